@@ -1,0 +1,1 @@
+"""Training and export of the networks that Ribolens bundles."""

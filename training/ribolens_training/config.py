@@ -1,0 +1,60 @@
+"""A run's settings, read from YAML."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from .paths import WORK
+
+
+@dataclass(frozen=True)
+class Config:
+    #: Names the run's folder.
+    name: str
+    task: str
+    steps: int
+    seed: int = 0
+    learning_rate: float = 0.01
+    weight_decay: float = 0.05
+    warmup_steps: int = 100
+    #: The share of the run, at its end, over which the rate falls to zero.
+    cooldown: float = 0.4
+    #: Validation, checkpoints and exports use this moving average of the weights.
+    average_decay: float = 0.995
+    validate_every: int = 500
+    precision: str = "32-true"
+    threads: int = 1
+    #: The run whose best weights this one starts from.
+    start_from: str | None = None
+    network: dict[str, Any] = field(default_factory=dict)
+    data: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def folder(self) -> Path:
+        return WORK / "runs" / self.name
+
+
+def _read(path: Path) -> dict[str, Any]:
+    """`extends` names a file beside this one, whose settings this one amends."""
+    own: dict[str, Any] = yaml.safe_load(path.read_text())
+    if "extends" not in own:
+        return own
+    settings = _read(path.with_name(own.pop("extends")))
+    for key, value in own.items():
+        settings[key] = {**settings.get(key, {}), **value} if isinstance(value, dict) else value
+    return settings
+
+
+def read_config(path: Path, overrides: list[str]) -> Config:
+    """Overrides read `steps=100` or `data.batch=4`."""
+    settings = {**_read(path), "name": path.stem}
+    for override in overrides:
+        key, _, value = override.partition("=")
+        *sections, leaf = key.split(".")
+        target = settings
+        for section in sections:
+            target = target.setdefault(section, {})
+        target[leaf] = yaml.safe_load(value)
+    return Config(**settings)

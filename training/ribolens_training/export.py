@@ -1,0 +1,60 @@
+"""ONNX export, checked against PyTorch, and the manifest of bundled models."""
+
+import hashlib
+import io
+import json
+from typing import Any
+
+import numpy as np
+import onnxruntime
+import torch
+
+from .paths import MODELS
+from .task import Exportable
+
+TOLERANCE = 1e-4
+
+
+@torch.no_grad()
+def to_onnx(exportable: Exportable) -> bytes:
+    """Raises unless the graph agrees with PyTorch on every example."""
+    module, first = exportable.module.eval(), exportable.examples[0]
+    buffer = io.BytesIO()
+    torch.onnx.export(
+        module,
+        tuple(first.values()),
+        buffer,  # type: ignore[arg-type]
+        input_names=list(first),
+        output_names=exportable.outputs,
+        dynamic_axes=exportable.dynamic_axes,
+        opset_version=18,
+        # The newer exporter writes source paths and stack traces into the file.
+        dynamo=False,
+    )
+    session = onnxruntime.InferenceSession(buffer.getvalue())
+    worst = 0.0
+    for example in exportable.examples:
+        expected = module(*example.values())
+        actual = session.run(None, {name: value.numpy() for name, value in example.items()})
+        pairs = zip(actual, expected if isinstance(expected, tuple) else [expected], strict=True)
+        worst = float(np.max([worst, *(np.abs(a - b.numpy()).max() for a, b in pairs)]))
+    if not worst <= TOLERANCE:
+        raise ValueError(f"ONNX differs from PyTorch by {worst:.2g}, over {TOLERANCE}.")
+    print(f"ONNX is within {worst:.2g} of PyTorch.")
+    return buffer.getvalue()
+
+
+def publish(task: str, version: str, model: bytes, facts: dict[str, Any]) -> None:
+    name = f"ribolens-{task}"
+    MODELS.mkdir(parents=True, exist_ok=True)
+    (MODELS / f"{name}.onnx").write_bytes(model)
+    path = MODELS / "manifest.json"
+    manifest = json.loads(path.read_text()) if path.exists() else {}
+    manifest[name] = {
+        "version": version,
+        "file": f"{name}.onnx",
+        "bytes": len(model),
+        "sha256": hashlib.sha256(model).hexdigest(),
+        **facts,
+    }
+    path.write_text(json.dumps(manifest, indent=2) + "\n")

@@ -1,0 +1,47 @@
+"""Training, with resume, and loading of what it saved."""
+
+from pathlib import Path
+from typing import Any
+
+import lightning
+import torch
+from lightning.pytorch.callbacks import EMAWeightAveraging, ModelCheckpoint
+from lightning.pytorch.loggers import CSVLogger
+
+from .config import Config
+from .task import Task
+
+
+def load_weights(task: Task, checkpoint: Path) -> Task:
+    task.load_state_dict(torch.load(checkpoint, weights_only=True)["state_dict"])
+    return task
+
+
+def train(task: Task) -> None:
+    config = task.config
+    latest = config.folder / "latest.ckpt"
+    if config.start_from and not latest.exists():
+        load_weights(task, config.folder.parent / config.start_from / "best.ckpt")
+    metric, mode = task.goal
+    saving: dict[str, Any] = {
+        "dirpath": config.folder,
+        "enable_version_counter": False,
+        "save_on_train_epoch_end": False,
+    }
+    trainer = lightning.Trainer(
+        max_steps=config.steps,
+        precision=config.precision,  # type: ignore[arg-type]
+        val_check_interval=config.validate_every,
+        check_val_every_n_epoch=None,
+        num_sanity_val_steps=0,
+        gradient_clip_val=1.0,
+        enable_progress_bar=False,
+        enable_model_summary=False,
+        logger=CSVLogger(config.folder, name="log"),
+        callbacks=[
+            EMAWeightAveraging(decay=config.average_decay),
+            ModelCheckpoint(filename="best", monitor=metric, mode=mode, **saving),
+            ModelCheckpoint(filename="latest", **saving),
+        ],
+    )
+    trainer.fit(task, ckpt_path=latest if latest.exists() else None)

@@ -1,0 +1,63 @@
+"""A dilated residual network that scores every base as a splice site in four tissues."""
+
+import torch
+from torch import Tensor, nn
+
+TRACKS = 8
+STEM_WIDTH = 11
+
+
+def _conv(inputs: int, outputs: int, width: int, dilation: int = 1) -> nn.Conv2d:
+    # Two-dimensional with height one: PyTorch's fast channels-last kernels have no 1D form.
+    padding = (0, dilation * (width - 1) // 2)
+    return nn.Conv2d(inputs, outputs, (1, width), dilation=(1, dilation), padding=padding)
+
+
+class Block(nn.Module):
+    def __init__(self, channels: int, width: int, dilation: int, dropout: float) -> None:
+        super().__init__()
+        self.first = _conv(channels, channels, width, dilation)
+        self.norm = nn.BatchNorm2d(channels)
+        self.dropout = nn.Dropout2d(dropout)
+        self.second = _conv(channels, channels, width, dilation)
+        nn.init.zeros_(self.second.weight)
+
+    def forward(self, x: Tensor, known: Tensor | None) -> Tensor:
+        y = self.dropout(self.norm(self.first(x)).relu_())
+        y = self.second(y if known is None else y * known).add_(x)
+        return y if known is None else y * known
+
+
+class SpliceNetwork(nn.Module):
+    """Activations are zero at N, so a sequence padded with N scores exactly as the bare one."""
+
+    def __init__(self, channels: int, blocks: list[list[int]], dropout: float) -> None:
+        super().__init__()
+        self.stem = nn.Sequential(
+            _conv(4, 2 * channels, STEM_WIDTH), nn.ReLU(True), _conv(2 * channels, channels, 1)
+        )
+        self.blocks = nn.ModuleList(Block(channels, w, d, dropout) for w, d in blocks)
+        # The two extra outputs, acceptor and donor, learn from the annotation alone.
+        self.head = nn.Sequential(
+            _conv(channels, channels, 1), nn.ReLU(True), _conv(channels, TRACKS + 2, 1)
+        )
+        #: How far a base reaches, to either side.
+        self.context = STEM_WIDTH // 2 + sum((w - 1) * d for w, d in blocks)
+        self.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+
+    def logits(self, sequence: Tensor, known: Tensor | None = None) -> Tensor:
+        """`sequence` is one-hot, batch x 4 x 1 x length; `known` may be left out if it has no N."""
+        x = self.stem(sequence)
+        x = x if known is None else x * known
+        for block in self.blocks:
+            x = block(x, known)
+        out = self.head(x)[:, :, 0] - 7.0
+        sites = out[:, TRACKS:]
+        # Each track starts from the annotation's verdict and learns how its tissue departs from it.
+        return torch.cat([out[:, :TRACKS] + 7.0 + sites.amax(1, keepdim=True), sites], 1)
+
+    def forward(self, sequence: Tensor) -> Tensor:
+        """Batch x 4 x length in; four scores and then four usages out, batch x 8 x length."""
+        sequence = sequence.unsqueeze(2)
+        known = sequence.sum(1, keepdim=True)
+        return self.logits(sequence, known)[:, :TRACKS].sigmoid() * known[:, :, 0]

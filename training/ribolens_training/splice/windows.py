@@ -1,0 +1,111 @@
+"""Training windows, rich in splice sites and in what looks like them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import torch
+
+from ..sequences import Codes, Floats, one_hot
+from ..task import Batch
+from .genes import Gene, read_genes
+from .labels import read_stretches
+from .network import TRACKS
+
+#: Pangolin scores about this much everywhere. Our scores start at zero.
+PANGOLIN_FLOOR = 0.052
+#: What Pangolin typically gives an annotated site: the target where it was not run.
+TYPICAL_TRACKS = np.array([0.8] * 4 + [0.75] * 4, np.float32)[:, None]
+
+
+@dataclass(frozen=True)
+class WindowSettings:
+    batch: int
+    #: Each batch has one length. Short ones teach the network inputs with no flanks.
+    lengths: list[int]
+    labelled_bases: int
+    labelled_share: float
+    #: The share of windows placed anywhere in a gene rather than on a site.
+    intron_share: float
+    #: Weight of the tissue tracks where only the annotation is known.
+    unlabelled_weight: float
+    #: Bases changed at random away from sites, against memorising the genes.
+    mutation_rate: float
+
+
+def without_floor(tracks: Floats) -> Floats:
+    scores = np.clip((tracks[:4] - PANGOLIN_FLOOR) / (1 - PANGOLIN_FLOOR), 0, 1)
+    return np.concatenate([scores, tracks[4:]])
+
+
+class Windows:
+    def __init__(self, settings: WindowSettings) -> None:
+        self.settings = settings
+        longest = max(settings.lengths)
+        self.genes = {gene.id: gene for gene in read_genes("train")}
+        stretches = read_stretches("train") if settings.labelled_share else []
+        self.sites = [(gene, int(site)) for gene in self.genes.values() for site in gene.sites]
+        self.peaks = [
+            (stretch, int(peak))
+            for stretch in stretches
+            if len(stretch.codes) >= longest
+            for peak in np.flatnonzero(stretch.tracks[:4].max(0) > 0.12)
+        ]
+
+    def batch(self, rng: np.random.Generator) -> Batch:
+        length = int(rng.choice(self.settings.lengths))
+        windows = [
+            self._labelled(length, rng)
+            if rng.random() < self.settings.labelled_share
+            else self._annotated(length, rng)
+            for _ in range(self.settings.batch // length)
+        ]
+        codes, targets, weights = (np.stack(part) for part in zip(*windows, strict=True))
+        return {
+            "sequence": torch.from_numpy(one_hot(codes)).unsqueeze(1).permute(0, 3, 1, 2),
+            "targets": torch.from_numpy(targets),
+            "weights": torch.from_numpy(weights),
+        }
+
+    def _annotated(self, length: int, rng: np.random.Generator) -> tuple[Codes, Floats, Floats]:
+        gene, centre = self.sites[rng.integers(len(self.sites))]
+        if rng.random() < self.settings.intron_share:
+            centre = int(rng.integers(*gene.span))
+        start = _place(centre, length, len(gene.codes), rng)
+        targets, weights = _annotation(gene, start, length)
+        targets[:TRACKS] = TYPICAL_TRACKS * targets[TRACKS:].max(0)
+        weights[:TRACKS] *= self.settings.unlabelled_weight
+        return self._mutate(gene.codes[start : start + length], targets, rng), targets, weights
+
+    def _labelled(self, length: int, rng: np.random.Generator) -> tuple[Codes, Floats, Floats]:
+        stretch, centre = self.peaks[rng.integers(len(self.peaks))]
+        offset = _place(centre, length, len(stretch.codes), rng)
+        start = stretch.start + offset
+        targets, weights = _annotation(self.genes[stretch.gene], start, length)
+        # A mutated site may or may not still be used, and its exon with it: ask only Pangolin.
+        for site in stretch.mutated_sites - start:
+            weights[TRACKS:, max(site - 250, 0) : max(site + 250, 0)] = 0
+        targets[:TRACKS] = without_floor(stretch.tracks[:, offset : offset + length])
+        weights[:TRACKS] = 1
+        return self._mutate(stretch.codes[offset : offset + length], targets, rng), targets, weights
+
+    def _mutate(self, codes: Codes, targets: Floats, rng: np.random.Generator) -> Codes:
+        hit = rng.random(len(codes)) < self.settings.mutation_rate * 2 * rng.random()
+        for site in np.flatnonzero(targets.max(0) > 0.1):
+            hit[max(site - 6, 0) : site + 7] = False
+        # Mostly transitions, as between related genomes: they keep the pyrimidine tracts.
+        shift = rng.choice([1, 2, 3], len(codes), p=[0.15, 0.7, 0.15])
+        return np.where(hit, (codes + shift) % 4, codes).astype(np.uint8)
+
+
+def _place(centre: int, length: int, total: int, rng: np.random.Generator) -> int:
+    return int(np.clip(centre - rng.integers(length // 8, length - length // 8), 0, total - length))
+
+
+def _annotation(gene: Gene, start: int, length: int) -> tuple[Floats, Floats]:
+    positions = np.arange(start, start + length)
+    targets = np.zeros((TRACKS + 2, length), np.float32)
+    targets[TRACKS] = np.isin(positions, gene.acceptors)
+    targets[TRACKS + 1] = np.isin(positions, gene.donors)
+    known = (positions >= gene.span[0]) & (positions < gene.span[1])
+    known &= ~np.isin(positions, gene.minor_sites)
+    return targets, np.tile(known.astype(np.float32), (TRACKS + 2, 1))
