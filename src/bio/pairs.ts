@@ -1,0 +1,107 @@
+import { N, type Bases } from './sequence.ts';
+
+/** Two paired positions, i < j. */
+export interface Pair {
+  i: number;
+  j: number;
+}
+
+export interface ScoredPair extends Pair {
+  p: number;
+}
+
+/** Every pair over `PROBABILITY_FLOOR`, as parallel arrays sorted by i and then j. */
+export interface PairProbabilities {
+  i: Uint32Array;
+  j: Uint32Array;
+  p: Float32Array;
+}
+
+export interface Structure {
+  /** The called pairs, sorted by i. A base has one partner at most. */
+  pairs: ScoredPair[];
+  probabilities: PairProbabilities;
+}
+
+export const PROBABILITY_FLOOR = 0.001;
+
+/** AU, GC or GU, in either order. */
+export function isCanonical(a: number, b: number): boolean {
+  return a !== N && b !== N && (a + b === 3 || a + b === 5);
+}
+
+export function isCanonicalPair(bases: Bases, { i, j }: Pair): boolean {
+  return isCanonical(bases[i], bases[j]);
+}
+
+export function crosses(a: Pair, b: Pair): boolean {
+  return (a.i < b.i && b.i < a.j && a.j < b.j) || (b.i < a.i && a.i < b.j && b.j < a.j);
+}
+
+/** Each base's partner, or -1. */
+export function partnersOf(pairs: readonly Pair[], length: number): Int32Array {
+  const partners = new Int32Array(length).fill(-1);
+  for (const { i, j } of pairs) {
+    partners[i] = j;
+    partners[j] = i;
+  }
+  return partners;
+}
+
+/** Collects the pairs over the floor, looking at most `span` bases ahead of each base. */
+export function collectProbabilities(
+  length: number,
+  probability: (i: number, j: number) => number,
+  span = length,
+): PairProbabilities {
+  const [is, js, ps]: number[][] = [[], [], []];
+  for (let i = 0; i < length; i++) {
+    for (let j = i + 1; j < Math.min(length, i + span + 1); j++) {
+      const p = probability(i, j);
+      if (p > PROBABILITY_FLOOR) {
+        is.push(i);
+        js.push(j);
+        ps.push(p);
+      }
+    }
+  }
+  return { i: Uint32Array.from(is), j: Uint32Array.from(js), p: Float32Array.from(ps) };
+}
+
+/** Zero for a pair under the floor. The two positions may come in either order. */
+export function probabilityOf({ i, j, p }: PairProbabilities, a: number, b: number): number {
+  const [first, second] = a < b ? [a, b] : [b, a];
+  let [low, high] = [0, p.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (i[middle] < first || (i[middle] === first && j[middle] < second)) low = middle + 1;
+    else high = middle;
+  }
+  return i[low] === first && j[low] === second ? p[low] : 0;
+}
+
+/** The probability that each base is paired. */
+export function pairedness({ i, j, p }: PairProbabilities, length: number): Float32Array {
+  const paired = new Float32Array(length);
+  p.forEach((value, k) => {
+    paired[i[k]] += value;
+    paired[j[k]] += value;
+  });
+  return paired.map((value) => Math.min(value, 1));
+}
+
+/** Takes the pairs over the threshold, strongest first, while both bases are free. */
+export function callPairs({ i, j, p }: PairProbabilities, threshold: number): ScoredPair[] {
+  const candidates: ScoredPair[] = [];
+  p.forEach((value, k) => {
+    if (value > threshold) candidates.push({ i: i[k], j: j[k], p: value });
+  });
+  const taken = new Set<number>();
+  const called: ScoredPair[] = [];
+  for (const pair of candidates.sort((a, b) => b.p - a.p)) {
+    if (taken.has(pair.i) || taken.has(pair.j)) continue;
+    taken.add(pair.i).add(pair.j);
+    called.push(pair);
+  }
+  return called.sort((a, b) => a.i - b.i);
+}

@@ -1,0 +1,17 @@
+import type { SequenceRecord } from '../bio/record.ts';
+
+/** Something that could not be read. `message` names the cause; `line` is 1-based. */
+export interface Problem {
+  message: string;
+  line?: number;
+  /** The record that was lost to it, if it had a name. */
+  id?: string;
+}
+
+/** A reader never throws on bad input: one bad record is a problem, and the rest are kept. */
+export interface Reading {
+  records: SequenceRecord[];
+  problems: Problem[];
+  /** Remarks on the input as a whole. */
+  warnings: string[];
+}

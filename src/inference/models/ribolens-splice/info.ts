@@ -1,0 +1,11 @@
+import { bundled } from '../bundled.ts';
+import type { ModelInfo } from '../types.ts';
+
+export const ribolensSplice: ModelInfo<'splice'> = {
+  ...bundled('ribolens-splice'),
+  analysis: 'splice',
+  name: 'Ribolens Splice',
+  summary:
+    'Splice-site score and usage in four tissues, learned from human genes and from Pangolin.',
+  floor: 0,
+};

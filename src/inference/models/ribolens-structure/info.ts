@@ -1,0 +1,11 @@
+import { bundled, manifest } from '../bundled.ts';
+import type { ModelInfo } from '../types.ts';
+
+export const ribolensStructure: ModelInfo<'structure'> = {
+  ...bundled('ribolens-structure', 'ribolens-fold'),
+  analysis: 'structure',
+  name: 'Ribolens Structure',
+  summary:
+    'Base pairs, pseudoknots and non-canonical pairs among them, from a 2D residual network.',
+  threshold: manifest['ribolens-structure'].threshold,
+};

@@ -1,0 +1,75 @@
+import type { Structure } from '../../bio/pairs.ts';
+import type { Bases, Range } from '../../bio/sequence.ts';
+import type { Reactivity, SpliceQuantity, TissueTracks } from '../../bio/tracks.ts';
+import type { Runtime } from '../runtime/types.ts';
+import type { Task } from '../task.ts';
+
+export interface ReactivityModel {
+  predict(bases: Bases, task: Task): Promise<Reactivity>;
+}
+
+export interface StructureModel {
+  predict(bases: Bases, task: Task): Promise<Structure>;
+}
+
+export interface SpliceModel {
+  /** How far to either side a base can change a score. */
+  context: number;
+  /** The longest range that one call should be given, to bound its memory. */
+  window: number;
+  /** Tracks for a range of a sense-strand sequence, read in its context; N lies beyond its ends. */
+  predict<Q extends SpliceQuantity>(
+    bases: Bases,
+    range: Range,
+    quantities: readonly Q[],
+    task: Task,
+  ): Promise<Record<Q, TissueTracks>>;
+}
+
+/** One interface an analysis, so that nothing downstream knows which model ran. */
+export interface Models {
+  reactivity: ReactivityModel;
+  structure: StructureModel;
+  splice: SpliceModel;
+}
+
+export type Analysis = keyof Models;
+
+export interface ModelFile {
+  name: string;
+  bytes?: number;
+  sha256?: string;
+  /** Where a published file is downloaded from. */
+  url?: string;
+}
+
+/** What the catalogue knows of a model without loading its code. */
+export interface ModelInfo<A extends Analysis = Analysis> {
+  id: string;
+  version: string;
+  analysis: A;
+  name: string;
+  summary: string;
+  origin: 'bundled' | 'published';
+  /** The folder beside this file whose `model.ts` exports the model's `load`. */
+  folder: string;
+  files: readonly ModelFile[];
+  maxLength: number;
+  /** Structure models: pairs over this probability are called. */
+  threshold?: number;
+  /** Splice models: the score of a base that is no site. */
+  floor?: number;
+  licence: string;
+  citation: string;
+}
+
+export interface LoadContext {
+  info: ModelInfo;
+  runtime: Runtime;
+  /** One of `info.files`, checked against its hash. */
+  read: (name: string) => Promise<Uint8Array>;
+  /** Tells the user something about the model beside each of its results. */
+  warn: (message: string) => void;
+}
+
+export type Loader<A extends Analysis> = (context: LoadContext) => Promise<Models[A]> | Models[A];
