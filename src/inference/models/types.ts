@@ -41,6 +41,8 @@ export interface ModelFile {
   sha256?: string;
   /** Where a published file is downloaded from. */
   url?: string;
+  /** Needed for only some of the model's outputs, and so fetched only when they are asked for. */
+  optional?: true;
 }
 
 /** What the catalogue knows of a model without loading its code. */
@@ -59,6 +61,12 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   threshold?: number;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
+  /** About how much memory a run takes, where that is worth saying beforehand. */
+  memoryBytes?: number;
+  /** The network is verified on seeded weights, but we have not run the published ones. */
+  unverified?: true;
+  /** The home page of a published model. */
+  source?: string;
   licence: string;
   citation: string;
 }
@@ -73,3 +81,9 @@ export interface LoadContext {
 }
 
 export type Loader<A extends Analysis> = (context: LoadContext) => Promise<Models[A]> | Models[A];
+
+/**
+ * The `check` that a model exports beside `load` if one of its files has no pinned hash. It rejects
+ * unless the bytes can serve as the file of that name.
+ */
+export type Checker = (name: string, bytes: Uint8Array) => Promise<void> | void;
