@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/chromium.js';
+
+// Runs that set their own RIBOLENS_DIST and RIBOLENS_PORT do not disturb each other.
+const { CI, RIBOLENS_DIST, RIBOLENS_PORT = '4317', RIBOLENS_SKIP_BUILD } = process.env;
+const url = `http://127.0.0.1:${RIBOLENS_PORT}/`;
+const serve = `npx vite preview --host 127.0.0.1 --strictPort --port ${RIBOLENS_PORT}`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: resolve(RIBOLENS_DIST ?? '.', 'test-results'),
+  // The models use every core that they can get.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: Boolean(CI),
+  reporter: 'list',
+  use: {
+    baseURL: url,
+    // The full browser, not the headless shell, and a software adapter where there is no GPU.
+    channel: 'chromium',
+    launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-webgpu'] },
+    screenshot: 'only-on-failure',
+  },
+  webServer: {
+    command: RIBOLENS_SKIP_BUILD ? serve : `npx vite build && ${serve}`,
+    url,
+    timeout: 300_000,
+  },
+});

@@ -1,0 +1,23 @@
+import type { Analysis } from '../inference/models/types.ts';
+
+/** Why an analysis could not be done, as plain data for callers that offer a way forward. */
+export type Failure =
+  | { kind: 'too-long'; analysis: Analysis; length: number; limit: number }
+  | { kind: 'empty' }
+  | { kind: 'unknown-model'; model: string }
+  | { kind: 'model-file'; model: string; file: string };
+
+/** The message is written for the user. */
+export class AnalysisError extends Error {
+  override readonly name = 'AnalysisError';
+  readonly failure: Failure;
+
+  constructor(message: string, failure: Failure, options?: ErrorOptions) {
+    super(message, options);
+    this.failure = failure;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,51 @@
+import { AnalysisError, type Failure } from '../analysis/errors.ts';
+import type { Request, Result } from '../analysis/types.ts';
+import type { Reading } from '../formats/types.ts';
+import type { Analysis } from '../inference/models/types.ts';
+import { JobQueue } from './queue.ts';
+import { spawnWorker } from './spawn.ts';
+import type { BackendStatus, Watch } from './types.ts';
+
+// Read lazily, like everything here: importing this module starts nothing.
+const forcedBackend = (): 'webgpu' | 'wasm' | undefined => {
+  const backend = new URLSearchParams(location.search).get('backend');
+  return backend === 'webgpu' || backend === 'wasm' ? backend : undefined;
+};
+
+/** For jobs that run models: `modelJobs.run(name, input, watch)`. */
+export const modelJobs = new JobQueue(spawnWorker, forcedBackend);
+
+/** For jobs on files, in a worker of their own so that they never wait for a model. */
+export const fileJobs = new JobQueue(spawnWorker);
+
+export function analyse<A extends Analysis>(
+  request: Request<A>,
+  watch?: Watch<Result<A>>,
+): Promise<Result<A>> {
+  return modelJobs.run('analyse', request, watch as Watch<Result>) as Promise<Result<A>>;
+}
+
+/** Pasted text or a file. A `File` is read in the worker, and brings its own name. */
+export function readRecords(input: string | File, watch?: Watch): Promise<Reading> {
+  return fileJobs.run('read', input, watch);
+}
+
+/** Starts the workers and loads the runtime and these analyses' default models. */
+export function warmUp(analyses: readonly Analysis[]): void {
+  // Whatever goes wrong here will go wrong again, and be reported, in a real job.
+  void Promise.allSettled([readRecords(''), modelJobs.run('warmUp', analyses)]);
+}
+
+/** With `subscribeToBackend`, this suits React's `useSyncExternalStore`. */
+export function backendStatus(): BackendStatus {
+  return modelJobs.status;
+}
+
+export function subscribeToBackend(listener: () => void): () => void {
+  return modelJobs.subscribe(listener);
+}
+
+/** The cause of a job's error, where it is one that the page can offer a way round. */
+export function failureOf(error: unknown): Failure | undefined {
+  return error instanceof AnalysisError ? error.failure : undefined;
+}

@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
+import { ISOLATION_HEADERS } from './src/cli/server/headers.ts';
+
+const dist = resolve(import.meta.dirname, process.env.RIBOLENS_DIST ?? 'dist');
+
+export const app: UserConfig = {
+  base: './',
+  plugins: [react()],
+  // The runtime then names its .wasm files itself, and only those two are copied.
+  resolve: { conditions: ['onnxruntime-web-use-extern-wasm', ...defaultClientConditions] },
+  optimizeDeps: { exclude: ['onnxruntime-web'] },
+  worker: { format: 'es' },
+  server: { headers: ISOLATION_HEADERS },
+  preview: { headers: ISOLATION_HEADERS },
+  build: { outDir: resolve(dist, 'app'), emptyOutDir: true, reportCompressedSize: false },
+};
+
+const command: UserConfig = {
+  publicDir: false,
+  build: {
+    target: 'node20',
+    outDir: resolve(dist, 'cli'),
+    emptyOutDir: true,
+    rolldownOptions: {
+      // One flat folder, so that every chunk finds the app at ../app.
+      output: { entryFileNames: 'ribolens.mjs', chunkFileNames: '[name]-[hash].mjs' },
+    },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : app));

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{src,test,scripts}/**/*.test.{ts,tsx}'],
+    // Test files run side by side, so each keeps to one thread.
+    env: { RIBOLENS_THREADS: '1' },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
