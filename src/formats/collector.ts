@@ -1,0 +1,72 @@
+import type { SequenceRecord } from '../bio/record.ts';
+import { cleanSequence } from './clean.ts';
+import { locusInHeader } from './header.ts';
+import { checkCount, LimitError } from './limits.ts';
+import { quote, toProblem } from './problem.ts';
+import type { Line } from './text.ts';
+import type { Problem, Reading } from './types.ts';
+
+interface Draft {
+  id?: string;
+  description?: string;
+  /** Where the record starts. */
+  line?: number;
+}
+
+/** A record from its name and the lines of its sequence. Throws a `FormatError`. */
+export function makeRecord(draft: Draft, lines: readonly Line[]): SequenceRecord {
+  const { id = '', description } = draft;
+  const { sequence, warnings } = cleanSequence(lines, draft.line);
+  const { locus, warning } = locusInHeader(`${id} ${description ?? ''}`, sequence.length);
+  if (warning) warnings.push(warning);
+  return { id, ...(description && { description }), sequence, warnings, ...(locus && { locus }) };
+}
+
+/** Gathers what a reader finds, so that one bad item costs only itself. */
+export class Collector<Item> {
+  readonly items: Item[] = [];
+  readonly problems: Problem[] = [];
+  readonly warnings: string[] = [];
+  readonly fileName?: string;
+
+  constructor(fileName?: string) {
+    this.fileName = fileName;
+  }
+
+  /** Keeps the item, or else the `FormatError` that making it throws. */
+  add(id: string | undefined, make: () => Item): void {
+    checkCount(this.items.length + this.problems.length + 1, this.fileName);
+    try {
+      this.items.push(make());
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      this.problems.push(toProblem(error, id));
+    }
+  }
+}
+
+/** Gives every record an id of its own. An id that the file uses once is never changed. */
+export function nameRecords(records: readonly SequenceRecord[]): SequenceRecord[] {
+  const taken = new Set(records.map(({ id }) => id));
+  const copies = new Map<string, number>();
+  return records.map((record, index) => {
+    const seen = copies.get(record.id) ?? 0;
+    if (record.id && seen === 0) {
+      copies.set(record.id, 1);
+      return record;
+    }
+    const stem = record.id || 'sequence';
+    let number = record.id ? seen + 1 : Math.max(seen, index) + 1;
+    while (taken.has(`${stem}_${number}`)) number++;
+    const id = `${stem}_${number}`;
+    taken.add(id);
+    copies.set(record.id, number);
+    if (!record.id && records.length === 1) return { ...record, id };
+    const cause = record.id ? `An earlier record is also ${quote(record.id)}` : 'It has no name';
+    return { ...record, id, warnings: [...record.warnings, `${cause}, so this is ${quote(id)}.`] };
+  });
+}
+
+export function toReading({ items, problems, warnings }: Collector<SequenceRecord>): Reading {
+  return { records: nameRecords(items), problems, warnings };
+}

@@ -1,0 +1,122 @@
+import { Gunzip } from 'fflate';
+import { checkSize, LimitError } from './limits.ts';
+import { FormatError } from './problem.ts';
+import { describeForeign } from './signatures.ts';
+
+export interface DecodedText {
+  /** With `\n` for every line break and no byte-order mark. */
+  text: string;
+  warnings: string[];
+}
+
+export interface Line {
+  text: string;
+  /** 1-based. */
+  number: number;
+}
+
+/** Deflate expands about 1,000 times at most, so one step overshoots the limit by 16 MB at most. */
+const STEP = 16 * 1024;
+
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
+/** Feeds a decompressor in small steps, so that its output can be refused as it grows. */
+export function feed(
+  stream: { push(chunk: Uint8Array, final: boolean): void },
+  bytes: Uint8Array,
+  fileName: string,
+): void {
+  try {
+    for (let at = 0; at < bytes.length; at += STEP) {
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    }
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    throw new FormatError(`${fileName} is damaged or cut short, and cannot be unpacked.`);
+  }
+}
+
+function gunzip(bytes: Uint8Array, fileName: string): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    checkSize((size += chunk.length), fileName);
+    chunks.push(chunk);
+  });
+  feed(stream, bytes, fileName);
+  return concatBytes(chunks);
+}
+
+/** Undoes gzip and bgzip, within the size limit. Throws a `FormatError`. */
+export function unpack(bytes: Uint8Array, fileName = 'The input'): Uint8Array {
+  checkSize(bytes.length, fileName);
+  // Some servers gzip a gzipped download again.
+  for (let layer = 0; layer < 2 && isGzip(bytes); layer++) bytes = gunzip(bytes, fileName);
+  return bytes;
+}
+
+/** By the byte-order mark, or else by the zero half of each ASCII character. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) <= head.length / 4 || Math.min(...zeros) > head.length / 32) return;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeBytes(bytes: Uint8Array, fileName: string): DecodedText {
+  const foreign = describeForeign(bytes);
+  if (foreign) throw new FormatError(`${fileName} ${foreign}`);
+  const utf16 = utf16Order(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), warnings: [] };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), warnings: [] };
+  } catch {
+    // Without `stream`, some releases of Node decode this code page as Latin-1.
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const warning = 'The text is not UTF-8 and was read as Windows-1252: check accents in names.';
+    return { text, warnings: [warning] };
+  }
+}
+
+/** The one way from a file or a paste to text. Throws a `FormatError` that names the cause. */
+export function decodeText(input: Uint8Array | string, fileName = 'The input'): DecodedText {
+  checkSize(input.length, fileName);
+  const decoded =
+    typeof input === 'string'
+      ? { text: input, warnings: [] }
+      : decodeBytes(unpack(input, fileName), fileName);
+  // DOS editors end a file with Ctrl-Z; files joined by `cat` have byte-order marks inside.
+  const text = decoded.text
+    .replaceAll('\x1a', '')
+    .replace(/[\ufeff\u200b\u2060\u00ad]/g, '')
+    .replace(/\r\r?\n|[\r\v\f\u0085\u2028\u2029]/g, '\n')
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ');
+  if (text.includes('\0')) {
+    throw new FormatError(`${fileName} is binary, not text. Save it as plain text in UTF-8.`);
+  }
+  return { text, warnings: decoded.warnings };
+}
+
+/** The lines that are not blank, one at a time, so that a large file is never held twice. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const next = text.indexOf('\n', start);
+    const end = next < 0 ? text.length : next;
+    const line = text.slice(start, end);
+    if (line.trim()) yield { text: line, number };
+    start = end + 1;
+  }
+}
