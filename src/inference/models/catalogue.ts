@@ -1,3 +1,4 @@
+import { pangolin } from './pangolin/info.ts';
 import { ribolensFold } from './ribolens-fold/info.ts';
 import { ribolensReactivity } from './ribolens-reactivity/info.ts';
 import { ribolensSplice } from './ribolens-splice/info.ts';
@@ -10,6 +11,7 @@ export const CATALOGUE: readonly ModelInfo[] = [
   ribolensStructure,
   ribolensFold,
   ribolensSplice,
+  pangolin,
 ];
 
 export const ANALYSES: readonly Analysis[] = [...new Set(CATALOGUE.map((info) => info.analysis))];

@@ -24,6 +24,18 @@ export interface SpliceModel {
     quantities: readonly Q[],
     task: Task,
   ): Promise<Record<Q, TissueTracks>>;
+  /** Keeps the work done on `region`, for a model that can then score edits faster than by `predict`. */
+  editor?: (bases: Bases, region: Range, task: Task) => Promise<SpliceEditor>;
+}
+
+export interface SpliceEditor {
+  /** The scores of the region as it is. */
+  reference: TissueTracks;
+  /**
+   * The scores of `replacement` when it stands in place of `range`, a part of the region: one set
+   * for each member of an ensemble.
+   */
+  predict(range: Range, replacement: Bases, task: Task): Promise<TissueTracks[]>;
 }
 
 /** One interface an analysis, so that nothing downstream knows which model ran. */
