@@ -2,12 +2,12 @@ import { AnalysisError, type Failure } from '../analysis/errors.ts';
 import type { Request, Result } from '../analysis/types.ts';
 import type { Reading } from '../formats/types.ts';
 import type { Analysis } from '../inference/models/types.ts';
+import type { Backend } from '../inference/runtime/types.ts';
 import { JobQueue } from './queue.ts';
 import { spawnWorker } from './spawn.ts';
 import type { BackendStatus, Watch } from './types.ts';
 
-// Read lazily, like everything here: importing this module starts nothing.
-const forcedBackend = (): 'webgpu' | 'wasm' | undefined => {
+const forcedBackend = (): Backend | undefined => {
   const backend = new URLSearchParams(location.search).get('backend');
   return backend === 'webgpu' || backend === 'wasm' ? backend : undefined;
 };

@@ -1,4 +1,4 @@
-import type { Backend } from '../inference/runtime/types.ts';
+export type { BackendStatus } from '../inference/runtime/types.ts';
 
 export interface Progress<Partial = never> {
   /** From 0 to 1. */
@@ -12,16 +12,4 @@ export interface Watch<Partial = never> {
   signal?: AbortSignal;
   /** First called when the job leaves the queue. */
   onProgress?: (progress: Progress<Partial>) => void;
-}
-
-export interface BackendStatus {
-  /** Unknown until the first job or warm-up has looked for a GPU. */
-  backend?: Backend;
-  /** Why WebGPU is not in use, in words for the user. */
-  note?: string;
-  /** WebGPU was tried and failed, which the page should say. */
-  fellBack?: boolean;
-  /** The GPU's name, when one is in use. */
-  adapter?: string;
-  threads?: number;
 }

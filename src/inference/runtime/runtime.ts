@@ -9,11 +9,6 @@ export interface Gpu {
   onFailure(error: unknown): void;
 }
 
-export interface StartableRuntime extends Runtime {
-  /** Loads the backend ahead of the first run. */
-  start(): Promise<void>;
-}
-
 /** Remembers a result, but not a failure. */
 function once<T>(make: () => Promise<T>): () => Promise<T> {
   let made: { value: T } | undefined;
@@ -25,7 +20,7 @@ function largestTensor(feeds: Feeds, { largestTensorBytes = 0 }: RunOptions): nu
 }
 
 /** Runs graphs one at a time: on the GPU while there is one that works, else on WebAssembly. */
-export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): StartableRuntime {
+export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runtime {
   const wasm = once(startWasm);
   let webgpu = gpu && { ...gpu, engine: once(() => gpu.start()) };
 
@@ -77,6 +72,5 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Star
       return webgpu ? 'webgpu' : 'wasm';
     },
     session,
-    start: () => queued(() => onBestEngine(0, () => Promise.resolve())),
   };
 }

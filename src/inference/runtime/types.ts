@@ -28,3 +28,16 @@ export interface Runtime {
    */
   session(graph: () => Promise<Uint8Array> | Uint8Array): Session;
 }
+
+export interface BackendStatus {
+  /** Unknown until the first job or warm-up has looked for a GPU. */
+  backend?: Backend;
+  /** Why WebGPU is not in use, in words for the user. */
+  note?: string;
+  /** WebGPU was tried, or asked for, and failed, which the page should say. */
+  fellBack?: boolean;
+  /** The GPU's name, when one is in use. */
+  adapter?: string;
+  /** How many threads WebAssembly may use. */
+  threads?: number;
+}

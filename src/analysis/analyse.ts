@@ -1,0 +1,36 @@
+import { encode } from '../bio/sequence.ts';
+import type { Analysis } from '../inference/models/types.ts';
+import { UNWATCHED, type Task } from '../inference/task.ts';
+import { chooseModel } from './chooseModel.ts';
+import type { ModelLibrary } from './library.ts';
+import { METHODS } from './methods/table.ts';
+import type { Request, Result, Values } from './types.ts';
+
+/** The one pipeline behind the page, the command and the library. */
+export async function analyse<A extends Analysis>(
+  library: ModelLibrary,
+  { analysis, record, model: id, options }: Request<A>,
+  task: Task<Result<A>> = UNWATCHED,
+): Promise<Result<A>> {
+  const { info, warnings } = chooseModel(analysis, id, record.sequence.length);
+  const loaded = await library.load(info);
+  await task.progress(0);
+
+  const resultOf = (value: Values[A]): Result<A> => ({
+    analysis,
+    model: { id: info.id, version: info.version },
+    value,
+    warnings: [...loaded.warnings, ...warnings],
+  });
+  const value = await METHODS[analysis].run({
+    bases: encode(record.sequence),
+    model: loaded.model,
+    info,
+    options: options ?? {},
+    task: {
+      progress: (share, partial) => task.progress(share, partial && (() => resultOf(partial()))),
+    },
+    warn: (message) => warnings.push(message),
+  });
+  return resultOf(value);
+}

@@ -1,0 +1,7 @@
+import type { Analysis } from '../../inference/models/types.ts';
+import { reactivity } from './reactivity.ts';
+import { splice } from './splice.ts';
+import { structure } from './structure.ts';
+import type { Method } from './types.ts';
+
+export const METHODS: { [A in Analysis]: Method<A> } = { reactivity, structure, splice };

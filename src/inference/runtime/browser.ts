@@ -1,0 +1,50 @@
+import type { Engine } from './engine.ts';
+import { createRuntime } from './runtime.ts';
+import type { Backend, BackendStatus, Runtime } from './types.ts';
+
+const MAX_THREADS = 8;
+
+/** The adapter to use, or the reason for using none. */
+async function chooseAdapter(forced?: Backend): Promise<GPUAdapter | string> {
+  if (forced === 'wasm') return 'The address asks for WebAssembly.';
+  if (!navigator.gpu) return 'This browser has no WebGPU.';
+  const adapter = await navigator.gpu
+    .requestAdapter({ powerPreference: 'high-performance' })
+    .catch(() => null);
+  if (!adapter) return 'This browser offers no GPU.';
+  if (adapter.info.isFallbackAdapter && forced !== 'webgpu') {
+    return 'This browser only emulates a GPU, which is slower than WebAssembly.';
+  }
+  return adapter;
+}
+
+function adapterName({ info }: GPUAdapter): string {
+  return info.description || `${info.vendor} ${info.architecture}`.trim();
+}
+
+/** For a worker. `report` hears which backend was chosen, and again if WebGPU gives way. */
+export async function createBrowserRuntime(
+  forced: Backend | undefined,
+  report: (status: BackendStatus) => void,
+): Promise<Runtime> {
+  const threads = crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, MAX_THREADS) : 1;
+  const startWasm = async (): Promise<Engine> => (await import('./wasm.ts')).startWasm(threads);
+
+  const adapter = await chooseAdapter(forced);
+  if (typeof adapter === 'string') {
+    report({ backend: 'wasm', threads, note: adapter, fellBack: forced === 'webgpu' });
+    return createRuntime(startWasm);
+  }
+
+  report({ backend: 'webgpu', adapter: adapterName(adapter) });
+  const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
+  return createRuntime(startWasm, {
+    start: async () => (await import('./webgpu.ts')).startWebGpu(),
+    maxTensorBytes: Math.min(maxStorageBufferBindingSize, maxBufferSize),
+    onFailure(error) {
+      console.warn('WebGPU failed.', error);
+      const note = 'WebGPU failed, so the work was rerun on WebAssembly.';
+      report({ backend: 'wasm', threads, note, fellBack: true });
+    },
+  });
+}

@@ -1,0 +1,10 @@
+import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.mjs?url';
+import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.wasm?url';
+import * as ort from 'onnxruntime-web/wasm';
+import { ortEngine, type Engine } from './engine.ts';
+
+export function startWasm(threads: number): Engine {
+  ort.env.wasm.wasmPaths = { mjs, wasm };
+  ort.env.wasm.numThreads = threads;
+  return ortEngine(ort, 'wasm');
+}

@@ -1,0 +1,46 @@
+import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
+import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
+import * as ort from 'onnxruntime-web/webgpu';
+import { ortEngine, type Engine } from './engine.ts';
+
+/**
+ * A lost device can leave a run pending for ever, and a failed GPU command can leave it with
+ * zeros. Here both become errors.
+ */
+export function startWebGpu(): Engine {
+  ort.env.wasm.wasmPaths = { mjs, wasm };
+  // Only shape arithmetic stays on the CPU.
+  ort.env.wasm.numThreads = 1;
+  const engine = ortEngine(ort, 'webgpu');
+
+  let fault: Error | undefined;
+  let interrupt: ((error: Error) => void) | undefined;
+  const fail = (message: string): void => interrupt?.((fault ??= new Error(message)));
+
+  function guarded<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      interrupt = reject;
+      if (fault) reject(fault);
+      else work().then(resolve, reject);
+    });
+  }
+
+  const watched = new WeakSet<GPUDevice>();
+  function watch(device: GPUDevice): void {
+    if (watched.has(device)) return;
+    watched.add(device);
+    device.addEventListener('uncapturederror', ({ error }) => fail(error.message));
+    void device.lost.then(({ message }) => fail(`the device was lost. ${message}`));
+  }
+
+  return {
+    async compile(bytes) {
+      const graph = await guarded(() => engine.compile(bytes));
+      watch(await ort.env.webgpu.device);
+      return {
+        run: (feeds, outputs) => guarded(() => graph.run(feeds, outputs)),
+        release: () => guarded(() => graph.release()),
+      };
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import type { ModelLibrary } from '../../analysis/library.ts';
+import type { Task } from '../../inference/task.ts';
+
+export interface JobContext<Partial = never> {
+  task: Task<Partial>;
+  /** The worker's models. The first call chooses the backend. */
+  library: () => Promise<ModelLibrary>;
+}
+
+/**
+ * The input is copied to the worker, and a job may be run again after a crash. The output's typed
+ * arrays are moved to the page, so a job must not return arrays that it also keeps.
+ */
+export type Job<Input, Output, Partial = never> = (
+  input: Input,
+  context: JobContext<Partial>,
+) => Promise<Output>;

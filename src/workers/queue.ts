@@ -1,0 +1,173 @@
+import { AnalysisError, messageOf } from '../analysis/errors.ts';
+import type { Backend } from '../inference/runtime/types.ts';
+import type { InputOf, JobName, OutputOf, PartialOf } from './jobs/table.ts';
+import type { Connection, Outcome, Spawn, WorkerEvent } from './protocol.ts';
+import type { BackendStatus, Progress, Watch } from './types.ts';
+
+/** Enough for short jobs to overtake long ones, and few enough to bound memory. */
+const MAX_RUNNING = 8;
+/** How long a cancelled job has to reach a checkpoint before its worker is ended. */
+const GRACE_MS = 1000;
+/** The same, when ending the worker would cost another job its progress. */
+const LONG_GRACE_MS = 15_000;
+
+interface Ticket {
+  id: number;
+  name: JobName;
+  input: unknown;
+  progress: Progress<unknown>;
+  /** Absent once the job has been cancelled. */
+  caller?: {
+    resolve(output: unknown): void;
+    reject(error: unknown): void;
+    onProgress?(progress: Progress<unknown>): void;
+  };
+  /** It was running at a crash. It now runs alone, so that a second crash sinks no other job. */
+  suspect?: boolean;
+}
+
+/** The page's side of one worker, which it starts on demand and replaces when it must. */
+export class JobQueue {
+  readonly #spawn: Spawn;
+  readonly #forcedBackend?: () => Backend | undefined;
+  readonly #running = new Map<number, Ticket>();
+  readonly #listeners = new Set<() => void>();
+  #waiting: Ticket[] = [];
+  #worker?: Connection;
+  #status: BackendStatus = {};
+  #lastId = 0;
+
+  constructor(spawn: Spawn, forcedBackend?: () => Backend | undefined) {
+    this.#spawn = spawn;
+    this.#forcedBackend = forcedBackend;
+  }
+
+  get status(): BackendStatus {
+    return this.#status;
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  async run<Name extends JobName>(
+    name: Name,
+    input: InputOf<Name>,
+    { signal, onProgress }: Watch<PartialOf<Name>> = {},
+  ): Promise<OutputOf<Name>> {
+    signal?.throwIfAborted();
+    const ticket: Ticket = { id: ++this.#lastId, name, input, progress: { share: 0 } };
+    const cancel = (): void => this.#cancel(ticket, signal?.reason);
+    signal?.addEventListener('abort', cancel);
+    try {
+      return await new Promise<OutputOf<Name>>((resolve, reject) => {
+        ticket.caller = { resolve, reject, onProgress };
+        this.#waiting.push(ticket);
+        this.#advance();
+      });
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  #advance(): void {
+    while (this.#waiting.length > 0 && this.#running.size < MAX_RUNNING) {
+      const together = [this.#waiting[0], ...this.#running.values()];
+      if (together.length > 1 && together.some(({ suspect }) => suspect)) return;
+      this.#start(this.#waiting.shift()!);
+    }
+  }
+
+  #start(ticket: Ticket): void {
+    const worker = (this.#worker ??= this.#connect());
+    this.#running.set(ticket.id, ticket);
+    worker.run(ticket.id, ticket.name, ticket.input).then(
+      (outcome) => worker === this.#worker && this.#finish(ticket, outcome),
+      (error) => worker === this.#worker && this.#recover(messageOf(error)),
+    );
+    this.#report(ticket, { share: 0 });
+  }
+
+  #connect(): Connection {
+    const backend = this.#status.fellBack ? 'wasm' : this.#forcedBackend?.();
+    const worker = this.#spawn(backend, (event) => {
+      if (worker === this.#worker) this.#hear(event);
+    });
+    return worker;
+  }
+
+  #hear(event: WorkerEvent): void {
+    if (event.type === 'progress') this.#report(this.#running.get(event.id), event.progress);
+    else if (event.type === 'crash') this.#recover(event.reason);
+    else this.#setStatus(event.status);
+  }
+
+  #report(ticket: Ticket | undefined, progress: Progress<unknown>): void {
+    if (!ticket) return;
+    ticket.progress = { ...ticket.progress, ...progress };
+    ticket.caller?.onProgress?.(ticket.progress);
+  }
+
+  #setStatus(status: BackendStatus): void {
+    // A later worker is simply told to use WebAssembly, and does not know why.
+    const { fellBack, note } = this.#status;
+    this.#status = fellBack ? { ...status, fellBack, note } : status;
+    for (const listener of this.#listeners) listener();
+  }
+
+  #finish({ id, caller }: Ticket, outcome: Outcome): void {
+    this.#running.delete(id);
+    if (outcome.type === 'done') caller?.resolve(outcome.output);
+    else if (outcome.failure) caller?.reject(new AnalysisError(outcome.message, outcome.failure));
+    else caller?.reject(new Error(outcome.message));
+    this.#advance();
+  }
+
+  #cancel(ticket: Ticket, reason: unknown): void {
+    ticket.caller?.reject(reason);
+    ticket.caller = undefined;
+    this.#waiting = this.#waiting.filter((other) => other !== ticket);
+    if (!this.#running.has(ticket.id)) return this.#advance();
+
+    this.#worker?.cancel(ticket.id);
+    this.#enforceCancel(ticket, GRACE_MS);
+  }
+
+  /** A run cannot be interrupted, so the only hard stop is to end the worker. */
+  #enforceCancel(ticket: Ticket, waited: number): void {
+    setTimeout(() => {
+      if (!this.#running.has(ticket.id)) return;
+      const costly = [...this.#running.values()].some(
+        ({ caller, progress }) => caller && progress.share > 0,
+      );
+      if (costly && waited < LONG_GRACE_MS) this.#enforceCancel(ticket, waited + GRACE_MS);
+      else this.#restart();
+    }, GRACE_MS);
+  }
+
+  #recover(reason: string): void {
+    const onGpu = this.#status.backend === 'webgpu' && this.#running.size > 0;
+    if (onGpu) {
+      const note = 'The worker stopped while on WebGPU, so the work was rerun on WebAssembly.';
+      this.#setStatus({ backend: 'wasm', fellBack: true, note });
+    }
+    for (const ticket of this.#running.values()) {
+      if (ticket.suspect) {
+        ticket.caller?.reject(new Error(`The worker stopped twice on this job. ${reason}`));
+        ticket.caller = undefined;
+      }
+      ticket.suspect = true;
+    }
+    this.#restart();
+  }
+
+  /** Jobs that are still wanted start again, ahead of those that were waiting. */
+  #restart(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#waiting.unshift(...[...this.#running.values()].filter(({ caller }) => caller));
+    this.#running.clear();
+    this.#advance();
+  }
+}

@@ -1,0 +1,34 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import type { Backend } from '../inference/runtime/types.ts';
+import type { Connection, Listener } from './protocol.ts';
+import type { WorkerApi } from './worker.ts';
+
+/** A worker that the browser kills fires no event, but it does let go of its locks. */
+async function deathOf(remote: Remote<WorkerApi>): Promise<void> {
+  const name = `ribolens-worker-${crypto.randomUUID()}`;
+  await remote.holdLock(name);
+  await navigator.locks.request(name, () => undefined);
+}
+
+export function spawnWorker(backend: Backend | undefined, listener: Listener): Connection {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const remote = wrap<WorkerApi>(worker);
+  const crash = (reason: string): void => listener({ type: 'crash', reason });
+
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    crash(event.message || 'Its script could not be loaded.');
+  });
+  void remote.start(document.baseURI, backend, proxy(listener));
+  deathOf(remote).then(
+    () => crash('The browser ended it, perhaps for want of memory.'),
+    // Without locks, as on plain HTTP, such a job waits until it is cancelled.
+    () => undefined,
+  );
+
+  return {
+    run: (id, name, input) => remote.run(id, name, input),
+    cancel: (id) => void remote.cancel(id),
+    terminate: () => worker.terminate(),
+  };
+}
