@@ -3,7 +3,8 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
 
 // Runs that set their own RIBOLENS_DIST and RIBOLENS_PORT do not disturb each other.
-const { CI, RIBOLENS_DIST, RIBOLENS_PORT = '4317', RIBOLENS_SKIP_BUILD } = process.env;
+const { RIBOLENS_DIST, RIBOLENS_PORT = '4317' } = process.env;
+const { CI, RIBOLENS_REPORTS, RIBOLENS_SKIP_BUILD } = process.env;
 const url = `http://127.0.0.1:${RIBOLENS_PORT}/`;
 const serve = `npx vite preview --host 127.0.0.1 --strictPort --port ${RIBOLENS_PORT}`;
 
@@ -15,7 +16,9 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(CI),
-  reporter: 'list',
+  reporter: RIBOLENS_REPORTS
+    ? [['list'], ['json', { outputFile: resolve(RIBOLENS_REPORTS, 'browser.json') }]]
+    : 'list',
   use: {
     baseURL: url,
     // The full browser, not the headless shell, and a software adapter where there is no GPU.

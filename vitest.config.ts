@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+const { RIBOLENS_REPORTS } = process.env;
+
 export default defineConfig({
   test: {
     include: ['{src,test,scripts}/**/*.test.{ts,tsx}'],
@@ -7,5 +9,9 @@ export default defineConfig({
     env: { RIBOLENS_THREADS: '1' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    ...(RIBOLENS_REPORTS && {
+      reporters: ['default', 'json'],
+      outputFile: `${RIBOLENS_REPORTS}/unit.json`,
+    }),
   },
 });
