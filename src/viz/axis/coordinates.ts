@@ -1,0 +1,56 @@
+import { tickStep } from 'd3';
+import type { Locus } from '../../bio/record.ts';
+import type { Range } from '../../bio/sequence.ts';
+import { textWidth } from '../draw/painter.ts';
+import { formatCount } from '../format.ts';
+import { spanOf } from './range.ts';
+
+export interface Tick {
+  position: number;
+  label: string;
+}
+
+/** The 1-based number that people read: on the genome if there is a locus. */
+export function coordinateOf(position: number, locus?: Locus): number {
+  if (!locus) return position + 1;
+  return locus.strand === '+' ? locus.start + position + 1 : locus.end - position;
+}
+
+export function positionOf(coordinate: number, locus?: Locus): number {
+  if (!locus) return coordinate - 1;
+  return locus.strand === '+' ? coordinate - locus.start - 1 : locus.end - coordinate;
+}
+
+/** Such as "G12", with the genome coordinate beside it if there is one. */
+export function describeBase(sequence: string, position: number, locus?: Locus): string {
+  const base = sequence.charAt(position) + formatCount(position + 1);
+  return locus ? `${base} (${locus.chrom}:${formatCount(coordinateOf(position, locus))})` : base;
+}
+
+export function describeRange({ start, end }: Range, locus?: Locus): string {
+  const ends = [start, end - 1].map((position) => formatCount(coordinateOf(position, locus)));
+  return (locus ? `${locus.chrom}:` : '') + ends.join('–');
+}
+
+export function axisTitle(locus?: Locus): string {
+  if (!locus) return 'Position (nt)';
+  return `Position on ${locus.chrom} (${locus.strand === '+' ? 'plus' : 'minus'} strand)`;
+}
+
+/** Round coordinates, from left to right, as many as have room for their labels. */
+export function positionTicks(range: Range, pixels: number, locus?: Locus): Tick[] {
+  const ends = [coordinateOf(range.start, locus), coordinateOf(range.end - 1, locus)];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const room = textWidth(formatCount(high)) + 12;
+  const basesPerLabel = (room * spanOf(range)) / pixels;
+  // `tickStep` rounds down by a factor of up to 1.6.
+  const step = Math.max(tickStep(0, Math.max(1.6 * basesPerLabel, spanOf(range) / 10), 1), 1);
+  const coordinates: number[] = [];
+  for (let at = Math.ceil(low / step) * step; at <= high; at += step) coordinates.push(at);
+  if (coordinates.length === 0 || (low === 1 && coordinates[0] - low >= basesPerLabel)) {
+    coordinates.unshift(low);
+  }
+  return coordinates
+    .map((at) => ({ position: positionOf(at, locus), label: formatCount(at) }))
+    .sort((a, b) => a.position - b.position);
+}

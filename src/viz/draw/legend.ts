@@ -1,0 +1,61 @@
+import {
+  paintBox,
+  textWidth,
+  traceDot,
+  traceLine,
+  tracePointer,
+  type Painter,
+  type ShapeStyle,
+} from './painter.ts';
+
+export type Swatch =
+  | { kind: 'box' | 'dot' | 'pointer'; colour: string }
+  | { kind: 'line'; style: ShapeStyle; bead?: boolean }
+  | { kind: 'ramp'; steps: readonly ShapeStyle[]; from: string; to: string };
+
+/** Without a swatch, an item is a note. */
+export interface LegendItem {
+  label: string;
+  swatch?: Swatch;
+}
+
+export const SWATCH_HEIGHT = 14;
+const RAMP_STEP = 6;
+const RAMP_GAP = 4;
+
+export function swatchWidth(swatch: Swatch): number {
+  if (swatch.kind !== 'ramp') return swatch.kind === 'line' ? 24 : 10;
+  const labels = Math.ceil(textWidth(swatch.from)) + Math.ceil(textWidth(swatch.to));
+  return labels + 2 * RAMP_GAP + RAMP_STEP * swatch.steps.length;
+}
+
+/** `x` is the swatch's left edge and `y` its middle. */
+export function paintSwatch(
+  painter: Painter,
+  swatch: Swatch,
+  x: number,
+  y: number,
+  ink: string,
+): void {
+  switch (swatch.kind) {
+    case 'box':
+      return paintBox(painter, { x, y: y - 5, width: 10, height: 10 }, { fill: swatch.colour });
+    case 'dot':
+      return painter.shape((pen) => traceDot(pen, x + 5, y, 3.5), { fill: swatch.colour });
+    case 'pointer':
+      return painter.shape((pen) => tracePointer(pen, x + 5, y + 4), { fill: swatch.colour });
+    case 'line':
+      painter.shape((pen) => traceLine(pen, x, y, x + 24, y), swatch.style);
+      if (!swatch.bead) return;
+      return painter.shape((pen) => traceDot(pen, x + 12, y, 3), { fill: swatch.style.stroke });
+    case 'ramp': {
+      const left = x + Math.ceil(textWidth(swatch.from)) + RAMP_GAP;
+      swatch.steps.forEach((style, k) => {
+        const box = { x: left + k * RAMP_STEP, y: y - 5, width: RAMP_STEP, height: 10 };
+        paintBox(painter, box, style);
+      });
+      painter.text(swatch.from, x, y, { fill: ink });
+      painter.text(swatch.to, left + swatch.steps.length * RAMP_STEP + RAMP_GAP, y, { fill: ink });
+    }
+  }
+}

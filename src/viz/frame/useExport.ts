@@ -1,0 +1,19 @@
+import { useImperativeHandle, type Ref } from 'react';
+import type { Drawing } from '../draw/drawing.ts';
+import { EXPORT_WIDTH, toPng, toSvg } from '../draw/export.ts';
+import { LIGHT, type Theme } from '../theme.ts';
+import type { FigureHandle } from '../types.ts';
+
+export function useExport(
+  ref: Ref<FigureHandle> | undefined,
+  draw: (width: number, theme: Theme) => Drawing,
+): void {
+  useImperativeHandle(
+    ref,
+    () => ({
+      toSvg: (caption) => toSvg(draw(EXPORT_WIDTH, LIGHT), caption),
+      toPng: (caption) => toPng(draw(EXPORT_WIDTH, LIGHT), caption),
+    }),
+    [draw],
+  );
+}

@@ -1,0 +1,77 @@
+import type { View } from '../axis/view.ts';
+import type { LegendItem } from '../draw/legend.ts';
+import { formatChange, formatValue } from '../format.ts';
+import type { Theme } from '../theme.ts';
+import { binTrack, extentOf, trackOf, type Track } from './bins.ts';
+import { paintBars } from './marks.ts';
+import type { Panel } from './panels.ts';
+
+/** A second track on the first one's positions, and the second minus the first. */
+export interface Compared {
+  track: Track;
+  difference: Track;
+}
+
+export function compare(first: Float32Array, second: Float32Array): Compared {
+  return {
+    track: trackOf(second),
+    difference: trackOf(second.map((value, k) => value - first[k])),
+  };
+}
+
+/** One round limit for several panels, never so small that noise looks like a change. */
+export function differenceLimit(compared: readonly (Compared | undefined)[]): number {
+  const ends = compared.flatMap((one) => (one ? extentOf(one.difference) : []));
+  const largest = Math.max(0, ...ends.map(Math.abs));
+  return [0.2, 0.5].find((limit) => largest <= limit) ?? Math.ceil(largest);
+}
+
+export function differencePanel(
+  { range, theme }: View,
+  name: string,
+  { difference }: Compared,
+  limit: number,
+): Panel {
+  return {
+    title: `${name}, difference`,
+    height: 48,
+    ticks: [-limit, 0, limit],
+    paint(area) {
+      const { width } = area.box;
+      const [highs, lows] = (['max', 'min'] as const).map((end) =>
+        binTrack(difference, range, width, end),
+      );
+      paintBars(area, highs, theme.gain, { only: (value) => value > 0, minWidth: 2 });
+      paintBars(area, lows, theme.loss, { only: (value) => value < 0, minWidth: 2 });
+    },
+  };
+}
+
+export function comparisonLegend(
+  [first, second]: readonly [string, string],
+  [rise, fall]: readonly [string, string],
+  theme: Theme,
+): LegendItem[] {
+  return [
+    { label: first, swatch: { kind: 'box', colour: theme.neutral } },
+    { label: second, swatch: { kind: 'line', style: { stroke: theme.ink, lineWidth: 1.5 } } },
+    { label: rise, swatch: { kind: 'box', colour: theme.gain } },
+    { label: fall, swatch: { kind: 'box', colour: theme.loss } },
+    { label: `Difference: ${second} minus ${first}` },
+  ];
+}
+
+/** The first value, and with a comparison the second and the difference. */
+export function readingsAt(
+  position: number,
+  { track, second }: { track: Track; second?: Compared },
+  missing?: string,
+): string[] {
+  const first = formatValue(track.values[position], missing);
+  if (!second) return [first];
+  return [
+    first,
+    formatValue(second.track.values[position], '–'),
+    formatChange(second.difference.values[position], '–'),
+  ];
+}
