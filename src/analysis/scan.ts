@@ -1,0 +1,93 @@
+import type { SequenceRecord } from '../bio/record.ts';
+import { decode, encode, N, type Range } from '../bio/sequence.ts';
+import { byTissue, TISSUES, type TissueTracks } from '../bio/tracks.ts';
+import { describeAlleles } from '../bio/variantNotation.ts';
+import { placeVariant } from '../bio/variantPlacement.ts';
+import { scanCell, type Scan } from '../bio/variantScan.ts';
+import { openVariantScorer } from '../inference/spliceVariants.ts';
+import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
+import { windowsOf } from '../inference/windows.ts';
+import { modelInfo } from './chooseModel.ts';
+import type { ModelLibrary } from './library.ts';
+import { tooLong } from './limits.ts';
+import { distanceOf, flankWarnings, geneContext, type VariantOptions } from './variantSettings.ts';
+
+export const MAX_SCAN_LENGTH = 10_000;
+
+/** The positions that share one run of the reference, which bounds the activations kept. */
+const PIECE = 500;
+const BASES = [0, 1, 2, 3];
+
+export interface ScanRequest {
+  record: SequenceRecord;
+  region: Range;
+  /** A splice model's id; the bundled one if left out. */
+  model?: string;
+  options?: VariantOptions;
+}
+
+function checkRegion({ start, end }: Range, { sequence }: SequenceRecord): void {
+  if (![start, end].every(Number.isInteger) || start < 0 || start >= end || end > sequence.length) {
+    throw new RangeError(`The region ${start + 1}-${end} is not within 1-${sequence.length}.`);
+  }
+  if (end - start > MAX_SCAN_LENGTH) {
+    throw tooLong('A scan', { analysis: 'splice', length: end - start, limit: MAX_SCAN_LENGTH });
+  }
+}
+
+/** Scores every substitution in a region, from left to right, as `scoreVariants` would. */
+export async function scanRegion(
+  library: ModelLibrary,
+  { record, region, model: id, options = {} }: ScanRequest,
+  task: Task<Scan> = UNWATCHED,
+): Promise<Scan> {
+  checkRegion(region, record);
+  const distance = distanceOf(options);
+  const info = modelInfo('splice', id);
+  const { model, warnings } = await library.load(info);
+  const { strand, sites, ...context } = geneContext(record, region, options);
+
+  const length = region.end - region.start;
+  const pending = (): TissueTracks => byTissue(() => new Float32Array(4 * length).fill(NaN));
+  const scan: Scan = {
+    model: { id: info.id, version: info.version },
+    region,
+    strand,
+    distance,
+    masked: sites !== undefined,
+    gain: pending(),
+    loss: pending(),
+    warnings: [...warnings, ...context.warnings, ...flankWarnings(record, region, model.context)],
+  };
+
+  const pieces = windowsOf(length, PIECE);
+  const steps = pieces.length + 3 * length;
+  let step = 0;
+  for (const { keep } of pieces) {
+    const span = { start: region.start + keep.start, end: region.start + keep.end };
+    const neighbourhood = { record, strand, span, distance };
+    const score = await openVariantScorer(model, neighbourhood, subtask(task, step++, steps));
+    for (let index = span.start; index < span.end; index++) {
+      const ref = record.sequence[index];
+      const [current] = encode(ref);
+      if (current === N) {
+        step += 3;
+        continue;
+      }
+      for (const base of BASES) {
+        const change = describeAlleles(undefined, index + 1, ref, decode(Uint8Array.of(base)));
+        const effect =
+          base === current
+            ? undefined
+            : await score(placeVariant(change, [record]), sites, subtask(task, step++, steps));
+        const cell = scanCell(region, index, base);
+        for (const tissue of TISSUES) {
+          scan.gain[tissue][cell] = effect?.tissues[tissue].gain?.delta ?? 0;
+          scan.loss[tissue][cell] = effect?.tissues[tissue].loss?.delta ?? 0;
+        }
+      }
+      if (step < steps) await task.progress(step / steps, () => scan);
+    }
+  }
+  return scan;
+}

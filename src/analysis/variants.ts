@@ -1,0 +1,125 @@
+import { orientStrand } from '../bio/locus.ts';
+import type { SequenceRecord } from '../bio/record.ts';
+import type { Range } from '../bio/sequence.ts';
+import { VariantError, type PlacedVariant, type VariantRow } from '../bio/variant.ts';
+import type { FailedVariant, VariantOutcome, VariantResults } from '../bio/variantEffect.ts';
+import { locusOf, placeVariant } from '../bio/variantPlacement.ts';
+import { openVariantScorer } from '../inference/spliceVariants.ts';
+import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
+import { modelInfo } from './chooseModel.ts';
+import type { ModelLibrary } from './library.ts';
+import {
+  distanceOf,
+  flankWarnings,
+  geneContext,
+  type GeneContext,
+  type VariantOptions,
+} from './variantSettings.ts';
+
+export interface VariantsRequest {
+  records: readonly SequenceRecord[];
+  rows: readonly VariantRow[];
+  /** A splice model's id; the bundled one if left out. */
+  model?: string;
+  options?: VariantOptions;
+}
+
+interface Pending {
+  /** Its place in the input. */
+  index: number;
+  placed: PlacedVariant;
+  context: GeneContext;
+}
+
+interface Group {
+  span: Range;
+  members: Pending[];
+}
+
+/** Variants whose windows fit in this many bases share one run of the reference. */
+const SHARED_REGION = 2000;
+
+function place(row: VariantRow, records: readonly SequenceRecord[]): PlacedVariant | FailedVariant {
+  if (!row.description) return { row, error: row.error ?? 'The row holds no variant.' };
+  try {
+    return placeVariant(row.description, records);
+  } catch (error) {
+    if (error instanceof VariantError) return { row, error: error.message };
+    throw error;
+  }
+}
+
+function neighbours(pending: Pending[], distance: number): Group[] {
+  const byTrack = (a: Pending, b: Pending): number =>
+    a.placed.record - b.placed.record || a.context.strand.localeCompare(b.context.strand);
+  const sorted = pending.toSorted(
+    (a, b) => byTrack(a, b) || a.placed.range.start - b.placed.range.start,
+  );
+  const longest = Math.max(SHARED_REGION - 2 * distance, distance);
+  const groups: Group[] = [];
+  for (const each of sorted) {
+    const { range } = each.placed;
+    const group = groups.at(-1);
+    if (group && byTrack(group.members[0], each) === 0 && range.end - group.span.start <= longest) {
+      group.span.end = Math.max(group.span.end, range.end);
+      group.members.push(each);
+    } else {
+      groups.push({ span: { ...range }, members: [each] });
+    }
+  }
+  return groups;
+}
+
+/** What each variant does to splicing. A row that cannot be scored says why, and the rest go on. */
+export async function scoreVariants(
+  library: ModelLibrary,
+  { records, rows, model: id, options = {} }: VariantsRequest,
+  task: Task<VariantResults> = UNWATCHED,
+): Promise<VariantResults> {
+  const distance = distanceOf(options);
+  const info = modelInfo('splice', id);
+  const { model, warnings } = await library.load(info);
+
+  const outcomes = Array<VariantOutcome | undefined>(rows.length).fill(undefined);
+  const pending: Pending[] = [];
+  rows.forEach((row, index) => {
+    const placed = place(row, records);
+    if ('error' in placed) {
+      outcomes[index] = placed;
+    } else {
+      const told = { transcript: placed.transcript, strand: row.strand };
+      const context = geneContext(records[placed.record], placed.range, options, told);
+      pending.push({ index, placed, context });
+    }
+  });
+  const results = (): VariantResults => ({
+    model: { id: info.id, version: info.version },
+    distance,
+    outcomes: outcomes.filter((outcome) => outcome !== undefined),
+    warnings: [...warnings],
+  });
+
+  const groups = neighbours(pending, distance);
+  const steps = groups.length + pending.length;
+  let step = 0;
+  for (const { span, members } of groups) {
+    const record = records[members[0].placed.record];
+    const { strand } = members[0].context;
+    const neighbourhood = { record, strand, span, distance };
+    const score = await openVariantScorer(model, neighbourhood, subtask(task, step++, steps));
+    for (const { index, placed, context } of members) {
+      const row = rows[index];
+      outcomes[index] = {
+        ...placed,
+        row,
+        strand: orientStrand(locusOf(record), strand),
+        gene: context.gene ?? row.gene,
+        masked: context.sites !== undefined,
+        effect: await score(placed, context.sites, subtask(task, step++, steps)),
+        warnings: [...context.warnings, ...flankWarnings(record, placed.range, model.context)],
+      };
+      if (step < steps) await task.progress(step / steps, results);
+    }
+  }
+  return results();
+}

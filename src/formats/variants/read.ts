@@ -1,0 +1,51 @@
+import type { VariantRow } from '../../bio/variant.ts';
+import { variantRow } from '../../bio/variantNotation.ts';
+import { checkCount } from '../limits.ts';
+import { FormatError, toProblem } from '../problem.ts';
+import { decodeText, linesOf } from '../text.ts';
+import { findHeader, readTable } from './table.ts';
+import type { VariantReading } from './types.ts';
+import { isVcf, readVcf } from './vcf.ts';
+
+/** A typed variant a line, or several with commas or semicolons between them. */
+function readList(text: string, fileName?: string): VariantRow[] {
+  const rows: VariantRow[] = [];
+  for (const { text: untrimmed, number: line } of linesOf(text)) {
+    const content = untrimmed.trim().replace(/(?<![,;])[,;]+$/, '');
+    if (!content || content.startsWith('#')) continue;
+    const whole = variantRow({ text: content, line });
+    const parts = content.split(/;|,(?!\d{3})|(?<=[a-z]),/i);
+    const each =
+      parts.length > 1 ? parts.map((part) => variantRow({ text: part.trim(), line })) : [];
+    rows.push(...(each.some((row) => row.description) ? each : [whole]));
+    checkCount(rows.length, fileName);
+  }
+  return rows;
+}
+
+function readText(text: string, fileName = 'The input'): Partial<VariantReading> {
+  if (isVcf(text)) return readVcf(text, fileName);
+  if (/^\s*(?:>|LOCUS )/.test(text)) {
+    throw new FormatError(
+      `${fileName} holds sequences. Variants come as a VCF, a table or a list.`,
+    );
+  }
+  const header = findHeader(text);
+  return header ? readTable(text, header, fileName) : { rows: readList(text, fileName) };
+}
+
+/** Reads a VCF, a table or typed variants, gzipped or not. It never throws on bad input. */
+export function readVariants(input: Uint8Array | string, fileName?: string): VariantReading {
+  try {
+    const decoded = decodeText(input, fileName);
+    const { rows = [], warnings = [], vcf } = readText(decoded.text, fileName);
+    return {
+      rows,
+      problems: rows.length > 0 ? [] : [{ message: `${fileName ?? 'The input'} has no variants.` }],
+      warnings: [...decoded.warnings, ...warnings],
+      ...(vcf && { vcf }),
+    };
+  } catch (error) {
+    return { rows: [], problems: [toProblem(error)], warnings: [] };
+  }
+}

@@ -1,0 +1,46 @@
+import { byTissue } from '../../bio/tracks.ts';
+import {
+  isScored,
+  type Change,
+  type VariantOutcome,
+  type VariantResults,
+} from '../../bio/variantEffect.ts';
+
+const rounded = (value: number): number => Number(value.toFixed(6));
+
+function changeJson(change: Change | null): Record<string, unknown> {
+  if (!change) return { offset: null, delta: 0, position: null, ref: null, alt: null };
+  const { offset, delta, position, ref, alt } = change;
+  return { offset, delta: rounded(delta), position, ref: rounded(ref), alt: rounded(alt) };
+}
+
+/** One line of the `variants` command. A row that failed has `error`, and no gain or loss. */
+export function variantJson(
+  outcome: VariantOutcome,
+  { model, distance }: Pick<VariantResults, 'model' | 'distance'>,
+): Record<string, unknown> {
+  const { text: input, id, line } = outcome.row;
+  if (!isScored(outcome)) return { input, id, line, error: outcome.error };
+  const { variant, effect, gene, strand, masked, warnings } = outcome;
+  const overall = (change: Change | null): unknown => ({
+    ...changeJson(change),
+    tissue: change?.tissue ?? null,
+  });
+  return {
+    ...variant,
+    gain: overall(effect.gain),
+    loss: overall(effect.loss),
+    tissues: byTissue((tissue) => ({
+      gain: changeJson(effect.tissues[tissue].gain),
+      loss: changeJson(effect.tissues[tissue].loss),
+    })),
+    input,
+    id,
+    gene,
+    strand,
+    distance,
+    masked,
+    model: `${model.id}@${model.version}`,
+    warnings,
+  };
+}
