@@ -74,10 +74,10 @@ describe('alignEmbeddings', () => {
     perBase: oneHot(encode(sequence), 'last').map((value) => value * scale),
   });
 
-  it('scores 1.3 a cosine, 1 for opening a gap and 0.1 for extending it', () => {
+  it('scores 1.3 a cosine, 1 for opening a gap and 0.1 for each base in it', () => {
     const alignment = alignEmbeddings(vectors('ACUUUGAN', 3), vectors('ACGAN', 0.2));
     expect(gappedRows(alignment, 'ACUUUGAN', 'ACGAN')).toEqual(['ACUUUGAN', 'AC---GAN']);
-    expect(alignment.score).toBeCloseTo(4 * 1.3 - 1.2, 6);
+    expect(alignment.score).toBeCloseTo(4 * 1.3 - 1.3, 6);
   });
 
   it('refuses embeddings of two widths', () => {

@@ -107,7 +107,8 @@ export function alignEmbeddings(a: BaseVectors, b: BaseVectors): Alignment {
     for (let k = 0; k < u.length; k++) cosine += u[k] * v[k];
     return 1.3 * cosine;
   };
-  return align(unitsA.length, unitsB.length, similarity, { open: 1, extend: 0.1 });
+  // The authors charge 1 for opening a gap, and 0.1 for each of its bases, the first included.
+  return align(unitsA.length, unitsB.length, similarity, { open: 1.1, extend: 0.1 });
 }
 
 /** The two sequences with `-` at their gaps. */
