@@ -18,12 +18,13 @@ export async function analyse<A extends Analysis>(
 
   const resultOf = (value: Values[A]): Result<A> => ({
     analysis,
-    model: { id: info.id, version: info.version },
+    model: loaded.identity(),
     value,
     warnings: [...loaded.warnings, ...warnings],
   });
   const value = await METHODS[analysis].run({
     bases: encode(record.sequence),
+    record,
     model: loaded.model,
     info,
     options: options ?? {},

@@ -4,6 +4,7 @@ import type { Analysis } from '../inference/models/types.ts';
 export type Failure =
   | { kind: 'too-long'; analysis: Analysis; length: number; limit: number }
   | { kind: 'empty' }
+  | { kind: 'setting'; setting: string }
   | { kind: 'unknown-model'; model: string }
   | { kind: 'model-file'; model: string; file: string };
 
@@ -16,6 +17,10 @@ export class AnalysisError extends Error {
     super(message, options);
     this.failure = failure;
   }
+}
+
+export function badSetting(setting: string, message: string): AnalysisError {
+  return new AnalysisError(message, { kind: 'setting', setting });
 }
 
 export function messageOf(error: unknown): string {

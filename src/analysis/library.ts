@@ -1,14 +1,35 @@
+import { CheckpointError } from '../inference/checkpoints/checkpoint.ts';
 import { loadModel } from '../inference/models/load.ts';
 import type { Analysis, ModelInfo, Models } from '../inference/models/types.ts';
 import type { Runtime } from '../inference/runtime/types.ts';
+import { verify } from '../inference/store/verify.ts';
 import { AnalysisError, messageOf } from './errors.ts';
 import type { ModelSource } from './sources/types.ts';
-import { verify } from './sources/verify.ts';
+import type { ModelIdentity } from './types.ts';
 
 export interface LoadedModel<A extends Analysis = Analysis> {
   model: Models[A];
   /** What the model has to say beside each of its results. A run may add to it. */
   warnings: ReadonlySet<string>;
+  identity(): ModelIdentity;
+}
+
+function identityOf({ id, version, files }: ModelInfo, hashes: Map<string, string>): ModelIdentity {
+  const unpinned = files.flatMap(({ name, sha256 }) => {
+    const hash = hashes.get(name);
+    return hash && !sha256 ? [[name, hash] as const] : [];
+  });
+  if (unpinned.length === 0) return { id, version };
+  const suffix = unpinned.map(([, hash]) => hash.slice(0, 12)).join('.');
+  return { id, version: `${version}+${suffix}`, sha256: Object.fromEntries(unpinned) };
+}
+
+function fileError(info: ModelInfo, name: string, cause: unknown): AnalysisError {
+  return new AnalysisError(
+    `${info.name} could not load its file ${name}. ${messageOf(cause)}`,
+    { kind: 'model-file', model: info.id, file: name },
+    { cause },
+  );
 }
 
 /** Loads each model once, and keeps it. A load that fails is tried afresh the next time. */
@@ -32,30 +53,35 @@ export class ModelLibrary {
     return loading as Promise<LoadedModel<A>>;
   }
 
+  /** Has a model loaded afresh the next time, after its files were replaced or removed. */
+  forget(info: ModelInfo): void {
+    this.#loaded.delete(info.id);
+  }
+
   async #start<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
     const warnings = new Set<string>();
+    const hashes = new Map<string, string>();
     const model = await loadModel<A>({
       info,
       runtime: this.runtime,
-      read: (name) => this.#read(info, name),
+      read: (name) => this.#read(info, name, hashes),
       warn: (message) => warnings.add(message),
+    }).catch((cause: unknown) => {
+      if (!(cause instanceof CheckpointError)) throw cause;
+      throw fileError(info, [...hashes.keys()].at(-1) ?? '', cause);
     });
-    return { model, warnings };
+    return { model, warnings, identity: () => identityOf(info, hashes) };
   }
 
-  async #read(info: ModelInfo, name: string): Promise<Uint8Array> {
+  async #read(info: ModelInfo, name: string, hashes: Map<string, string>): Promise<Uint8Array> {
     try {
       const file = info.files.find((each) => each.name === name);
       if (!file) throw new Error('The catalogue does not list it.');
       const bytes = await this.#source.read(info, file);
-      await verify(bytes, file);
+      hashes.set(name, await verify(bytes, file));
       return bytes;
     } catch (cause) {
-      throw new AnalysisError(
-        `${info.name} could not load its file ${name}. ${messageOf(cause)}`,
-        { kind: 'model-file', model: info.id, file: name },
-        { cause },
-      );
+      throw fileError(info, name, cause);
     }
   }
 }

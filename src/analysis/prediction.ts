@@ -10,6 +10,8 @@ export interface Prediction extends Partial<Record<Analysis, unknown>> {
   sequence: string;
   /** `id@version` of the model that ran. */
   models: Partial<Record<Analysis, string>>;
+  /** The hashes of model files that the catalogue does not pin, by `id/file`. */
+  sha256?: Record<string, string>;
   warnings: string[];
 }
 
@@ -22,11 +24,17 @@ export function toPrediction(record: SequenceRecord, results: readonly Result[])
   const { length } = sequence;
   const byAnalysis = <T>(pick: (result: Result) => T): Partial<Record<Analysis, T>> =>
     Object.fromEntries(results.map((result) => [result.analysis, pick(result)]));
+  const hashes = results.flatMap(({ model }) =>
+    Object.entries(model.sha256 ?? {}).map(
+      ([file, hash]) => [`${model.id}/${file}`, hash] as const,
+    ),
+  );
   return {
     id,
     length,
     sequence,
     models: byAnalysis(({ model }) => `${model.id}@${model.version}`),
+    ...(hashes.length > 0 && { sha256: Object.fromEntries(hashes) }),
     warnings: [...new Set([record, ...results].flatMap(({ warnings }) => warnings))],
     ...byAnalysis((result) => fieldOf(result, length)),
   };

@@ -2,13 +2,21 @@ import type { Structure } from '../bio/pairs.ts';
 import type { SequenceRecord } from '../bio/record.ts';
 import type { Strand } from '../bio/sequence.ts';
 import type { Reactivity, Splice } from '../bio/tracks.ts';
+import type { Embedding } from '../inference/models/embedding.ts';
 import type { Analysis } from '../inference/models/types.ts';
+import type { Accessibility, AccessibilityOptions } from './methods/accessibility.ts';
+import type { Expression, ExpressionOptions } from './methods/expression.ts';
+import type { Mpra, MpraOptions } from './methods/mpra.ts';
 
 /** What each analysis gives. Per-base arrays follow the sequence as given, on either strand. */
 export interface Values {
   reactivity: Reactivity;
   structure: Structure;
   splice: Splice;
+  expression: Expression;
+  mpra: Mpra;
+  accessibility: Accessibility;
+  embedding: Embedding;
 }
 
 /** What each analysis can be told. Whatever is left out takes its default. */
@@ -16,6 +24,10 @@ export interface Options {
   reactivity: Record<string, never>;
   structure: Record<string, never>;
   splice: { strand?: Strand; usage?: boolean };
+  expression: ExpressionOptions;
+  mpra: MpraOptions;
+  accessibility: AccessibilityOptions;
+  embedding: Record<string, never>;
 }
 
 export interface Request<A extends Analysis = Analysis> {
@@ -26,10 +38,18 @@ export interface Request<A extends Analysis = Analysis> {
   options?: Options[A];
 }
 
+export interface ModelIdentity {
+  id: string;
+  /** The catalogue's. It ends in `+` and the start of each hash in `sha256`, if there are any. */
+  version: string;
+  /** The hashes of the files that ran, by name, where the catalogue pins none. */
+  sha256?: Record<string, string>;
+}
+
 export interface Result<A extends Analysis = Analysis> {
   analysis: A;
   /** The model that ran. Banded folding stands in for a structure network on long input. */
-  model: { id: string; version: string };
+  model: ModelIdentity;
   value: Values[A];
   warnings: string[];
 }

@@ -1,3 +1,4 @@
+import type { SequenceRecord } from '../../bio/record.ts';
 import type { Bases } from '../../bio/sequence.ts';
 import type { Analysis, ModelInfo, Models } from '../../inference/models/types.ts';
 import type { Task } from '../../inference/task.ts';
@@ -6,6 +7,7 @@ import type { Options, Values } from '../types.ts';
 export interface Work<A extends Analysis> {
   /** Not empty, and within the model's limit. */
   bases: Bases;
+  record: SequenceRecord;
   model: Models[A];
   info: ModelInfo<A>;
   options: Partial<Options[A]>;

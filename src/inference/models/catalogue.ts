@@ -1,9 +1,16 @@
+import { mpraDragonn } from './mpra-dragonn/info.ts';
 import { pangolin } from './pangolin/info.ts';
 import { ribolensFold } from './ribolens-fold/info.ts';
 import { ribolensReactivity } from './ribolens-reactivity/info.ts';
 import { ribolensSplice } from './ribolens-splice/info.ts';
 import { ribolensStructure } from './ribolens-structure/info.ts';
+import { ribonanzanet } from './ribonanzanet/info.ts';
+import { rnabert } from './rnabert/info.ts';
+import { rnaernie } from './rnaernie/info.ts';
+import { scbasset } from './scbasset/info.ts';
+import { spotrna } from './spotrna/info.ts';
 import type { Analysis, ModelInfo } from './types.ts';
+import { xpressoModels } from './xpresso/info.ts';
 
 /** The first model of an analysis is its default. */
 export const CATALOGUE: readonly ModelInfo[] = [
@@ -12,6 +19,13 @@ export const CATALOGUE: readonly ModelInfo[] = [
   ribolensFold,
   ribolensSplice,
   pangolin,
+  ...xpressoModels,
+  mpraDragonn,
+  scbasset,
+  ribonanzanet,
+  spotrna,
+  rnabert,
+  rnaernie,
 ];
 
 export const ANALYSES: readonly Analysis[] = [...new Set(CATALOGUE.map((info) => info.analysis))];

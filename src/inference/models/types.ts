@@ -3,6 +3,8 @@ import type { Bases, Range } from '../../bio/sequence.ts';
 import type { Reactivity, SpliceQuantity, TissueTracks } from '../../bio/tracks.ts';
 import type { Runtime } from '../runtime/types.ts';
 import type { Task } from '../task.ts';
+import type { EmbeddingModel } from './embedding.ts';
+import type { AccessibilityModel, ExpressionModel, WindowModel } from './fixedWindow.ts';
 
 export interface ReactivityModel {
   predict(bases: Bases, task: Task): Promise<Reactivity>;
@@ -43,6 +45,11 @@ export interface Models {
   reactivity: ReactivityModel;
   structure: StructureModel;
   splice: SpliceModel;
+  expression: ExpressionModel;
+  /** The outputs are those of `MPRA_ASSAYS`. */
+  mpra: WindowModel;
+  accessibility: AccessibilityModel;
+  embedding: EmbeddingModel;
 }
 
 export type Analysis = keyof Models;
@@ -55,6 +62,8 @@ export interface ModelFile {
   url?: string;
   /** Needed for only some of the model's outputs, and so fetched only when they are asked for. */
   optional?: true;
+  /** Other names under which a weights folder may hold a file that serves in its place. */
+  otherNames?: readonly string[];
 }
 
 /** What the catalogue knows of a model without loading its code. */
@@ -73,6 +82,10 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   threshold?: number;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
+  /** Embedding models: it also predicts hidden bases. */
+  predictsMasked?: true;
+  /** About how large the download is, where a file's exact size is not known. */
+  downloadBytes?: number;
   /** About how much memory a run takes, where that is worth saying beforehand. */
   memoryBytes?: number;
   /** The network is verified on seeded weights, but we have not run the published ones. */
