@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { findModel } from '../../inference/models/catalogue.ts';
+import { SpliceTracks } from '../../viz/SpliceTracks.tsx';
+import { setSettings, setView, useRecord, useSession } from '../state/session.ts';
+import { Segmented } from '../ui/Segmented.tsx';
+import { MainCard } from './MainCard.tsx';
+import { OnAxis } from './OnAxis.tsx';
+import { SiteTable } from './SiteTable.tsx';
+
+const QUANTITIES = [
+  { value: 'score', label: 'Score' },
+  { value: 'usage', label: 'Usage' },
+] as const;
+const STRANDS = [
+  { value: '+', label: 'Forward' },
+  { value: '-', label: 'Reverse' },
+] as const;
+
+export function SpliceCard(): ReactNode {
+  const { transcripts } = useRecord();
+  const quantity = useSession(({ view }) => view.quantity);
+  const strand = useSession(({ settings }) => settings.strand);
+  const controls = (
+    <>
+      <Segmented
+        label="Quantity"
+        options={QUANTITIES}
+        value={quantity}
+        onChange={(value) => setView({ quantity: value })}
+      />
+      <Segmented
+        label="Strand"
+        options={STRANDS}
+        value={strand}
+        onChange={(value) => setSettings({ strand: value })}
+      />
+    </>
+  );
+  return (
+    <MainCard analysis="splice" title="Splice tracks" controls={controls}>
+      {(result, ref) => (
+        <>
+          <OnAxis>
+            {(axis) => (
+              <SpliceTracks
+                ref={ref}
+                {...axis}
+                splice={result.value}
+                quantity={quantity}
+                strand={result.strand}
+                floor={findModel(result.model.id)?.floor}
+                transcripts={transcripts}
+              />
+            )}
+          </OnAxis>
+          <SiteTable result={result} />
+        </>
+      )}
+    </MainCard>
+  );
+}

@@ -1,0 +1,23 @@
+import './tokens.css';
+import './base.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { warmUp } from '../workers/client.ts';
+import { queryClient } from './jobs/queryClient.ts';
+import { syncHistory } from './share/history.ts';
+import { App } from './shell/App.tsx';
+import { restoreTheme } from './state/theme.ts';
+
+restoreTheme();
+syncHistory();
+// Finds the backend, and leaves the models until they are wanted.
+warmUp([]);
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <QueryClientProvider client={queryClient}>
+      <App />
+    </QueryClientProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,52 @@
+import { useEffect, type ReactNode } from 'react';
+import { MainFigures } from '../figures/MainFigures.tsx';
+import { useMainAnalysis } from '../jobs/useAnalysis.ts';
+import { keyOf } from '../jobs/useJob.ts';
+import { useRecord, useSession } from '../state/session.ts';
+import { TOOLS } from '../tools.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { RecordHeader } from './RecordHeader.tsx';
+import { RecordList } from './RecordList.tsx';
+import styles from './Results.module.css';
+import { ToolBar } from './ToolBar.tsx';
+
+/** Watches the main jobs, so that opening a tool neither cancels them nor lets their results go. */
+function MainJobs(): null {
+  useMainAnalysis('splice');
+  useMainAnalysis('structure');
+  useMainAnalysis('reactivity');
+  return null;
+}
+
+export function Results(): ReactNode {
+  const record = useRecord();
+  const several = useSession(({ records }) => records.length > 1);
+  const toolId = useSession(({ view }) => view.tool);
+  const tool = TOOLS.find(({ id }) => id === toolId);
+
+  useEffect(() => {
+    document.title = `${record.id} · Ribolens`;
+    return () => void (document.title = 'Ribolens');
+  }, [record]);
+
+  return (
+    <div className={styles.results} data-several={several}>
+      <MainJobs />
+      {several && <RecordList />}
+      <div className="stack">
+        <RecordHeader />
+        <ToolBar open={tool} />
+        {toolId !== null && !tool && (
+          <Notice tone="warning">
+            This was saved in the tool “{toolId}”, which this release of Ribolens does not have.
+            These are the main figures.
+          </Notice>
+        )}
+        <Boundary key={`${keyOf(record)} ${tool?.id}`}>
+          {tool ? <tool.Component /> : <MainFigures />}
+        </Boundary>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Structure } from '../../bio/pairs.ts';
+import { subLocus } from '../../bio/locus.ts';
+import type { SequenceRecord } from '../../bio/record.ts';
+import type { Range } from '../../bio/sequence.ts';
+import type { Reactivity } from '../../bio/tracks.ts';
+import { formatCount } from '../format.ts';
+
+/** A part of a record as a record of its own, named for where it came from. */
+export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecord {
+  const { start, end } = range;
+  const overlaps = (part: Range): boolean => part.start < end && part.end > start;
+  const clip = (part: Range): Range => ({
+    start: Math.max(part.start, start) - start,
+    end: Math.min(part.end, end) - start,
+  });
+  const transcripts = record.transcripts
+    ?.filter(({ exons }) => exons.some(overlaps))
+    .map(({ exons, cds, ...names }) => ({
+      ...names,
+      exons: exons.filter(overlaps).map(clip),
+      ...(cds && overlaps(cds) && { cds: clip(cds) }),
+    }));
+  return {
+    id: `${record.id}_${start + 1}-${end}`,
+    sequence: record.sequence.slice(start, end),
+    warnings: [],
+    ...(record.locus && { locus: subLocus(record.locus, range) }),
+    ...(transcripts?.length && { transcripts }),
+  };
+}
+
+/** A region's reactivity on the whole record's axis, with no data elsewhere. */
+export function placeReactivity(
+  value: Reactivity,
+  region: Range | null,
+  length: number,
+): Reactivity {
+  if (!region) return value;
+  const place = (part: Float32Array): Float32Array => {
+    const whole = new Float32Array(length).fill(NaN);
+    whole.set(part, region.start);
+    return whole;
+  };
+  return { '2A3': place(value['2A3']), DMS: place(value.DMS) };
+}
+
+/** A region's structure on the whole record's axis. */
+export function placeStructure(value: Structure, region: Range | null): Structure {
+  if (!region) return value;
+  const shift = (position: number): number => position + region.start;
+  const { i, j, p } = value.probabilities;
+  return {
+    pairs: value.pairs.map((pair) => ({ ...pair, i: shift(pair.i), j: shift(pair.j) })),
+    probabilities: { i: i.map(shift), j: j.map(shift), p },
+  };
+}
+
+/** Reads 1-based, inclusive positions such as `1,200-1,900`, or says what is wrong with them. */
+export function parseRegion(text: string, length: number, limit = length): Range | string {
+  const match = /^(\d+)(?:[-–—:]|\.\.|to)(\d+)$/.exec(text.replace(/[\s,]/g, ''));
+  if (!match) return 'Give the first and last position, as in 120-340.';
+  const [first, last] = [Number(match[1]), Number(match[2])];
+  if (first > last) return 'The first position must not come after the last.';
+  if (first < 1 || last > length) return `Positions run from 1 to ${formatCount(length)}.`;
+  const span = last - first + 1;
+  if (span > limit)
+    return `That is ${formatCount(span)} nt, and the limit is ${formatCount(limit)}.`;
+  return { start: first - 1, end: last };
+}

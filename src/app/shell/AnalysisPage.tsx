@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { InputPanel } from '../input/InputPanel.tsx';
+import { lazyPart } from '../lazyPart.ts';
+import { useSession } from '../state/session.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import styles from './shell.module.css';
+import { Headline, Welcome } from './Welcome.tsx';
+
+const Results = lazyPart(() => import('../results/Results.tsx'), 'Results');
+
+export function AnalysisPage({ hidden }: { hidden: boolean }): ReactNode {
+  const open = useSession(({ records }) => records.length > 0);
+  return (
+    <div hidden={hidden} className={open ? 'stack' : `stack ${styles.narrow}`}>
+      {!open && <Headline />}
+      <InputPanel compact={open} />
+      {open ? (
+        <Boundary>
+          <Results />
+        </Boundary>
+      ) : (
+        <Welcome />
+      )}
+    </div>
+  );
+}

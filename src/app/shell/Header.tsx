@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { showRecords } from '../input/open.ts';
+import { PAGES } from '../pages.ts';
+import { openPage, useRoute } from '../state/route.ts';
+import { useSession } from '../state/session.ts';
+import { Popover } from '../ui/Popover.tsx';
+import styles from './Header.module.css';
+import { PageLink } from './PageLink.tsx';
+import { Settings } from './Settings.tsx';
+import { useBackend } from './useBackend.ts';
+
+const BACKENDS = { webgpu: 'WebGPU', wasm: 'WebAssembly' };
+
+/** From another page, back to the analysis; from the results, back to the first screen. */
+function goHome(): void {
+  if (useRoute.getState() !== null) openPage(null);
+  else if (useSession.getState().records.length > 0) showRecords([]);
+}
+
+export function Header(): ReactNode {
+  const { backend, note, adapter } = useBackend();
+  return (
+    <header className={styles.header}>
+      <button type="button" className={styles.brand} onClick={goHome}>
+        <svg aria-hidden width="26" height="26" viewBox="0 0 32 32">
+          <rect width="32" height="32" rx="8" />
+          <path d="M5.5 22a10.5 10.5 0 0 1 21 0M11 22a5 5 0 0 1 10 0" />
+        </svg>
+        Ribolens
+      </button>
+      {PAGES.length > 0 && (
+        <nav aria-label="Pages" className={styles.pages}>
+          <PageLink page={null}>Analysis</PageLink>
+          {PAGES.map(({ id, name }) => (
+            <PageLink key={id} page={id}>
+              {name}
+            </PageLink>
+          ))}
+        </nav>
+      )}
+      <span
+        role="status"
+        aria-label="Backend"
+        title={adapter ?? note}
+        className={styles.backend}
+        data-ready={backend !== undefined}
+      >
+        {backend ? BACKENDS[backend] : 'Starting'}
+      </span>
+      <Popover button={{ variant: 'quiet', icon: 'settings', children: 'Settings' }}>
+        {() => <Settings />}
+      </Popover>
+    </header>
+  );
+}
