@@ -1,3 +1,4 @@
+import { chmod } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
@@ -5,7 +6,7 @@ import { ISOLATION_HEADERS } from './src/cli/server/headers.ts';
 
 const dist = resolve(import.meta.dirname, process.env.RIBOLENS_DIST ?? 'dist');
 
-export const app: UserConfig = {
+const app: UserConfig = {
   base: './',
   plugins: [react()],
   // The runtime then names its .wasm files itself, and only those two are copied.
@@ -19,6 +20,9 @@ export const app: UserConfig = {
 
 const command: UserConfig = {
   publicDir: false,
+  plugins: [
+    { name: 'executable', writeBundle: () => chmod(resolve(dist, 'cli/ribolens.mjs'), 0o755) },
+  ],
   build: {
     target: 'node20',
     outDir: resolve(dist, 'cli'),

@@ -1,0 +1,121 @@
+import { expect } from '@playwright/test';
+import { largestGap } from '../test/sequences.ts';
+import { analyseOn, cpuOperators, sabotageWorkers, test } from './harness/fixture.ts';
+
+// Short, because the software adapter is slow: a hairpin, then a donor site.
+const SEQUENCE = 'GGGAGCUUCGGCUCCCAAGGUAAGUAUC';
+
+/** Whatever else runs on the CPU must be arithmetic on shapes. */
+const HEAVY =
+  /Conv|MatMul|Gemm|Einsum|Attention|Softmax|Norm|Pool|LSTM|Relu|Elu|Gelu|Erf|Sigmoid|Tanh|Transpose|Pad|Reduce(?!Prod)/;
+
+/** Each network's result as one list of numbers. */
+const NETWORKS = {
+  reactivity: (value) => Object.values<number[]>(value).flat(),
+  splice: ({ score, usage }) => [score, usage].flatMap(Object.values).flat(),
+  structure: ({ probabilities: { i, j, p } }) => {
+    const map = new Array(SEQUENCE.length ** 2).fill(0);
+    p.forEach((value, k) => (map[i[k] * SEQUENCE.length + j[k]] = value));
+    return map;
+  },
+};
+
+for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
+  test(`the ${analysis} network agrees on WebGPU and WebAssembly`, async ({ page, harnessUrl }) => {
+    const numbers: number[][] = [];
+    for (const backend of ['webgpu', 'wasm']) {
+      await page.goto(`${harnessUrl}?backend=${backend}`);
+      const { value, model, status } = await analyseOn(page, analysis, SEQUENCE);
+      expect(status.backend).toBe(backend);
+      expect(model.id).toBe(`ribolens-${analysis}`);
+      numbers.push(numbersOf(value));
+    }
+    const [gpu, cpu] = numbers;
+    // A pair at the probability floor may be listed by one backend and left out by the other.
+    const listed = gpu.map((value, k) =>
+      value * cpu[k] === 0 && value + cpu[k] < 0.0011 ? cpu[k] : value,
+    );
+    expect(Math.max(...cpu)).toBeGreaterThan(0.01);
+    expect(largestGap(analysis === 'structure' ? listed : gpu, cpu)).toBeLessThan(1e-3);
+  });
+
+  test(`no heavy operator of the ${analysis} network leaves the GPU`, async ({
+    page,
+    harnessUrl,
+  }) => {
+    await page.goto(harnessUrl);
+    const operators = await cpuOperators(page, `models/ribolens-${analysis}.onnx`);
+    console.log(analysis, operators);
+    expect(operators.filter((name) => HEAVY.test(name))).toEqual([]);
+  });
+}
+
+test('a software adapter is passed over for WebAssembly with threads', async ({
+  page,
+  harnessUrl,
+}) => {
+  await sabotageWorkers(
+    page,
+    `Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value: true });
+     Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 })`,
+  );
+  await page.goto(harnessUrl);
+  const { status } = await analyseOn(page, 'splice', SEQUENCE);
+  expect(status).toMatchObject({ backend: 'wasm', threads: 2, fellBack: false });
+  // The job's worker, and one more thread.
+  expect(page.workers()).toHaveLength(2);
+});
+
+test('a real GPU is used without being asked for', async ({ page, harnessUrl }) => {
+  await sabotageWorkers(
+    page,
+    `Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value: false })`,
+  );
+  await page.goto(harnessUrl);
+  expect((await analyseOn(page, 'splice', SEQUENCE)).status.backend).toBe('webgpu');
+});
+
+const FAULTS = {
+  'is missing': `delete WorkerNavigator.prototype.gpu`,
+  'gives no device': `GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('No.'))`,
+  'fails at the first run': `GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {
+    throw new Error('No.');
+  }`,
+  'rejects its commands without throwing': `
+    const dispatch = GPUComputePassEncoder.prototype.dispatchWorkgroups;
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = function () { dispatch.call(this, 1e9); }`,
+  'loses its device during a run': `
+    const create = GPUDevice.prototype.createCommandEncoder;
+    let device;
+    GPUDevice.prototype.createCommandEncoder = function (...args) {
+      return create.apply((device = this), args);
+    };
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = () => device.destroy()`,
+};
+
+for (const [fault, script] of Object.entries(FAULTS)) {
+  test(`when WebGPU ${fault}, the job runs on WebAssembly and says so`, async ({
+    page,
+    harnessUrl,
+  }) => {
+    await page.goto(`${harnessUrl}?backend=wasm`);
+    const expected = await analyseOn(page, 'splice', SEQUENCE);
+
+    await sabotageWorkers(page, script);
+    await page.goto(`${harnessUrl}?backend=webgpu`);
+    const { value, status } = await analyseOn(page, 'splice', SEQUENCE);
+    expect(value).toEqual(expected.value);
+    expect(status).toMatchObject({ backend: 'wasm', fellBack: true });
+    expect(status.note).toContain('WebGPU');
+  });
+}
+
+test('the page names the backend that took over from a failing GPU', async ({ page }) => {
+  await sabotageWorkers(page, FAULTS['fails at the first run']);
+  await page.goto('/?backend=webgpu');
+  await page.getByRole('textbox', { name: 'Sequence' }).fill(SEQUENCE);
+  await page.getByRole('button', { name: 'Analyse' }).click();
+  await expect(page.getByRole('figure', { name: 'Contact map' })).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Backend' })).toHaveText('WebAssembly');
+  await expect(page.getByText('rerun on WebAssembly')).toBeVisible();
+});

@@ -1,0 +1,71 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { test as base, type Page } from '@playwright/test';
+import { build } from 'vite';
+import { listen } from '../../src/cli/server/listen.ts';
+import { createAppServer } from '../../src/cli/server/server.ts';
+
+const repository = resolve(import.meta.dirname, '../..');
+
+/**
+ * `harnessUrl` is a bare page that exposes the worker client as `window.harness`. It is built and
+ * served like the app, so the app itself needs no test hooks.
+ */
+export const test = base.extend<object, { harnessUrl: string }>({
+  harnessUrl: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
+    async ({}, provide) => {
+      const app = await mkdtemp(join(tmpdir(), 'ribolens-harness-'));
+      await build({
+        configFile: join(repository, 'vite.config.ts'),
+        root: import.meta.dirname,
+        publicDir: join(repository, 'public'),
+        build: { outDir: app },
+        logLevel: 'error',
+      });
+      const server = createAppServer({ app });
+      await provide(await listen(server, 0));
+      server.close().closeAllConnections();
+      await rm(app, { recursive: true });
+    },
+    { scope: 'worker', timeout: 300_000 },
+  ],
+});
+
+/** Runs `script` in each job worker before the worker's own code, to break something there. */
+export async function sabotageWorkers(page: Page, script: string): Promise<void> {
+  await page.context().route(/\/assets\/worker-[^/]*\.js$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `${script};\n${await response.text()}` });
+  });
+}
+
+/** Analyses a sequence on an open harness page. */
+export function analyseOn(page: Page, analysis: string, sequence: string, model?: string) {
+  return page.evaluate(
+    async ({ analysis, sequence, model }) => {
+      const { client, request, plain } = window.harness;
+      const result = await client.analyse(request(analysis as never, sequence, model));
+      return { ...plain(result), status: client.backendStatus() };
+    },
+    { analysis, sequence, model },
+  );
+}
+
+/** The operators that onnxruntime keeps on the CPU when it is asked to run a graph on WebGPU. */
+export async function cpuOperators(page: Page, graph: string | Uint8Array): Promise<string[]> {
+  const lines: string[] = [];
+  page.on('console', (message) => lines.push(message.text()));
+  await page.evaluate((graph) => window.harness.logPlacements(graph), graph);
+
+  const placed: Record<string, string[]> = {};
+  let provider = '';
+  for (const line of lines.filter((line) => line.includes('VerifyEachNodeIsAssignedToAnEp'))) {
+    const heading = /placed on \[(\w+)\]/.exec(line);
+    if (heading) placed[(provider = heading[1])] = [];
+    else placed[provider]?.push(/\]\s+(\w+) \(/.exec(line)?.[1] ?? line);
+  }
+  if (!placed.WebGpuExecutionProvider) throw new Error('No node was placed on WebGPU.');
+  return [...new Set(placed.CPUExecutionProvider)];
+}
