@@ -1,3 +1,4 @@
+import type { Pair } from './pairs.ts';
 import type { Range, Strand } from './sequence.ts';
 
 /** Where a record lies on a genome. On the minus strand its first base is at `end - 1`. */
@@ -16,6 +17,11 @@ export interface Transcript {
   cds?: Range;
 }
 
+/** A transcript from an annotation file, in the coordinates of a chromosome or a named record. */
+export interface PlacedTranscript extends Transcript {
+  chrom: string;
+}
+
 export interface SequenceRecord {
   id: string;
   description?: string;
@@ -25,4 +31,8 @@ export interface SequenceRecord {
   warnings: string[];
   locus?: Locus;
   transcripts?: Transcript[];
+  /** The structure that came with the sequence, sorted by i. A base may have several partners. */
+  pairs?: Pair[];
+  /** A table row's other cells, by column name. */
+  fields?: Record<string, string>;
 }

@@ -20,6 +20,15 @@ const SUBSTITUTES: [RegExp, string, string][] = [
   [/[PΨ]+/g, 'U', 'P (pseudouridine) counts as U'],
 ];
 
+export const isGap = (symbol: string): boolean => symbol.search(GAPS) === 0;
+
+/** A quick guess from the first bases, for finding sequences among other text. */
+export function looksLikeSequence(text: string, shortest = 8): boolean {
+  const letters = lettersOf(text.slice(0, 300).replace(FIVE_PRIME, '').replace(THREE_PRIME, ''));
+  const bases = letters.replace(GAPS, '');
+  return bases.length >= shortest && !FOREIGN.test(bases) && share(bases, /[^ACGTUN]/g) >= 0.8;
+}
+
 const share = (text: string, others: RegExp): number =>
   text.replace(others, '').length / text.length;
 

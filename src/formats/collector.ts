@@ -2,9 +2,11 @@ import type { SequenceRecord } from '../bio/record.ts';
 import { cleanSequence } from './clean.ts';
 import { locusInHeader } from './header.ts';
 import { checkCount, LimitError } from './limits.ts';
-import { quote, toProblem } from './problem.ts';
+import { FormatError, quote, toProblem } from './problem.ts';
 import type { Line } from './text.ts';
-import type { Problem, Reading } from './types.ts';
+import type { Problem } from './types.ts';
+
+const MAX_WARNINGS = 20;
 
 interface Draft {
   id?: string;
@@ -22,6 +24,13 @@ export function makeRecord(draft: Draft, lines: readonly Line[]): SequenceRecord
   return { id, ...(description && { description }), sequence, warnings, ...(locus && { locus }) };
 }
 
+/** For formats with one base a line, where a lost base would shift every value after it. */
+export function recordOfBases(draft: Draft, bases: readonly Line[]): SequenceRecord {
+  const odd = bases.find(({ text }) => !/^\p{L}$/u.test(text));
+  if (odd) throw new FormatError(`${quote(odd.text)} is not a base.`, odd.number);
+  return makeRecord(draft, bases);
+}
+
 /** Gathers what a reader finds, so that one bad item costs only itself. */
 export class Collector<Item> {
   readonly items: Item[] = [];
@@ -35,12 +44,30 @@ export class Collector<Item> {
 
   /** Keeps the item, or else the `FormatError` that making it throws. */
   add(id: string | undefined, make: () => Item): void {
-    checkCount(this.items.length + this.problems.length + 1, this.fileName);
+    this.attempt(id, () => this.items.push(make()));
+  }
+
+  /** Runs a step whose `FormatError` is a problem, and no reason to stop. */
+  attempt(id: string | undefined, step: () => void): void {
     try {
-      this.items.push(make());
+      step();
     } catch (error) {
       if (error instanceof LimitError) throw error;
       this.problems.push(toProblem(error, id));
+    }
+    checkCount(this.items.length + this.problems.length, this.fileName);
+  }
+
+  /** Takes over what an earlier stage of reading had to say. */
+  absorb({ problems, warnings }: { problems: Problem[]; warnings: string[] }): void {
+    for (const problem of problems) this.problems.push(problem);
+    for (const warning of warnings) this.warnings.push(warning);
+  }
+
+  /** Says that a title or other text was passed over. */
+  skip(line: Line): void {
+    if (this.warnings.length < MAX_WARNINGS) {
+      this.warnings.push(`Left out the text at line ${line.number}: ${quote(line.text)}.`);
     }
   }
 }
@@ -65,8 +92,4 @@ export function nameRecords(records: readonly SequenceRecord[]): SequenceRecord[
     const cause = record.id ? `An earlier record is also ${quote(record.id)}` : 'It has no name';
     return { ...record, id, warnings: [...record.warnings, `${cause}, so this is ${quote(id)}.`] };
   });
-}
-
-export function toReading({ items, problems, warnings }: Collector<SequenceRecord>): Reading {
-  return { records: nameRecords(items), problems, warnings };
 }

@@ -1,20 +1,162 @@
-import type { SequenceRecord } from '../bio/record.ts';
-import { Collector, toReading } from './collector.ts';
+import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
+import { attachAnnotation } from './annotation/attach.ts';
+import { readBed } from './annotation/bed.ts';
+import { readGff } from './annotation/gff.ts';
+import { Collector, nameRecords } from './collector.ts';
+import type { Format } from './detect.ts';
+import { checkCount } from './limits.ts';
+import { perBaseLayouts, readPerBase } from './measurements/positions.ts';
+import { PROFILE_READERS } from './measurements/profiles.ts';
+import type { Measurement } from './measurements/types.ts';
+import { openInput, type Source } from './open.ts';
 import { FormatError, toProblem } from './problem.ts';
+import { readAlignment } from './sequences/alignment.ts';
+import { readBprna } from './sequences/bprna.ts';
 import { readFasta } from './sequences/fasta.ts';
-import { decodeText } from './text.ts';
+import { readFastq } from './sequences/fastq.ts';
+import { readEmbl, readGenBank } from './sequences/flatFile.ts';
+import { readBpseq, readCt } from './sequences/pairTable.ts';
+import { eachRowRecord } from './sequences/rows.ts';
+import { tableOf } from './table/read.ts';
 import type { Reading } from './types.ts';
 
-/** Reads a paste or a file. The content decides the format; `fileName` only appears in messages. */
-export function readRecords(input: Uint8Array | string, fileName?: string): Reading {
-  const out = new Collector<SequenceRecord>(fileName);
-  try {
-    const { text, warnings } = decodeText(input, fileName);
-    if (!text.trim()) throw new FormatError(`${fileName ?? 'The input'} is empty.`);
-    out.warnings.push(...warnings);
-    readFasta(text, out);
-    return toReading(out);
-  } catch (error) {
-    return { records: [], problems: [toProblem(error)], warnings: [] };
+type Records = Collector<SequenceRecord>;
+
+const SEQUENCE_READERS: Partial<Record<Format, (text: string, out: Records) => void>> = {
+  fasta: readFasta,
+  fastq: readFastq,
+  genbank: readGenBank,
+  embl: readEmbl,
+  alignment: readAlignment,
+  ct: readCt,
+  bpseq: readBpseq,
+  bprna: readBprna,
+};
+
+const NOT_SEQUENCES: Partial<Record<Format, string>> = {
+  vcf: 'is a VCF, which lists variants. Score them against a reference sequence.',
+  sam: 'is a SAM alignment. Convert it with "samtools fasta".',
+};
+
+/** The sequences in a file of measurements, each once however many profiles it has. */
+function addMeasured(out: Records, read: (measured: Collector<Measurement>) => void): void {
+  const measured = new Collector<Measurement>(out.fileName);
+  read(measured);
+  out.absorb(measured);
+  const records = new Map<string, SequenceRecord>();
+  for (const measurement of measured.items) {
+    const { id, sequence, warnings } = measurement;
+    if (!sequence) {
+      throw new FormatError(
+        `${out.fileName} holds reactivities but no sequence. Give the sequence first, and compare with these.`,
+      );
+    }
+    const pairs = measurement.kind === 'structure' && { pairs: measurement.pairs };
+    records.set(`${id}\n${sequence}`, { id, sequence, warnings, ...pairs });
   }
+  for (const record of records.values()) out.items.push(record);
+}
+
+function addTable(source: Source, out: Records): void {
+  const table = tableOf(source);
+  out.absorb(table);
+  if (perBaseLayouts(table).length > 0)
+    addMeasured(out, (measured) => readPerBase(table, measured));
+  else eachRowRecord(table, out, (record) => out.items.push(record));
+}
+
+/** GFF3 may end with its sequences, which are read in place so that line numbers hold. */
+function addGff(text: string, out: Records): PlacedTranscript[] {
+  const start = text.search(/^(?:##FASTA|>)/m);
+  if (start < 0) return readGff(text, out);
+  const features = text.slice(0, start);
+  const annotation = readGff(features, out);
+  readFasta(features.replace(/[^\n]+/g, '') + text.slice(start), out);
+  return annotation;
+}
+
+function annotate(reading: Reading, annotation: readonly PlacedTranscript[]): Reading {
+  const { records, warnings } = attachAnnotation(reading.records, annotation);
+  return { records, problems: reading.problems, warnings: [...reading.warnings, ...warnings] };
+}
+
+/** The records or the annotation in an opened input. Throws a `FormatError`. */
+export function readSource(source: Source): Reading {
+  const { text, format, fileName } = source;
+  const refusal = NOT_SEQUENCES[format];
+  if (refusal) throw new FormatError(`${fileName} ${refusal}`);
+
+  const out = new Collector<SequenceRecord>(fileName);
+  const [readSequences, readProfiles] = [SEQUENCE_READERS[format], PROFILE_READERS[format]];
+  let annotation: PlacedTranscript[] = [];
+  if (readSequences) readSequences(text, out);
+  else if (readProfiles) addMeasured(out, (measured) => readProfiles(text, measured));
+  else if (format === 'bed') annotation = readBed(text, out);
+  else if (format === 'gff') annotation = addGff(text, out);
+  else addTable(source, out);
+
+  const problems = out.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const reading = { records: nameRecords(out.items), problems, warnings: out.warnings };
+  if (annotation.length > 0) {
+    return out.items.length > 0 ? annotate(reading, annotation) : { ...reading, annotation };
+  }
+  if (out.items.length + problems.length > 0) return reading;
+  throw new FormatError(`${fileName} holds no ${format === 'gff' ? 'exons' : 'sequences'}.`);
+}
+
+const refused = (error: unknown): Reading => ({
+  records: [],
+  problems: [toProblem(error)],
+  warnings: [],
+});
+
+function readInput(input: Uint8Array | string, fileName?: string): Reading {
+  try {
+    const source = openInput(input, fileName);
+    const reading = readSource(source);
+    return { ...reading, warnings: [...source.warnings, ...reading.warnings] };
+  } catch (error) {
+    return refused(error);
+  }
+}
+
+/** Reads a paste or a file. The content decides the format; `fileName` only appears in messages. */
+export function readRecords(input: Uint8Array | string, fileName = 'The input'): Reading {
+  const reading = readInput(input, fileName);
+  if (!reading.annotation) return reading;
+  const message = `${fileName} is annotation, with no sequence. Open it together with its sequences.`;
+  return { ...reading, problems: [{ message }, ...reading.problems] };
+}
+
+/**
+ * Reads files that were dropped together: ids are unique across them, and annotation goes onto
+ * their records. If there are no records, `annotation` is left for those that are already open.
+ */
+export function readFiles(
+  files: readonly { name: string; content: Uint8Array | string }[],
+): Reading {
+  const readings = files.map(({ name, content }) => {
+    const reading = readInput(content, name);
+    const label = (text: string): string =>
+      files.length === 1 || text.startsWith(name) ? text : `${name}: ${text}`;
+    const problems = reading.problems.map((problem) => ({
+      ...problem,
+      message: label(problem.message),
+    }));
+    return { ...reading, problems, warnings: reading.warnings.map(label) };
+  });
+  const records = readings.flatMap((reading) => reading.records);
+  try {
+    checkCount(records.length, 'This set of files');
+  } catch (error) {
+    return refused(error);
+  }
+  const merged = {
+    records: nameRecords(records),
+    problems: readings.flatMap(({ problems }) => problems),
+    warnings: readings.flatMap(({ warnings }) => warnings),
+  };
+  const annotation = readings.flatMap((reading) => reading.annotation ?? []);
+  if (annotation.length === 0) return merged;
+  return records.length > 0 ? annotate(merged, annotation) : { ...merged, annotation };
 }

@@ -1,5 +1,5 @@
 import { Gunzip } from 'fflate';
-import { checkSize, LimitError } from './limits.ts';
+import { checkParts, checkSize, LimitError } from './limits.ts';
 import { FormatError } from './problem.ts';
 import { describeForeign } from './signatures.ts';
 
@@ -98,6 +98,7 @@ export function decodeText(input: Uint8Array | string, fileName = 'The input'): 
     typeof input === 'string'
       ? { text: input, warnings: [] }
       : decodeBytes(unpack(input, fileName), fileName);
+  for (const end of '\n\r') checkParts(decoded.text, end, 'lines', fileName);
   // DOS editors end a file with Ctrl-Z; files joined by `cat` have byte-order marks inside.
   const text = decoded.text
     .replaceAll('\x1a', '')
@@ -119,4 +120,25 @@ export function* linesOf(text: string): Generator<Line> {
     if (line.trim()) yield { text: line, number };
     start = end + 1;
   }
+}
+
+/** The lines that are neither blank nor comments. */
+export function* contentLines(text: string): Generator<Line> {
+  for (const line of linesOf(text)) if (!/^\s*(?:[;#]|\/\/)/.test(line.text)) yield line;
+}
+
+/** Splits lines into runs, each begun by a line for which `starts` holds. */
+export function* blocksOf(
+  lines: Iterable<Line>,
+  starts: (line: Line, block: readonly Line[]) => boolean,
+): Generator<Line[]> {
+  let block: Line[] = [];
+  for (const line of lines) {
+    if (block.length > 0 && starts(line, block)) {
+      yield block;
+      block = [];
+    }
+    block.push(line);
+  }
+  if (block.length > 0) yield block;
 }

@@ -1,4 +1,4 @@
-import type { SequenceRecord } from '../bio/record.ts';
+import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
 
 /** Something that could not be read. `message` names the cause; `line` is 1-based. */
 export interface Problem {
@@ -14,4 +14,6 @@ export interface Reading {
   problems: Problem[];
   /** Remarks on the input as a whole. */
   warnings: string[];
+  /** From a BED or GFF file with no sequences of its own: for `attachAnnotation`. */
+  annotation?: PlacedTranscript[];
 }
