@@ -6,7 +6,8 @@ import { findChromium } from './scripts/chromium.js';
 const { RIBOLENS_DIST, RIBOLENS_PORT = '4317' } = process.env;
 const { CI, RIBOLENS_REPORTS, RIBOLENS_SKIP_BUILD } = process.env;
 const url = `http://127.0.0.1:${RIBOLENS_PORT}/`;
-const serve = `npx vite preview --host 127.0.0.1 --strictPort --port ${RIBOLENS_PORT}`;
+const command = resolve(RIBOLENS_DIST ?? 'dist', 'cli/ribolens.mjs');
+const serve = `node "${command}" serve --port ${RIBOLENS_PORT}`;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -27,7 +28,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   webServer: {
-    command: RIBOLENS_SKIP_BUILD ? serve : `npx vite build && ${serve}`,
+    command: RIBOLENS_SKIP_BUILD ? serve : `npm run build && ${serve}`,
     url,
     timeout: 300_000,
   },

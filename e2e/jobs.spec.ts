@@ -105,6 +105,17 @@ test('a web page in place of a model is an error that is not remembered', async 
   expect((await analyseOn(page, 'splice', SHORT)).value.score.heart).toHaveLength(SHORT.length);
 });
 
+for (const file of ['model-*.js', '*.wasm']) {
+  test(`a job survives one failed download of ${file}`, async ({ page, context }) => {
+    let asked = 0;
+    await context.route(`**/assets/${file}`, (route) =>
+      asked++ < 1 ? route.abort() : route.continue(),
+    );
+    expect((await analyseOn(page, 'splice', SHORT)).value.score.heart).toHaveLength(SHORT.length);
+    expect(asked).toBeGreaterThan(1);
+  });
+}
+
 test('the app asks no other host for anything, and sends no sequence', async ({
   page,
   context,

@@ -12,6 +12,12 @@ const WORK_PER_COPY = 20;
 
 export type JobTable = Record<string, () => Promise<{ run: Job<never, unknown, unknown> }>>;
 
+function needsNewWorker(error: unknown): boolean {
+  // A browser remembers a module that it could not fetch for as long as the worker lives.
+  const unfetched = /dynamically imported module|Importing a module script failed/;
+  return error instanceof EngineCrash || unfetched.test(messageOf(error));
+}
+
 function throttled(
   send: (progress: Progress<unknown>) => void,
 ): (share: number, partial?: () => unknown) => void {
@@ -57,7 +63,7 @@ export class JobHost {
       const output = await run(input as never, { task: { progress }, library: this.#library });
       return { type: 'done', output };
     } catch (error) {
-      if (error instanceof EngineCrash) throw error;
+      if (needsNewWorker(error)) throw error;
       const failure = error instanceof AnalysisError ? error.failure : undefined;
       return { type: 'failed', message: messageOf(error), failure };
     } finally {
