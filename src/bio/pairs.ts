@@ -105,3 +105,20 @@ export function callPairs({ i, j, p }: PairProbabilities, threshold: number): Sc
   }
   return called.sort((a, b) => a.i - b.i);
 }
+
+/** As `callPairs`, leaving out any pair that crosses a stronger one. */
+export function callNestedPairs(probabilities: PairProbabilities, threshold: number): ScoredPair[] {
+  const called = callPairs(probabilities, threshold);
+  const partners = new Map<number, number>();
+  const nests = ({ i, j }: Pair): boolean => {
+    for (let k = i + 1; k < j; k++) {
+      const partner = partners.get(k) ?? k;
+      if (partner < i || partner > j) return false;
+    }
+    return true;
+  };
+  for (const pair of called.toSorted((a, b) => b.p - a.p)) {
+    if (nests(pair)) partners.set(pair.i, pair.j).set(pair.j, pair.i);
+  }
+  return called.filter(({ i }) => partners.has(i));
+}

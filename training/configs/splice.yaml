@@ -1,18 +1,11 @@
-task: splice
-steps: 12000
-learning_rate: 0.006
-weight_decay: 0.1
-validate_every: 1000
-network:
-  channels: 32
-  dropout: 0.05
-  # Width and dilation. Multiples of three keep a reading frame in step.
-  blocks: [[7, 1], [5, 3], [5, 4], [5, 9], [5, 18], [5, 36], [5, 72], [3, 2]]
+# Goes on from the annotation alone to Pangolin's tissue tracks.
+extends: splice-annotation.yaml
+start_from: splice-annotation
+seed: 1
+steps: 7000
+learning_rate: 0.004
+cooldown: 0.6
 data:
-  batch: 12000
-  lengths: [300, 1000, 1000, 1500, 1500, 2000]
   labelled_bases: 3000000
-  labelled_share: 0.45
-  intron_share: 0.3
-  unlabelled_weight: 0.3
-  mutation_rate: 0.04
+  labelled_share: 0.5
+  mutation_rate: 0.06

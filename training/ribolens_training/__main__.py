@@ -9,12 +9,16 @@ import torch
 
 from .config import read_config
 from .export import publish, to_onnx
+from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
 from .splice.task import SpliceTask
+from .structure.task import StructureTask
 from .task import Task
 
 TASKS: dict[str, type[Task]] = {
+    "reactivity": ReactivityTask,
     "splice": SpliceTask,
+    "structure": StructureTask,
 }
 
 

@@ -33,7 +33,10 @@ def _sites(exons: list[list[int]]) -> tuple[list[int], list[int]]:
 def gene_from(row: Row) -> Gene:
     acceptors, donors = _sites(row["exons"])
     others = {
-        site for exons in row.get("other_transcripts", []) for side in _sites(exons) for site in side
+        site
+        for exons in row.get("other_transcripts", [])
+        for side in _sites(exons)
+        for site in side
     }
     return Gene(
         id=row["id"],

@@ -54,7 +54,9 @@ class SpliceTask(Task):
             batch["weights"],
             reduction="none",
         ).mean((0, 2))
-        return 100 * (losses[:4].mean() + 0.5 * losses[4:TRACKS].mean() + 0.5 * losses[TRACKS:].sum())
+        return 100 * (
+            losses[:4].mean() + 0.5 * losses[4:TRACKS].mean() + 0.5 * losses[TRACKS:].sum()
+        )
 
     def scores(self, codes: Codes) -> Tensor:
         scores: Tensor = self.network(_input(codes))[0, :4]

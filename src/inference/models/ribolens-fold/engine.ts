@@ -1,0 +1,65 @@
+import { foldEnsemble } from '../../../bio/fold/ensemble.ts';
+import { parseParameters, scoresFrom, type Scores } from '../../../bio/fold/parameters.ts';
+import type { Constraints } from '../../../bio/fold/problem.ts';
+import { callNestedPairs, type PairProbabilities, type Structure } from '../../../bio/pairs.ts';
+import type { Bases, Range } from '../../../bio/sequence.ts';
+import type { Task } from '../../task.ts';
+import { windowsOf } from '../../windows.ts';
+
+/** Sequences up to this length are folded whole. In longer ones, partners lie within `BAND`. */
+export const WHOLE_LENGTH = 700;
+export const BAND = 200;
+const WINDOW = 5000;
+/** A cut changes the fold near it, so windows overlap by this much to either side. */
+const MARGIN = 2 * BAND;
+
+/** A structure model that can be told what is already known. */
+export interface FoldingEngine {
+  predict(bases: Bases, task: Task, constraints?: Constraints): Promise<Structure>;
+}
+
+function within(constraints: Constraints, { start, end }: Range): Constraints {
+  const shift = (positions: readonly number[] = []): number[] =>
+    positions.filter((k) => k >= start && k < end).map((k) => k - start);
+  return {
+    paired: shift(constraints.paired),
+    unpaired: shift(constraints.unpaired),
+    pairingBonus: constraints.pairingBonus?.slice(start, end),
+  };
+}
+
+/** Pair probabilities at any length, in linear time and bounded memory. */
+async function foldInWindows(
+  bases: Bases,
+  scores: Scores,
+  constraints: Constraints,
+  task: Task,
+): Promise<PairProbabilities> {
+  const span = bases.length > WHOLE_LENGTH ? BAND : undefined;
+  const [is, js, ps]: number[][] = [[], [], []];
+  for (const { keep, read } of windowsOf(bases.length, WINDOW, MARGIN)) {
+    await task.progress(keep.start / bases.length);
+    const window = bases.subarray(read.start, read.end);
+    const options = { ...within(constraints, read), span };
+    const { i, j, p } = foldEnsemble(window, scores, options).probabilities;
+    p.forEach((value, k) => {
+      const first = i[k] + read.start;
+      if (first < keep.start || first >= keep.end) return;
+      is.push(first);
+      js.push(j[k] + read.start);
+      ps.push(value);
+    });
+  }
+  return { i: Uint32Array.from(is), j: Uint32Array.from(js), p: Float32Array.from(ps) };
+}
+
+/** The engine for a CONTRAfold parameter file, calling the nested pairs over `threshold`. */
+export function foldingEngine(parameterFile: Uint8Array, threshold: number): FoldingEngine {
+  const scores = scoresFrom(parseParameters(new TextDecoder().decode(parameterFile)));
+  return {
+    async predict(bases, task, constraints = {}) {
+      const probabilities = await foldInWindows(bases, scores, constraints, task);
+      return { probabilities, pairs: callNestedPairs(probabilities, threshold) };
+    },
+  };
+}

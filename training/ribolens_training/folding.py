@@ -1,0 +1,79 @@
+"""The folding engine's output, from the app's own TypeScript, as inputs to the RNA networks."""
+
+import hashlib
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+
+from .paths import MODELS, REPOSITORY, WORK
+from .sequences import Codes, Floats, decode, encode, one_hot
+from .task import Batch
+
+#: The most sequences that an interrupted run has to fold again.
+CHUNK = 1000
+INPUTS = ("bases", "fold", "pairs")
+DYNAMIC_AXES = {
+    "bases": {1: "length"},
+    "fold": {1: "length"},
+    "pairs": {1: "length", 2: "length"},
+}
+
+
+@dataclass(frozen=True)
+class Folded:
+    codes: Codes
+    #: Length x 4: the dot-bracket symbol as one-hot, then the probability of being paired.
+    features: Floats
+    i: NDArray[np.uint32]
+    j: NDArray[np.uint32]
+    p: Floats
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def crop(self, start: int, end: int) -> "Folded":
+        inside = (self.i >= start) & (self.j < end)
+        i, j = (index[inside] - np.uint32(start) for index in (self.i, self.j))
+        return Folded(self.codes[start:end], self.features[start:end], i, j, self.p[inside])
+
+
+def _run_engine(text: bytes) -> bytes:
+    parameters = (MODELS / "ribolens-fold.params").read_bytes()
+    cached = WORK / "folds" / hashlib.sha256(parameters + text).hexdigest()
+    if not cached.exists():
+        command = ["node", "--import", "tsx", "training/fold/features.ts"]
+        done = subprocess.run(
+            command, input=text, stdout=subprocess.PIPE, cwd=REPOSITORY, check=True
+        )
+        cached.parent.mkdir(parents=True, exist_ok=True)
+        cached.write_bytes(done.stdout)
+    return cached.read_bytes()
+
+
+def fold(sequences: Sequence[str]) -> list[Folded]:
+    folded = []
+    for start in range(0, len(sequences), CHUNK):
+        chunk = [encode(sequence) for sequence in sequences[start : start + CHUNK]]
+        words = np.frombuffer(_run_engine("\n".join(map(decode, chunk)).encode()), np.uint32)
+        for codes in chunk:
+            ends = np.cumsum([1, *[int(words[0])] * 3, 4 * len(codes)])
+            _, i, j, p, features, words = np.split(words, ends)
+            per_base = features.view(np.float32).reshape(-1, 4)
+            folded.append(Folded(codes, per_base, i, j, p.view(np.float32)))
+    return folded
+
+
+def collate(items: Sequence[Folded]) -> Batch:
+    """The networks' inputs, padded with zeros to the longest."""
+    length = max(map(len, items))
+    bases, features = np.zeros((2, len(items), length, 4), np.float32)
+    pairs = np.zeros((len(items), length, length), np.float32)
+    for row, item in enumerate(items):
+        bases[row, : len(item)] = one_hot(item.codes)
+        features[row, : len(item)] = item.features
+        pairs[row, item.i, item.j] = pairs[row, item.j, item.i] = item.p
+    return dict(zip(INPUTS, map(torch.from_numpy, (bases, features, pairs)), strict=True))

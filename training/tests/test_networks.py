@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+import torch
+
+from ribolens_training.export import to_onnx
+from ribolens_training.folding import DYNAMIC_AXES, collate, fold
+from ribolens_training.reactivity.network import ReactivityNetwork
+from ribolens_training.sequences import one_hot
+from ribolens_training.splice.network import SpliceNetwork
+from ribolens_training.structure.network import StructureNetwork
+from ribolens_training.task import Exportable
+
+HAIRPINS = ["GGGGCGAAAGCCCCAUAGCGCUUCGGCGCA", "GCGCAAANGCGC"]
+
+
+def shaken(network):
+    """Layers that start at zero would hide what lies behind them."""
+    torch.manual_seed(0)
+    for parameter in network.parameters():
+        parameter.data += 0.05 * torch.randn_like(parameter)
+    return network.eval().requires_grad_(False)
+
+
+def test_splicing_is_the_same_in_a_window_and_with_n_padding():
+    network = shaken(SpliceNetwork(8, [[5, 1], [3, 4]], 0.0))
+    codes = np.random.default_rng(0).integers(4, size=200).astype(np.uint8)
+
+    def tracks(part):
+        return network(torch.from_numpy(one_hot(part)).T[None])[0]
+
+    whole, reach = tracks(codes), network.context
+    window = tracks(codes[80 - reach : 120 + reach])[:, reach:-reach]
+    padded = tracks(np.pad(codes, 30, constant_values=4))[:, 30:-30]
+    torch.testing.assert_close(window, whole[:, 80:120], rtol=1e-5, atol=0)
+    torch.testing.assert_close(padded, whole, rtol=1e-5, atol=0)
+
+
+def test_the_engine_pairs_a_hairpin():
+    [hairpin] = fold(["GGGGCGAAAGCCCC"])
+    assert "".join("()."[k] for k in hairpin.features[:, :3].argmax(1)) == "(((((....)))))"
+
+
+def test_padding_a_batch_changes_no_reactivity():
+    network, folds = shaken(ReactivityNetwork(32, 2, 0.0)), fold(HAIRPINS)
+    together, alone = network(**collate(folds))[0], network(**collate(folds[1:]))[0]
+    torch.testing.assert_close(together[1, : len(HAIRPINS[1])], alone[0])
+
+
+def test_the_structure_network_exports_for_any_length():
+    examples = [collate([folded]) for folded in fold(HAIRPINS)]
+    network = shaken(StructureNetwork(32, 1, 0.0, 8, [1, 2]))
+    assert to_onnx(Exportable(network, examples, ["probabilities"], DYNAMIC_AXES))
+
+
+def test_an_export_that_differs_from_pytorch_is_refused():
+    class Branching(torch.nn.Module):
+        def forward(self, x):
+            return x + 1 if x.sum() > 0 else x - 1
+
+    examples = [{"x": torch.ones(2)}, {"x": -torch.ones(2)}]
+    with pytest.raises(ValueError, match="differs"):
+        to_onnx(Exportable(Branching(), examples, ["y"], {}))
