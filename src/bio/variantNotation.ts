@@ -118,7 +118,7 @@ function parseHgvs(text: string): VariantDescription | undefined {
     );
   }
   return {
-    names: name ? name.split(/\((?![+-]\))|(?<!\([+-])\)/).filter(Boolean) : [],
+    names: name ? (/^([^()]+)\(([^()]{2,})\)$/.exec(name)?.slice(1) ?? [name]) : [],
     ...(numbering && { numbering }),
     first: parsePoint(first),
     ...(last && { last: parsePoint(last) }),

@@ -19,7 +19,7 @@ import {
   findTranscripts,
   indexOfPoint,
   listTranscripts,
-  withoutVersion,
+  sameAccession,
 } from './variantTranscript.ts';
 
 /** How a description's positions and alleles map onto a record. */
@@ -100,12 +100,8 @@ function sequenceFrame(description: VariantDescription, records: readonly Sequen
   }
 
   const wanted = name ?? '';
-  const spellings = [wanted, description.names.join('')];
-  const exact = records.findIndex(({ id }) => spellings.includes(id));
-  if (exact >= 0) return recordFrame(exact);
-  // A versionless accession means any version, but two versions are numbered differently.
-  const loose = records.findIndex(({ id }) => withoutVersion(id) === wanted.toLowerCase());
-  if (loose >= 0) return recordFrame(loose);
+  const byId = records.findIndex(({ id }) => sameAccession(id, wanted));
+  if (byId >= 0) return recordFrame(byId);
   const hint = records.some(({ locus }) => locus)
     ? ''
     : ' For genome coordinates, give it a FASTA header such as chr17:41176312-41370000.';

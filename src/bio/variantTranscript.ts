@@ -1,8 +1,15 @@
+import { sameChromosome } from './locus.ts';
 import type { SequenceRecord, Transcript } from './record.ts';
 import type { Range } from './sequence.ts';
 import { shorten, VariantError, type Point } from './variant.ts';
 
-export const withoutVersion = (id: string): string => id.toLowerCase().replace(/\.\d+$/, '');
+const withoutVersion = (id: string): string => id.replace(/\.\d+$/, '');
+
+/** A name without a version means any version, but two versions may be numbered differently. */
+export function sameAccession(a: string, b: string): boolean {
+  const [x, y] = [a, b].map((id) => id.toLowerCase());
+  return x === y || withoutVersion(x) === y || x === withoutVersion(y);
+}
 
 /** The transcripts that c. or n. positions may mean, each with the index of its record. */
 export function findTranscripts(
@@ -21,15 +28,18 @@ export function findTranscripts(
   }
   let found = all;
   for (const name of names) {
-    const exact = found.filter(({ transcript }) => transcript.id === name);
-    const loose = found.filter(({ record, transcript }) =>
-      [transcript.id, transcript.gene, records[record].id, records[record].locus?.chrom].some(
-        (known) => known !== undefined && withoutVersion(known) === withoutVersion(name),
-      ),
-    );
+    const named = found.filter(({ record, transcript }) => {
+      const { id, locus } = records[record];
+      const known = [transcript.id, transcript.gene ?? id, id];
+      return (
+        known.some((each) => sameAccession(each, name)) ||
+        (locus && sameChromosome(locus.chrom, name))
+      );
+    });
     // In NM_007294.4(BRCA1) the gene is a remark, which the annotation may not have.
-    if (loose.length === 0 && found.length === 1 && found !== all && !/\d{4}/.test(name)) continue;
-    found = exact.length > 0 ? exact : loose;
+    if (named.length === 0 && found.length === 1 && found !== all && !/^[A-Z]{2}_|^ENS/.test(name))
+      continue;
+    found = named;
     if (found.length === 0) {
       throw new VariantError(
         `The reference has no transcript or gene ${shorten(name)}. It has ${listTranscripts(all)}.`,
