@@ -1,4 +1,5 @@
 import { tickStep } from 'd3';
+import { fromGenome, toGenome } from '../../bio/locus.ts';
 import type { Locus } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { textWidth } from '../draw/painter.ts';
@@ -12,13 +13,11 @@ export interface Tick {
 
 /** The 1-based number that people read: on the genome if there is a locus. */
 export function coordinateOf(position: number, locus?: Locus): number {
-  if (!locus) return position + 1;
-  return locus.strand === '+' ? locus.start + position + 1 : locus.end - position;
+  return (locus ? toGenome(locus, position) : position) + 1;
 }
 
 export function positionOf(coordinate: number, locus?: Locus): number {
-  if (!locus) return coordinate - 1;
-  return locus.strand === '+' ? coordinate - locus.start - 1 : locus.end - coordinate;
+  return locus ? fromGenome(locus, coordinate - 1) : coordinate - 1;
 }
 
 /** Such as "G12", with the genome coordinate beside it if there is one. */

@@ -17,6 +17,8 @@ import { positionScale, type Scale, type View } from './view.ts';
 export const AXIS_HEIGHT = 56;
 export const BASE_ROW = 16;
 const MIN_BASE_WIDTH = 6.5;
+/** A letter's width over its height: a column of them needs more room than a row. */
+const LETTER_ASPECT = 0.7;
 
 export function showsBases({ range }: View, pixels: number): boolean {
   return pixels / spanOf(range) >= MIN_BASE_WIDTH;
@@ -97,8 +99,9 @@ export function paintRowAxis(painter: Painter, view: View, plot: Box): void {
   const { range, locus, theme } = view;
   const y = positionScale(range, plot.y, plot.height);
   let left = crisp(plot.x - 1);
-  if (showsBases(view, plot.height)) {
-    paintBases(painter, view, plot.height, (middle) => [plot.x - 7, y(middle)]);
+  const room = plot.height * LETTER_ASPECT;
+  if (showsBases(view, room)) {
+    paintBases(painter, view, room, (middle) => [plot.x - 7, y(middle)]);
     left -= 13;
   }
   const ticks = positionTicks(range, plot.height, locus);

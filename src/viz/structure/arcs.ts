@@ -32,6 +32,8 @@ import {
 
 /** Pairs that were not called are drawn from this probability up. */
 const ALTERNATIVE_FLOOR = 0.1;
+/** With fewer pixels than this to a base, only the called pairs are drawn, and thinned. */
+const CROWDED_PITCH = 0.25;
 const PSEUDOKNOT_DASH = [7, 3];
 const NON_CANONICAL_DASH = [2, 2];
 /** Where the control points of a Bézier quarter ellipse lie. */
@@ -80,7 +82,7 @@ export function layOutArcs(
   }
   const pitch = plot.width / spanOf(view.range);
   // Semicircles where they fit; in a wide view, taller than that, or they would vanish.
-  const tallest = Math.min(height - 6, Math.max((longest * pitch) / 2, height * (1 - pitch)));
+  const tallest = Math.min(height - 6, Math.max(longest * pitch * 0.5, height * (0.7 - pitch)));
   const gap = showsBases(view, plot.width) ? 0 : BASE_ROW / 2 - 1;
   const bases = [plot.y + height + (comparing ? gap : 0), plot.y + height + BASE_ROW - gap];
   return {
@@ -172,14 +174,15 @@ export function drawArcs(
   const { plot, arcOf } = layOutArcs(view, pairings, alternatives);
   const pitch = plot.width / spanOf(range);
   const lineWidth = clamp(pitch * 0.3, 1, 3);
+  const crowded = pitch < CROWDED_PITCH;
   const visible = <P extends ScoredPair>(pairs: readonly P[]): P[] =>
     thinPairs(
       pairs.filter((pair) => inView(view, pair)),
-      1.5 / pitch,
+      (crowded ? 3 : 1) / pitch,
     );
 
   function paintPairs(painter: Painter): void {
-    for (const pair of visible(alternatives)) {
+    for (const pair of crowded ? [] : visible(alternatives)) {
       const style = { stroke: theme.neutral, opacity: Math.min(opacityOf(pair.p) + 0.2, 1) };
       painter.shape((pen) => traceArc(pen, arcOf(pair, 0)), style);
     }
@@ -214,8 +217,12 @@ export function drawArcs(
         painter.text(truncate(label, share - 10), 8, y, { ...style, upright: true });
         if (pairs.some((pair) => inView(view, pair))) return;
         const note = pairs.length > 0 ? 'No called pair in this range' : 'No pair was called';
-        painter.text(note, plot.x + plot.width / 2, y, style);
+        painter.text(note, plot.x + plot.width / 2, comparing ? y : plot.y, style);
       });
+      if (crowded) {
+        const style = { fill: theme.muted, anchor: 'end' } as const;
+        painter.text('Called pairs only; close ones merged', plot.x + plot.width, plot.y, style);
+      }
       if (!comparing) return;
       if (showsBases(view, plot.width))
         paintBaseRow(painter, view, plot, middle - BASE_ROW / 2 - 1);

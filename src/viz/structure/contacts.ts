@@ -12,8 +12,9 @@ import { unplacedNotes, type Pairing, type Pairings } from './pairings.ts';
 
 const MAX_WIDTH = 640;
 const LEVELS = 64;
-/** A lone pair stays visible in a cell this many pixels wide. */
+/** In pixels. Where a base would get less than the first, bases share cells of the second. */
 const MIN_CELL = 1.5;
+const SHARED_CELL = 2.5;
 
 /** The likeliest pair of each cell, as a level from 1 to `LEVELS`, or 0 if it has none. */
 export function binContacts(
@@ -64,7 +65,7 @@ function paintCalled(
   const x = positionScale(range, plot.x, plot.width);
   const y = positionScale(range, plot.y, plot.height);
   const pitch = plot.width / spanOf(range);
-  const radius = clamp(pitch * 0.27, 0.9, 7);
+  const radius = clamp(pitch * 0.27, 1.1, 7);
   const visible = pairs.filter(({ i, j }) => contains(range, i) && contains(range, j));
   painter.shape(
     (pen) => {
@@ -84,7 +85,8 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
   const [first, second] = pairings;
   const ramp = interpolateRgbBasis([...theme.ramp]);
   const steps = quantize(ramp, 12).map((fill) => ({ fill }));
-  const cells = clamp(Math.floor(plot.width / MIN_CELL), 1, spanOf(range));
+  const shared = (bases: number): boolean => bases * MIN_CELL > plot.width;
+  const cells = shared(spanOf(range)) ? Math.ceil(plot.width / SHARED_CELL) : spanOf(range);
   const legend: LegendItem[] = [
     { label: 'Pair probability', swatch: { kind: 'ramp', steps, from: '0', to: '1' } },
     {
@@ -95,7 +97,9 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
     ...(second
       ? [{ label: `Upper right: ${first.label}` }, { label: `Lower left: ${second.label}` }]
       : []),
-    ...(cells < spanOf(range) ? [{ label: 'A cell shows its likeliest pair' }] : []),
+    ...(shared(view.sequence.length)
+      ? [{ label: 'Zoomed out, a cell shows its likeliest pair' }]
+      : []),
     ...unplacedNotes(pairings),
   ];
   return {

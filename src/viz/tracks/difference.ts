@@ -1,8 +1,8 @@
-import type { View } from '../axis/view.ts';
+import { trackBox, type View } from '../axis/view.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { formatChange, formatValue } from '../format.ts';
 import type { Theme } from '../theme.ts';
-import { binTrack, extentOf, trackOf, type Track } from './bins.ts';
+import { binSize, binTrack, extentOf, trackOf, type Track } from './bins.ts';
 import { paintBars } from './marks.ts';
 import type { Panel } from './panels.ts';
 
@@ -27,17 +27,18 @@ export function differenceLimit(compared: readonly (Compared | undefined)[]): nu
 }
 
 export function differencePanel(
-  { range, theme }: View,
+  { range, theme, width: figureWidth }: View,
   name: string,
   { difference }: Compared,
   limit: number,
 ): Panel {
+  const { width } = trackBox(figureWidth, 0, 0);
+  const binned = binSize(range, width) > 1;
   return {
-    title: `${name}, difference`,
+    title: `${name}, ${binned ? 'largest differences' : 'difference'}`,
     height: 48,
     ticks: [-limit, 0, limit],
     paint(area) {
-      const { width } = area.box;
       const [highs, lows] = (['max', 'min'] as const).map((end) =>
         binTrack(difference, range, width, end),
       );

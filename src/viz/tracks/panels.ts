@@ -9,6 +9,8 @@ import { positionScale, trackBox, type Scale, type View } from '../axis/view.ts'
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { truncate, type Box, type Painter } from '../draw/painter.ts';
+import { formatCount } from '../format.ts';
+import { binSize } from './bins.ts';
 
 export interface PanelArea {
   painter: Painter;
@@ -30,12 +32,13 @@ const TITLE_HEIGHT = 22;
 /** Room under a panel's lowest value, for marks of missing data. */
 export const FOOT = 5;
 
-/** Panels one above another, on one position axis. */
+/** Panels one above another, on one position axis. `statistic` names what a bar of many bases shows. */
 export function stackPanels(
   view: View,
   panels: readonly Panel[],
   valueTitle: string,
   legend: readonly LegendItem[],
+  statistic?: string,
 ): Drawing {
   const { width, theme, range } = view;
   let bottom = TOP;
@@ -65,6 +68,15 @@ export function stackPanels(
       if (scaled) {
         const style = { fill: theme.muted, anchor: 'middle', upright: true } as const;
         painter.text(valueTitle, 8, (scaled.y + bottom) / 2, style);
+        // Not in the legend, which would rewrap and shift the page in the middle of a zoom.
+        const size = binSize(range, plot.width);
+        if (statistic && size > 1) {
+          const note = `${statistic} of ${formatCount(size)} nt a bar`;
+          painter.text(note, plot.x + plot.width, scaled.y - 9, {
+            fill: theme.muted,
+            anchor: 'end',
+          });
+        }
       }
       paintPositionAxis(painter, view, plot);
     },

@@ -1,12 +1,11 @@
 import { nice } from 'd3';
 import { PROBES, type Probe } from '../../bio/tracks.ts';
-import { trackBox, type View } from '../axis/view.ts';
+import type { View } from '../axis/view.ts';
 import { alignValues } from '../comparison.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
-import { formatCount } from '../format.ts';
 import type { ReactivityProfileProps } from '../types.ts';
-import { binSize, binTrack, extentOf, trackOf, type Track } from './bins.ts';
+import { binTrack, extentOf, trackOf, type Track } from './bins.ts';
 import {
   compare,
   comparisonLegend,
@@ -120,10 +119,5 @@ export function drawReactivity(
   });
   if (!measured) legend.push({ label: 'Predictions lie in 0 to 1' });
   if (profiles.some(({ masked }) => masked)) legend.push({ label: 'DMS is hidden at G and U' });
-  const size = binSize(view.range, trackBox(view.width, 0, 0).width);
-  if (size > 1) {
-    const extreme = labels ? '; a difference is the largest in them' : '';
-    legend.push({ label: `A bar is the mean of ${formatCount(size)} nt${extreme}` });
-  }
-  return stackPanels(view, panels, 'Reactivity', legend);
+  return stackPanels(view, panels, 'Reactivity', legend, 'Mean');
 }

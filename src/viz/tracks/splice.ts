@@ -1,12 +1,12 @@
 import type { Range } from '../../bio/sequence.ts';
 import { TISSUES, type Tissue } from '../../bio/tracks.ts';
-import { trackBox, type View } from '../axis/view.ts';
+import type { View } from '../axis/view.ts';
 import { alignValues } from '../comparison.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
-import { capitalise, formatCount } from '../format.ts';
+import { capitalise } from '../format.ts';
 import type { SpliceTracksProps } from '../types.ts';
-import { binSize, binTrack, hasGaps, trackOf, type Track } from './bins.ts';
+import { binTrack, hasGaps, trackOf, type Track } from './bins.ts';
 import {
   compare,
   comparisonLegend,
@@ -102,7 +102,5 @@ export function drawSplice(view: View, tracks: readonly TissueTrack[], options: 
   if (floor && quantity === 'score') {
     legend.push({ label: `This model scores about ${floor} where there is no site` });
   }
-  const size = binSize(view.range, trackBox(view.width, 0, 0).width);
-  if (size > 1) legend.push({ label: `A bar is the highest of ${formatCount(size)} nt` });
-  return stackPanels(view, panels, `Splice site ${quantity} (0 to 1)`, legend);
+  return stackPanels(view, panels, `Splice site ${quantity} (0 to 1)`, legend, 'Highest');
 }

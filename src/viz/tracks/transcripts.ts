@@ -72,8 +72,8 @@ function paintTranscript(area: PanelArea, transcript: Transcript, y: number, the
     paintBox(painter, { x: x(from), y: y - height / 2, width, height }, { fill });
   };
   for (const exon of exons) {
-    block(exon.start, exon.end, 7, theme.neutral);
-    if (cds) block(Math.max(exon.start, cds.start), Math.min(exon.end, cds.end), 11, theme.ink);
+    block(exon.start, exon.end, 6, theme.muted);
+    if (cds) block(Math.max(exon.start, cds.start), Math.min(exon.end, cds.end), 12, theme.ink);
   }
 }
 
@@ -108,7 +108,7 @@ export function transcriptLegend({ theme }: View, lanes: Lanes): LegendItem[] {
   const hidden = lanes.slice(MAX_LANES).flat().length;
   const coding = lanes.flat().some(({ cds }) => cds);
   const legend: LegendItem[] = [
-    { label: 'Exon', swatch: { kind: 'box', colour: theme.neutral } },
+    { label: 'Exon', swatch: { kind: 'box', colour: theme.muted } },
     { label: 'Intron', swatch: { kind: 'line', style: { stroke: theme.muted } } },
   ];
   if (coding) legend.splice(1, 0, { label: 'Coding', swatch: { kind: 'box', colour: theme.ink } });
