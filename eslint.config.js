@@ -34,5 +34,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  {
+    // The table's inferred type is what types every call of a job.
+    files: ['src/workers/jobs/table.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
   { files: ['src/{app,viz}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 );

@@ -45,7 +45,6 @@ for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
   }) => {
     await page.goto(harnessUrl);
     const operators = await cpuOperators(page, `models/ribolens-${analysis}.onnx`);
-    console.log(analysis, operators);
     expect(operators.filter((name) => HEAVY.test(name))).toEqual([]);
   });
 }
@@ -72,7 +71,8 @@ test('a real GPU is used without being asked for', async ({ page, harnessUrl }) 
     `Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value: false })`,
   );
   await page.goto(harnessUrl);
-  expect((await analyseOn(page, 'splice', SEQUENCE)).status.backend).toBe('webgpu');
+  await page.evaluate(() => window.harness.client.modelJobs.run('warmUp', []));
+  await page.waitForFunction(() => window.harness.client.backendStatus().backend === 'webgpu');
 });
 
 const FAULTS = {
@@ -93,18 +93,21 @@ const FAULTS = {
     GPUComputePassEncoder.prototype.dispatchWorkgroups = () => device.destroy()`,
 };
 
+let healthy: unknown;
+
 for (const [fault, script] of Object.entries(FAULTS)) {
   test(`when WebGPU ${fault}, the job runs on WebAssembly and says so`, async ({
     page,
     harnessUrl,
   }) => {
-    await page.goto(`${harnessUrl}?backend=wasm`);
-    const expected = await analyseOn(page, 'splice', SEQUENCE);
-
+    if (!healthy) {
+      await page.goto(`${harnessUrl}?backend=wasm`);
+      healthy = (await analyseOn(page, 'splice', SEQUENCE)).value;
+    }
     await sabotageWorkers(page, script);
     await page.goto(`${harnessUrl}?backend=webgpu`);
     const { value, status } = await analyseOn(page, 'splice', SEQUENCE);
-    expect(value).toEqual(expected.value);
+    expect(value).toEqual(healthy);
     expect(status).toMatchObject({ backend: 'wasm', fellBack: true });
     expect(status.note).toContain('WebGPU');
   });
