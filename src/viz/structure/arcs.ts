@@ -80,6 +80,8 @@ export function layOutArcs(
   for (const pairs of [alternatives, ...pairings.map(({ pairs }) => pairs)]) {
     for (const pair of pairs) if (inView(view, pair)) longest = Math.max(longest, pair.j - pair.i);
   }
+  // Longer arcs leave through the top, rather than flatten the hairpins in view.
+  longest = Math.min(longest, spanOf(view.range));
   const pitch = plot.width / spanOf(view.range);
   // Semicircles where they fit; in a wide view, taller than that, or they would vanish.
   const tallest = Math.min(height - 6, Math.max(longest * pitch * 0.5, height * (0.7 - pitch)));
