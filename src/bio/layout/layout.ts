@@ -1,0 +1,112 @@
+import type { Pair } from '../pairs.ts';
+import { findLoops, nestedPairs, type Loop } from './loops.ts';
+import { placeMarks, type Mark, type Marks } from './marks.ts';
+import { hasStraightTails, type Points } from './place.ts';
+import { untangle } from './untangle.ts';
+
+/** In backbone steps, with y downwards. Everything lies within `width` by `height`. */
+export interface Layout<P extends Pair = Pair> extends Marks {
+  x: Float32Array;
+  y: Float32Array;
+  width: number;
+  height: number;
+  /** The nested pairs, which are the rungs of the helices. */
+  rungs: P[];
+  /** The pairs that the shape leaves out, to draw across it: pseudoknots and second partners. */
+  links: P[];
+  /** False if some parts could not be moved apart. */
+  clear: boolean;
+}
+
+export interface LayoutOptions {
+  /** Bases between numbers. */
+  numberEvery?: number;
+  /** The width over the height of the frame that the drawing is turned to fill. */
+  aspect?: number;
+}
+
+/** Discs of this radius do not touch. Marks have room for text about 0.8 high. */
+export const BASE_RADIUS = 0.42;
+
+const MARGIN = 1.2;
+
+function extent(values: Iterable<number>): { low: number; size: number } {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  return { low, size: high - low };
+}
+
+function rotated({ x, y }: Points, angle: number): Points {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: x.map((v, k) => v * cos - y[k] * sin), y: y.map((v, k) => x[k] * sin + v * cos) };
+}
+
+/** Stays upright unless a turn shows the drawing clearly larger. Small ones fit as they are. */
+function turnToFit(points: Points, aspect: number): Points {
+  const frameHeight = ({ x, y }: Points): number =>
+    Math.max(extent(x).size / aspect, extent(y).size, 25);
+  let [best, lowest] = [points, frameHeight(points) / 1.15];
+  for (let step = -5; step <= 6; step++) {
+    const turned = rotated(points, (step * Math.PI) / 12);
+    const height = frameHeight(turned);
+    if (height < lowest) [best, lowest] = [turned, height];
+  }
+  return best;
+}
+
+/** A tRNA is drawn by custom with its acceptor stem at the top. */
+function isCloverleaf(loops: readonly Loop[], length: number): boolean {
+  const junctions = loops.filter((loop) => loop.children.length > 1);
+  const arms = junctions.length === 1 ? junctions[0].children.length : 0;
+  return length <= 100 && hasStraightTails(loops[0]) && (arms === 3 || arms === 4);
+}
+
+function checkInput(pairs: readonly Pair[], length: number, numberEvery: number): void {
+  if (length < 1) throw new RangeError('An empty sequence cannot be drawn.');
+  if (!Number.isInteger(numberEvery) || numberEvery < 1) {
+    throw new RangeError(`Bases cannot be numbered in steps of ${numberEvery}.`);
+  }
+  const bad = pairs.find(({ i, j }) => !(i >= 0 && i < j && j < length));
+  if (bad) {
+    throw new RangeError(`The pair ${bad.i + 1}-${bad.j + 1} does not fit ${length} bases.`);
+  }
+}
+
+/** The 2D drawing of a secondary structure. The same pairs always give the same drawing. */
+export function layOut<P extends Pair>(
+  pairs: readonly P[],
+  length: number,
+  { numberEvery = length > 1000 ? 50 : length > 200 ? 20 : 10, aspect = 4 / 3 }: LayoutOptions = {},
+): Layout<P> {
+  checkInput(pairs, length, numberEvery);
+  const nested = nestedPairs(pairs, length);
+  const rungs = pairs.filter((pair) => nested.has(pair));
+  const loops = findLoops(rungs, length);
+  const { clear, ...upright } = untangle(loops, length);
+  const cloverleaf = isCloverleaf(loops, length);
+  const points = cloverleaf ? upright : turnToFit(upright, aspect);
+  const { numbers, fivePrime, threePrime } = placeMarks(points, rungs, numberEvery);
+
+  const marks = [...numbers, fivePrime, threePrime];
+  const across = extent([...points.x, ...marks.map((mark) => mark.x)]);
+  const down = extent([...points.y, ...marks.map((mark) => mark.y)]);
+  const toX = (x: number): number => MARGIN + x - across.low;
+  const toY = (y: number): number =>
+    MARGIN + (cloverleaf ? y - down.low : down.low + down.size - y);
+  const moved = ({ index, x, y }: Mark): Mark => ({ index, x: toX(x), y: toY(y) });
+  return {
+    x: Float32Array.from(points.x, toX),
+    y: Float32Array.from(points.y, toY),
+    width: across.size + 2 * MARGIN,
+    height: down.size + 2 * MARGIN,
+    rungs,
+    links: pairs.filter((pair) => !nested.has(pair)),
+    numbers: numbers.map(moved),
+    fivePrime: moved(fivePrime),
+    threePrime: moved(threePrime),
+    clear,
+  };
+}
