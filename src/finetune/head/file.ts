@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { fromBase64, toBase64 } from '../../formats/base64.ts';
+import { FormatError } from '../../formats/problem.ts';
+import { LABEL_TYPES, LEVELS } from '../task.ts';
+import { validate } from '../validate.ts';
+import { featureWidth } from './features.ts';
+import type { Head, HeadSet } from './head.ts';
+import { planNetwork } from './network.ts';
+
+const FORMAT = 'ribolens-head';
+const VERSION = 1;
+
+function packFloats(values: Float32Array): string {
+  const view = new DataView(new ArrayBuffer(4 * values.length));
+  values.forEach((value, k) => view.setFloat32(4 * k, value, true));
+  return toBase64(new Uint8Array(view.buffer));
+}
+
+function unpackFloats(text: string): Float32Array {
+  const view = new DataView(fromBase64(text).buffer);
+  return new Float32Array(view.byteLength >> 2).map((_, k) => view.getFloat32(4 * k, true));
+}
+
+const floats = z
+  .string()
+  .refine((text) => !/[^\w-]/.test(text) && text.length % 4 !== 1, 'Not base64')
+  .transform(unpackFloats)
+  .refine((values) => values.every(Number.isFinite), 'Not all finite');
+
+const headSchema = z.object({
+  task: z.object({
+    name: z.string().min(1),
+    level: z.enum(LEVELS),
+    type: z.enum(LABEL_TYPES),
+    classes: z.array(z.string()),
+  }),
+  shape: z.object({ hidden: z.int().min(0), pairRank: z.int().min(1) }),
+  scaling: z.object({ mean: floats, deviation: floats }),
+  labelScale: z.object({ mean: z.number(), deviation: z.number().positive() }),
+  threshold: z.number().min(0).max(1),
+  weights: floats,
+});
+
+const setSchema = z.object({
+  name: z.string().min(1),
+  backbone: z.object({ id: z.string().min(1), version: z.string(), width: z.int().min(1) }),
+  heads: z.array(headSchema).min(1),
+});
+
+function isWhole({ task, shape, scaling, weights }: Head, width: number): boolean {
+  const { type, classes, level } = task;
+  return (
+    (type === 'regression' || (type === 'binary' ? classes.length === 2 : classes.length > 1)) &&
+    weights.length === planNetwork(task, width, shape).size &&
+    scaling.mean.length === featureWidth(level, width) &&
+    scaling.deviation.length === scaling.mean.length &&
+    scaling.deviation.every((value) => value > 0)
+  );
+}
+
+/** JSON, with each array of numbers as little-endian 32-bit floats in URL-safe base64. */
+export function writeHeadFile({ name, backbone, heads }: HeadSet): string {
+  const file = { format: FORMAT, version: VERSION, name, backbone, heads };
+  const pack = (_: string, value: unknown): unknown =>
+    value instanceof Float32Array ? packFloats(value) : value;
+  return `${JSON.stringify(file, pack, 2)}\n`;
+}
+
+/** Tells a dropped head, even a damaged one, from other files. */
+export function isHeadFile(text: string): boolean {
+  return /^\s*\{/.test(text) && new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
+}
+
+/** Throws a `FormatError` that names what is wrong. */
+export function readHeadFile(text: string): HeadSet {
+  if (!isHeadFile(text)) throw new FormatError('This is not a Ribolens head file.');
+  let file: { version?: unknown };
+  try {
+    file = JSON.parse(text.trim()) as typeof file;
+  } catch {
+    throw new FormatError('The head file is damaged or cut short.');
+  }
+  if (typeof file.version === 'number' && file.version > VERSION) {
+    throw new FormatError(`The head file has version ${file.version}. Update Ribolens to open it.`);
+  }
+  validate(z.object({ version: z.literal(VERSION) }), file, 'The head file');
+  const set = validate(setSchema, file, 'The head file');
+  if (!set.heads.every((head) => isWhole(head, set.backbone.width))) {
+    throw new FormatError('The head file is damaged: its weights do not fit its tasks.');
+  }
+  return set;
+}

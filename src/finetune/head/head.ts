@@ -1,0 +1,85 @@
+import { callPairs, collectProbabilities, type Structure } from '../../bio/pairs.ts';
+import type { Bases } from '../../bio/sequence.ts';
+import { FormatError, quote } from '../../formats/problem.ts';
+import type { Backbone } from '../backbone.ts';
+import { MAX_PAIR_LENGTH, pairIndex, type LabelTask } from '../task.ts';
+import { baseFeatures, featuresAt, standardise, type Scaling } from './features.ts';
+import { activate, type LabelScale } from './loss.ts';
+import { forward, planNetwork, type HeadShape, type Pass } from './network.ts';
+
+/** Everything that turns a backbone's embeddings into one task's predictions. */
+export interface Head {
+  task: LabelTask;
+  shape: HeadShape;
+  scaling: Scaling;
+  labelScale: LabelScale;
+  /** Probabilities over this are calls. */
+  threshold: number;
+  weights: Float32Array;
+}
+
+/** The heads of one run, which a head file holds. */
+export interface HeadSet {
+  name: string;
+  backbone: Pick<Backbone, 'id' | 'version' | 'width'>;
+  heads: Head[];
+}
+
+export interface Prediction {
+  task: LabelTask;
+  /**
+   * `outputWidth(task)` numbers or probabilities for the sequence, for each base, or for each
+   * pair in the order of `pairIndex`.
+   */
+  values: Float32Array;
+  /** Binary pair tasks: the same, as a structure to draw. */
+  structure?: Structure;
+}
+
+export const predictsStructure = ({ level, type }: LabelTask): boolean =>
+  level === 'pair' && type === 'binary';
+
+export function runHead(head: Head, width: number, features: Float32Array, bases: Bases): Pass {
+  const network = planNetwork(head.task, width, head.shape);
+  return forward(network, head.weights, standardise(features, head.scaling), bases);
+}
+
+export function toStructure(values: Float32Array, length: number, threshold: number): Structure {
+  const probabilities = collectProbabilities(length, (i, j) => values[pairIndex(i, j, length)]);
+  return { probabilities, pairs: callPairs(probabilities, threshold) };
+}
+
+/** The longest sequence that the heads take on this backbone. */
+export function maxLengthOf({ heads }: HeadSet, backbone: Pick<Backbone, 'maxLength'>): number {
+  const pairs = heads.some(({ task }) => task.level === 'pair');
+  return Math.min(backbone.maxLength, pairs ? MAX_PAIR_LENGTH : Infinity);
+}
+
+/** One prediction a head. Throws a `FormatError` for another backbone or a length out of reach. */
+export async function applyHeads(
+  set: HeadSet,
+  backbone: Backbone,
+  bases: Bases,
+): Promise<Prediction[]> {
+  const { id, version, width } = set.backbone;
+  if (id !== backbone.id || version !== backbone.version || width !== backbone.width) {
+    throw new FormatError(
+      `${quote(set.name)} was trained on ${id}@${version}, and cannot read the embeddings of ${backbone.id}@${backbone.version}.`,
+    );
+  }
+  const limit = maxLengthOf(set, backbone);
+  if (bases.length === 0) throw new FormatError('There are no bases.');
+  if (bases.length > limit) {
+    throw new FormatError(
+      `${quote(set.name)} takes up to ${limit} bases, and this has ${bases.length}. Choose a region.`,
+    );
+  }
+  const rows = await baseFeatures(backbone, bases);
+  return set.heads.map((head) => {
+    const { task } = head;
+    const { logits } = runHead(head, width, featuresAt(task.level, rows, width), bases);
+    const values = activate(task, head.labelScale, logits);
+    if (!predictsStructure(task)) return { task, values };
+    return { task, values, structure: toStructure(values, bases.length, head.threshold) };
+  });
+}

@@ -1,0 +1,33 @@
+import { decode } from '../../bio/sequence.ts';
+import type { Backbone } from '../backbone.ts';
+import type { Config } from '../config.ts';
+import type { Dataset } from '../data/dataset.ts';
+import { hashText } from '../random.ts';
+import type { Fit } from './fit.ts';
+
+/** A run between two epochs. Plain data, for `postMessage` and IndexedDB. */
+export interface Checkpoint {
+  version: 1;
+  fingerprint: string;
+  /** By task, as far as the run has come. */
+  heads: Fit[];
+  baselines: Fit[];
+}
+
+/** Differs between runs whose data, backbone or settings would give different weights. */
+export function fingerprintOf(dataset: Dataset, backbone: Backbone, config: Config): string {
+  const { head, training, seed, baselineK } = config;
+  const settings = [backbone.id, backbone.version, backbone.width, head, training, seed, baselineK];
+  let hash = hashText('');
+  for (const { task, train, validation } of dataset.tasks) {
+    hash = hashText(JSON.stringify([task, train.length]), hash);
+    for (const { bases, labels } of [...train, ...validation]) {
+      const { values, sparse } = labels;
+      hash = hashText(
+        `${decode(bases)} ${values.join()} ${sparse?.items.join()} ${sparse?.rest}`,
+        hash,
+      );
+    }
+  }
+  return `${hashText(JSON.stringify(settings))}-${hash}`;
+}
