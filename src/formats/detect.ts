@@ -120,7 +120,8 @@ export function detectFormat(text: string): Format {
     return 'json';
   const opening = lines.findIndex(({ text }) => /^\s*[>@]/.test(text));
   const top = opening < 0 ? lines : lines.slice(0, opening);
-  const isHeader = (line: Line): boolean => cellsIn(line).some(isSequenceName);
+  const isHeader = (line: Line): boolean =>
+    cellsIn(line).some((cell) => isSequenceName(cell) || cell === 'position');
   // A lone "Sequence" above a FASTA header is a title, not a column.
   if (
     top.some(

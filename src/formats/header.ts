@@ -54,3 +54,8 @@ export function splitHeader(header: string): { id: string; description?: string 
   if (space < 0) return { id: text };
   return { id: text.slice(0, space), description: text.slice(space).trim() };
 }
+
+/** A name for what a file leaves unnamed: the file's own, without folder and extensions. */
+export function stemOf(fileName = ''): string {
+  return fileName.replace(/^.*[\\/]/, '').replace(/(?:\.\w+)?(?:\.gz)?$/, '');
+}

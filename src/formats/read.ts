@@ -4,6 +4,7 @@ import { readBed } from './annotation/bed.ts';
 import { readGff } from './annotation/gff.ts';
 import { Collector, nameRecords } from './collector.ts';
 import type { Format } from './detect.ts';
+import { stemOf } from './header.ts';
 import { checkCount } from './limits.ts';
 import { perBaseLayouts, readPerBase } from './measurements/positions.ts';
 import { PROFILE_READERS } from './measurements/profiles.ts';
@@ -143,7 +144,10 @@ export function readFiles(
       ...problem,
       message: label(problem.message),
     }));
-    return { ...reading, problems, warnings: reading.warnings.map(label) };
+    const [only, ...others] = reading.records;
+    const nameless = files.length > 1 && others.length === 0 && only?.id === 'sequence_1';
+    const records = nameless ? [{ ...only, id: stemOf(name) || only.id }] : reading.records;
+    return { ...reading, records, problems, warnings: reading.warnings.map(label) };
   });
   const records = readings.flatMap((reading) => reading.records);
   try {

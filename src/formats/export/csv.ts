@@ -1,8 +1,22 @@
 import { toGenome } from '../../bio/locus.ts';
+import { pairedness, partnersOf, type Structure } from '../../bio/pairs.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import type { Strand } from '../../bio/sequence.ts';
-import { PROBES, TISSUES, type Reactivity, type Splice } from '../../bio/tracks.ts';
-import { formatValue, modelOf, type Predicted } from './values.ts';
+import {
+  PROBES,
+  TISSUES,
+  type Reactivity,
+  type Splice,
+  type SpliceQuantity,
+} from '../../bio/tracks.ts';
+import {
+  formatValue,
+  modelOf,
+  type Entry,
+  type Model,
+  type Models,
+  type Predicted,
+} from './values.ts';
 
 export interface Column {
   name: string;
@@ -18,28 +32,47 @@ export function csvText(text: string): string {
 /** In words, since a spreadsheet takes a bare sign for the start of a formula. */
 const STRAND_NAMES = { '+': 'plus', '-': 'minus' };
 
-const trackColumn = (name: string, result: Predicted<unknown>, values: Float32Array): Column => ({
-  name: `${name} 0-1 (${modelOf(result)})`,
-  cell: (index) => formatValue(values[index]),
+/** A batch keeps its columns where a record lacks the result, so `values` may be absent. */
+const trackColumn = (name: string, model: Model, values?: Float32Array): Column => ({
+  name: `${name} 0-1 (${modelOf({ model })})`,
+  cell: (index) => formatValue(values?.[index] ?? NaN),
 });
 
-export function reactivityColumns(result: Predicted<Reactivity>): Column[] {
-  return PROBES.map((probe) => trackColumn(`${probe} reactivity`, result, result.value[probe]));
+function reactivityColumns(model: Model, reactivity?: Reactivity): Column[] {
+  return PROBES.map((probe) => trackColumn(`${probe} reactivity`, model, reactivity?.[probe]));
 }
 
-export function spliceColumns(result: Predicted<Splice>, strand: Strand): Column[] {
-  const tracks = (['score', 'usage'] as const).flatMap((quantity) => {
-    const values = result.value[quantity];
-    if (!values) return [];
-    return TISSUES.map((tissue) =>
-      trackColumn(`${tissue} splice ${quantity}`, result, values[tissue]),
-    );
-  });
+function spliceColumns(
+  model: Model,
+  quantities: SpliceQuantity[],
+  strand: Strand,
+  splice?: Splice,
+): Column[] {
   const read = strand === '+' ? 'as given' : 'reverse complement';
-  return [{ name: 'splice strand', cell: () => read }, ...tracks];
+  const tracks = quantities.flatMap((quantity) =>
+    TISSUES.map((tissue) =>
+      trackColumn(`${tissue} splice ${quantity}`, model, splice?.[quantity]?.[tissue]),
+    ),
+  );
+  return [{ name: 'splice strand', cell: () => (splice ? read : '') }, ...tracks];
 }
 
-export function baseColumns({ id, sequence }: SequenceRecord): Column[] {
+/** The model has a column of its own, since banded folding stands in on a batch's long records. */
+function structureColumns(length: number, result?: Predicted<Structure>): Column[] {
+  const partners = partnersOf(result?.value.pairs ?? [], length);
+  const paired = result && pairedness(result.value.probabilities, length);
+  const model = result ? csvText(modelOf(result)) : '';
+  return [
+    {
+      name: 'partner position',
+      cell: (index) => (partners[index] < 0 ? '' : String(partners[index] + 1)),
+    },
+    { name: 'probability paired 0-1', cell: (index) => formatValue(paired?.[index] ?? NaN) },
+    { name: 'structure model', cell: () => model },
+  ];
+}
+
+function baseColumns({ id, sequence }: SequenceRecord): Column[] {
   const name = csvText(id);
   return [
     { name: 'id', cell: () => name },
@@ -77,7 +110,7 @@ function perBaseCsv(record: SequenceRecord, values: Column[]): string {
 }
 
 export function writeReactivityCsv(record: SequenceRecord, result: Predicted<Reactivity>): string {
-  return perBaseCsv(record, reactivityColumns(result));
+  return perBaseCsv(record, reactivityColumns(result.model, result.value));
 }
 
 /** `strand` is the strand of the record that the model read. */
@@ -86,5 +119,25 @@ export function writeSpliceCsv(
   result: Predicted<Splice>,
   strand: Strand = '+',
 ): string {
-  return perBaseCsv(record, spliceColumns(result, strand));
+  const quantities: SpliceQuantity[] = result.value.usage ? ['score', 'usage'] : ['score'];
+  return perBaseCsv(record, spliceColumns(result.model, quantities, strand, result.value));
+}
+
+/** A row for each base, with the same columns for every record of a batch. */
+export function* tidyCsv(
+  { record, results, strand = '+' }: Entry,
+  models: Models,
+  first: boolean,
+): Generator<string> {
+  const { length } = record.sequence;
+  const { reactivity, structure, splice } = models;
+  const columns = [
+    ...baseColumns(record),
+    ...genomeColumns(record),
+    ...(reactivity ? reactivityColumns(reactivity, results.reactivity?.value) : []),
+    ...(structure ? structureColumns(length, results.structure) : []),
+    ...(splice ? spliceColumns(splice, ['score', 'usage'], strand, results.splice?.value) : []),
+  ];
+  if (first) yield csvHeader(columns);
+  yield* csvRows(columns, length);
 }

@@ -1,5 +1,5 @@
 import { Collector } from '../collector.ts';
-import { splitHeader } from '../header.ts';
+import { splitHeader, stemOf } from '../header.ts';
 import { openInput, type Source } from '../open.ts';
 import { FormatError, toProblem } from '../problem.ts';
 import { readSource } from '../read.ts';
@@ -68,10 +68,7 @@ export function readMeasurements(
         `${source.fileName} holds no reactivity, structure or exons to compare with.`,
       );
     }
-    const stem = fileName
-      ?.split(/[\\/]/)
-      .at(-1)
-      ?.replace(/(?:\.\w+)?(?:\.gz)?$/, '');
+    const stem = stemOf(fileName);
     for (const measurement of reading.measurements) measurement.id ||= stem || 'measurement';
     return { ...reading, warnings: [...source.warnings, ...reading.warnings] };
   } catch (error) {

@@ -1,0 +1,60 @@
+import { FormatError } from '../problem.ts';
+import { safeFileName } from './fileName.ts';
+import { obstacleTo, type Context, type ExportFormat, type Part } from './formats.ts';
+import type { Entry, Models } from './values.ts';
+
+const CHUNK = 64 * 1024;
+
+/** Rows gathered into pieces that are worth a write. */
+export function* chunksOf(parts: readonly Part[]): Generator<string> {
+  let chunk = '';
+  for (const { text } of parts) {
+    for (const row of text) {
+      chunk += row;
+      if (chunk.length < CHUNK) continue;
+      yield chunk;
+      chunk = '';
+    }
+  }
+  if (chunk) yield chunk;
+}
+
+/**
+ * Writes records one after another into one stream. The function that it returns throws a
+ * `FormatError` for an entry that the format cannot hold, and can still be called with the next.
+ */
+export function createWriter(
+  format: ExportFormat,
+  models: Models,
+): (entry: Entry) => Iterable<string> {
+  let context: Context = { models, first: true, basesBefore: 0 };
+  return (entry) => {
+    const before = context;
+    // A record that is left out keeps its numbers, so those after it stay right.
+    context = { ...before, basesBefore: before.basesBefore + entry.record.sequence.length };
+    const obstacle = obstacleTo(format, entry);
+    if (obstacle) throw new FormatError(obstacle);
+    if (format.batch === 'single' && !before.first) {
+      throw new FormatError(`A ${format.id} file holds one record. Write several as a zip.`);
+    }
+    context.first = false;
+    return chunksOf(format.write(entry, before));
+  };
+}
+
+/** One record as a file; `new Blob([...chunks])` makes it a download. Throws a `FormatError`. */
+export function exportRecord(
+  format: ExportFormat,
+  entry: Entry,
+): { name: string; chunks: Iterable<string> } {
+  const { reactivity, structure, splice } = entry.results;
+  const models = {
+    reactivity: reactivity?.model,
+    structure: structure?.model,
+    splice: splice?.model,
+  };
+  return {
+    name: `${safeFileName(entry.record.id)}.${format.extension}`,
+    chunks: createWriter(format, models)(entry),
+  };
+}
