@@ -39,7 +39,9 @@ export function readHdf5(bytes: Uint8Array): Map<string, StoredTensor> {
       const { shape, dtype } = dataset;
       if (typeof dtype !== 'string' || !/^[<>]f\d$/.test(dtype)) continue;
       const misfit = (): Error => damaged(FORMAT, `the size of "${path}" does not fit its shape`);
-      if (sizeOf(shape) > LARGEST_INFLATION * bytes.length) throw misfit();
+      // jsfive walks every element that a damaged shape claims, which can take hours.
+      const sizes = [shape, dataset._dataobjects.chunks ?? []].map(sizeOf);
+      if (Math.max(...sizes) > LARGEST_INFLATION * bytes.length) throw misfit();
       const values = (): Float32Array => {
         const data = new Float32Array(dataset.value);
         if (data.length !== sizeOf(shape)) throw misfit();

@@ -5,6 +5,8 @@ declare module 'jsfive' {
     /** A NumPy type string such as `<f4`, or a description of a compound type. */
     readonly dtype: unknown;
     readonly value: number[];
+    /** The shape of a chunk, if the values are stored in chunks. */
+    readonly _dataobjects: { readonly chunks?: number[] | null };
   }
 
   export class Group {
