@@ -10,7 +10,7 @@ export interface AlleleCells {
 }
 
 /** A whole number, in any way that a spreadsheet writes one without losing digits. */
-export function parsePosition(cell: string): number {
+function parsePosition(cell: string): number {
   if (/^\d+(?:[.,]0{1,2})?$/.test(cell)) return parseInt(cell, 10);
   // 12.000 is twelve in one country and twelve thousand in the next.
   if (
@@ -37,16 +37,22 @@ export function parsePosition(cell: string): number {
 /** R reads a column of T as logical, and writes it back as TRUE. */
 const restoreT = (allele: string): string => (allele === 'TRUE' ? 'T' : allele);
 
+/** A spreadsheet formats chromosome 17 as a number: 17.0 or 1.7E+01. */
+function restoreChromosome(name: string): string {
+  const isNumber = /^\d\d?(?:[.,]0+|(?:[.,]\d+)?E\+0?[01])$/.test(name);
+  return isNumber ? String(Number(name.replace(',', '.'))) : name;
+}
+
 /** A row for each ALT allele. */
 export function alleleRows(cells: AlleleCells, about: Omit<VariantRow, 'text'>): VariantRow[] {
-  const chrom = cells.chrom?.replace(/^(\d+)[.,]0+$/, '$1');
+  const chrom = cells.chrom && restoreChromosome(cells.chrom.normalize('NFKC'));
   const ref = restoreT(cells.ref);
   return cells.alt.split(',').map((cell) => {
     const alt = restoreT(cell.trim());
     const text = [chrom, cells.pos, ref, alt].filter(Boolean).join('-');
     return variantRow({ text, ...about }, () => {
       if (chrom === '') throw new VariantError('The chromosome is missing.');
-      return describeAlleles(chrom, parsePosition(cells.pos), ref, alt);
+      return describeAlleles(chrom, parsePosition(cells.pos.normalize('NFKC')), ref, alt);
     });
   });
 }

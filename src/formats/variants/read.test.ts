@@ -33,6 +33,7 @@ describe('reading variants', () => {
       'numbers and T as R and pandas write them',
       'chrom\tpos\tref\talt\n17.0\t41276135.0\tTRUE\tC\n17\t4.1276135E+07\tT\tG',
     ],
+    ['a numbered row and a remark', 'n,chrom,pos,ref,alt\n#1,1.7E+01,41276135,T,"C,G"\n# end'],
     ['aligned columns', ' chrom  pos       ref  alt\n 17     41276135  T    C,G'],
     ['a table without a header', '17,41276135,T,C\n17;41276135;T;G;;'],
     ['a column of notation', 'sample,HGVS\na,17:g.41276135T>C\nb,17-41276135-T-G'],

@@ -134,7 +134,10 @@ export function readTable(
           .replace(/^'/, ''),
       );
       const isRepeatedHeader = names[columns.ref] === cells[columns.ref]?.toLowerCase();
-      if (!cells.some(Boolean) || cells[0].startsWith('#')) return;
+      // A full row that starts with # is data, such as sample #1.
+      const isRemark =
+        /^(?:#|```)/.test(cells[0]) && !cells[Math.max(columns.alt, columns.notation, 1)];
+      if (!cells.some(Boolean) || isRemark) return;
       if (hasAlleles(header) && isRepeatedHeader) return;
       rows.push(...rowsOf(cells, line, header));
       checkCount(rows.length, fileName);

@@ -50,7 +50,7 @@ export function dense(x: Value, { weight, bias }: Weights): Value {
 }
 
 /** The scale and shift of each channel that a trained batch norm comes down to. */
-export function foldBatchNorm(
+function foldBatchNorm(
   { weight, bias, mean, variance }: BatchNormWeights,
   epsilon = 1e-5,
 ): { scale: Float32Array; shift: Float32Array } {

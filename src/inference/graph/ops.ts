@@ -12,7 +12,6 @@ export const matMul = (a: Operand, b: Operand): Value => op('MatMul', [a, b]);
 export const relu = (x: Value): Value => op('Relu', [x]);
 export const elu = (x: Value): Value => op('Elu', [x]);
 export const sigmoid = (x: Value): Value => op('Sigmoid', [x]);
-export const tanh = (x: Value): Value => op('Tanh', [x]);
 /** The exact form, with the error function. */
 export const gelu = (x: Value): Value => op('Gelu', [x]);
 export const softmax = (x: Value, axis = -1): Value => op('Softmax', [x], { axis });
@@ -20,7 +19,6 @@ export const softmax = (x: Value, axis = -1): Value => op('Softmax', [x], { axis
 /** In `shape`, 0 keeps an axis's size and -1 takes what is left. */
 export const reshape = (x: Value, shape: number[]): Value => op('Reshape', [x, ints(shape)]);
 export const transpose = (x: Value, perm: number[]): Value => op('Transpose', [x], { perm });
-export const unsqueeze = (x: Value, axes: number[]): Value => op('Unsqueeze', [x, ints(axes)]);
 export const concat = (parts: Operand[], axis: number): Value => op('Concat', parts, { axis });
 
 /** As `Array.slice` along one axis: a negative bound counts from the end. */

@@ -19,7 +19,7 @@ import {
 
 const FIRST_HEAD = { score: 0, usage: 1 };
 
-/** Activations take about 55 MB, and 43 kB more for each base of the region. */
+/** Activations take about 46 MB, and 41 kB more for each base of the region. */
 const MAX_KEPT_REGION = 2500;
 
 /** The networks of one quantity, tissue by tissue within each replicate. Each starts on first use. */
