@@ -5,26 +5,33 @@ from multimolecule import RibonanzaNetConfig, RibonanzaNetForPreTraining, RnaTok
 from seeded import Scale, default_scale, rounded, seed_weights, write_fixture
 
 SEQUENCES = ["GGGCUAUUAGCUCAGUUGGUUAGAGCGCANCCCUGAUAAG", "AGCAGUCAUUAUGGCGAA", "C"]
+# A pair layer moves the outputs little, so the pairs that enter the last layer are recorded too.
+PAIR_SEQUENCE = "GGACUNCGGUCC"
+STRIDE = 61
+GAINS = {
+    # The outputs must lie between 0 and 1, where clipping hides nothing.
+    "decoder.weight": 0.1,
+    # These let the pairs steer the attention, and the outer product not swamp the pairs.
+    "pairwise_bias_proj.weight": 4.0,
+    "in_proj.weight": 0.6,
+}
 
 
 def scale(name: str, tensor: torch.Tensor) -> Scale:
     if name.endswith("word_embeddings.weight"):
         return Scale(0.0, 1.7)
-    # The outputs must lie between 0 and 1, where clipping hides nothing.
     if name.endswith("decoder.bias"):
         return Scale(0.5, 0.05)
-    if name.endswith("decoder.weight"):
-        return default_scale(name, tensor, 0.09)
-    # At full strength, nine layers of averaging would make all the positions alike.
-    return default_scale(name, tensor, 0.5 if "output.dense" in name else 1.0)
+    return default_scale(name, tensor, GAINS.get(".".join(name.split(".")[-2:]), 1.0))
 
 
 def main() -> None:
     model = RibonanzaNetForPreTraining(RibonanzaNetConfig())
     weights = seed_weights(model, scale)
+    tokenizer = RnaTokenizer()
     cases = []
     for sequence in SEQUENCES:
-        output = model(**RnaTokenizer()(sequence, return_tensors="pt"))
+        output = model(**tokenizer(sequence, return_tensors="pt"))
         cases.append(
             {
                 "sequence": sequence,
@@ -32,7 +39,13 @@ def main() -> None:
                 "DMS": rounded(output.logits_dms),
             }
         )
-    write_fixture("ribonanzanet", {"weights": weights, "cases": cases})
+
+    states: list[torch.Tensor] = []
+    model.model.encoder.layer[-1].register_forward_pre_hook(lambda _, args: states.append(args[1]))
+    model(**tokenizer(PAIR_SEQUENCE, return_tensors="pt"))
+    values = rounded(states[0].flatten()[::STRIDE])
+    pairs = {"sequence": PAIR_SEQUENCE, "stride": STRIDE, "values": values}
+    write_fixture("ribonanzanet", {"weights": weights, "cases": cases, "pairs": pairs})
 
 
 if __name__ == "__main__":

@@ -4,11 +4,14 @@ import { altered, expectWithin, loadFrom } from '../../../../test/networks.ts';
 import { seededSafetensors } from '../../../../test/seededWeights.ts';
 import { encode } from '../../../bio/sequence.ts';
 import { PROBES } from '../../../bio/tracks.ts';
+import { readCheckpoint } from '../../checkpoints/read.ts';
+import { createNodeRuntime } from '../../runtime/node.ts';
 import { UNWATCHED } from '../../task.ts';
-import type { Stages } from '../stages.ts';
+import { inStages, type Stages } from '../stages.ts';
 import { ribonanzanet } from './info.ts';
 import { knownOutputWarning } from './knownOutput.ts';
 import { check, windowed } from './model.ts';
+import { buildNetwork, feedsOf } from './network.ts';
 import peer from './peer.json';
 
 describe('RibonanzaNet', () => {
@@ -21,6 +24,17 @@ describe('RibonanzaNet', () => {
       const tracks = await model.predict(encode(expected.sequence), UNWATCHED);
       for (const probe of PROBES) expectWithin(tracks[probe], expected[probe], 1e-5);
     }
+  });
+
+  it("equals multimolecule's pair representation after eight layers", async () => {
+    const { sequence, stride, values } = peer.pairs;
+    const graphs = buildNetwork(await readCheckpoint(seededSafetensors(peer.weights)));
+    const network = inStages(createNodeRuntime(), graphs.slice(0, -1));
+    const { pairs } = await network(feedsOf(encode(sequence)), UNWATCHED);
+    expectWithin(
+      pairs.data.filter((_, i) => i % stride === 0),
+      values,
+    );
   });
 
   it('accepts the published example, but not with its probes swapped', async () => {
