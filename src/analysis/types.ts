@@ -2,9 +2,9 @@ import type { Structure } from '../bio/pairs.ts';
 import type { SequenceRecord } from '../bio/record.ts';
 import type { Strand } from '../bio/sequence.ts';
 import type { Reactivity, Splice } from '../bio/tracks.ts';
-import type { Embedding } from '../inference/models/embedding.ts';
 import type { Analysis } from '../inference/models/types.ts';
 import type { Accessibility, AccessibilityOptions } from './methods/accessibility.ts';
+import type { EmbeddingOptions, EmbeddingResult } from './methods/embedding.ts';
 import type { Expression, ExpressionOptions } from './methods/expression.ts';
 import type { Mpra, MpraOptions } from './methods/mpra.ts';
 
@@ -16,7 +16,7 @@ export interface Values {
   expression: Expression;
   mpra: Mpra;
   accessibility: Accessibility;
-  embedding: Embedding;
+  embedding: EmbeddingResult;
 }
 
 /** What each analysis can be told. Whatever is left out takes its default. */
@@ -27,7 +27,7 @@ export interface Options {
   expression: ExpressionOptions;
   mpra: MpraOptions;
   accessibility: AccessibilityOptions;
-  embedding: Record<string, never>;
+  embedding: EmbeddingOptions;
 }
 
 export interface Request<A extends Analysis = Analysis> {
