@@ -70,7 +70,7 @@ function pathBetween(first: Loop, second: Loop): Loop[] {
 /**
  * A clash closes a ring through the loops between its two places, and widening the gaps that face
  * into the ring opens it. They share the push by least squares: most goes to gaps with long
- * leverage, and with many bases to hide the stretch.
+ * leverage, and with many bases or a large loop to hide the stretch.
  */
 function shareOut(clash: Clash, path: readonly Loop[], push: number): [Gap, number][] {
   let area = 0;
@@ -91,7 +91,7 @@ function shareOut(clash: Clash, path: readonly Loop[], push: number): [Gap, numb
     const effect = 0.3 + lever * (1 - turn) ** 2;
     const give = loop.children.length === 1 ? 0.3 : 1;
     for (const gap of inner) {
-      const share = give * stepsOf(gap) * effect;
+      const share = give * (stepsOf(gap) + loop.radius ** 2 / 20) * effect;
       shares.push([gap, share]);
       opening += share * effect;
     }
