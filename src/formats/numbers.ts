@@ -8,13 +8,15 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 /** Takes a decimal point or comma. NaN for a missing value, undefined for any other text. */
 export function parseNumber(cell: string): number | undefined {
-  const text = cell.trim().replace('−', '-').replace(',', '.');
+  const text = cell.normalize('NFKC').trim().replace('−', '-').replace(',', '.');
   if (NUMBER.test(text)) return Number(text);
   return isMissing(text) ? NaN : undefined;
 }
 
+/** `1,000` is refused: read as a decimal, it would pass for 1. */
 export function integerAt(cell: string | undefined, what: string, line: number): number {
-  if (cell !== undefined && /^[+-]?\d{1,15}(?:\.0+)?$/.test(cell)) return Number(cell);
+  const value = /^[+-]?\d+,\d{3}$/.test(cell ?? '') ? NaN : (parseNumber(cell ?? '') ?? NaN);
+  if (Number.isSafeInteger(value)) return value;
   throw new FormatError(`The ${what} should be a whole number, not ${quote(cell ?? '')}.`, line);
 }
 

@@ -144,6 +144,11 @@ describe('a file that cannot be read', { timeout: 120_000 }, () => {
     );
   });
 
+  it('is refused when a small workbook repeats a long text to over 200 MB', () => {
+    const rows = '<row><c t="s"><v>0</v></c></row>'.repeat(210);
+    expect(refusal(workbook({ a: rows }, [`<t>${'A'.repeat(1 << 20)}</t>`]))).toMatch(/200 MB/);
+  });
+
   it('is refused with over 100,000 records or 5,000,000 lines', () => {
     expect(refusal('>a\nA\n'.repeat(100_001))).toMatch(/100,000 records/);
     expect(refusal('A\n'.repeat(5_000_001))).toMatch(/5,000,000 lines/);

@@ -35,6 +35,11 @@ describe('measured reactivity', () => {
     expect(read(text)).toMatchObject([{ values: VALUES }]),
   );
 
+  it('takes numbers as spreadsheets write them', () => {
+    const text = SAMPLES.profile.replace('\n1\t', '\n1E+00\t').replace('0.5', '０.５');
+    expect(read(text)).toMatchObject([{ sequence: 'GAAC', values: VALUES }]);
+  });
+
   it('names its probe and offset, and follows a mutation, in RDAT', () => {
     expect(read(SAMPLES.rdat.replace('DMS', 'DMS mutation:A12C'))).toMatchObject([
       { probe: 'DMS', firstPosition: 11, sequence: 'GCAC' },
@@ -48,6 +53,7 @@ describe('measured reactivity', () => {
     [SAMPLES.xml.replace('NaN,', ''), 7, /3 values for 4 bases/],
     [SAMPLES.xml.slice(0, -30), 10, /cut short/],
     [SAMPLES.jsonl.replace('[0,3]', '[1,4]'), 1, /from 0 to 3/],
+    [SAMPLES.profile.replace('\n1\t', '\n#DIV/0!\t'), 2, /whole number/],
     [SAMPLES.fasta, undefined, /no reactivity/],
   ])('names the fault in bad file %#', (text, line, cause) => {
     const { measurements, problems } = readMeasurements(text);

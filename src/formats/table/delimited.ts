@@ -154,7 +154,8 @@ export function readDelimited(given: string, fileName?: string): Table {
   checkSize(header.length * all.length, fileName);
   for (const row of all.slice(hasHeader ? start + 1 : start)) {
     const { line, cells } = row;
-    const isComment = /^#(?!\d)/.test(cells[0]) && !cells.some((cell) => looksLikeSequence(cell));
+    const isComment =
+      /^#(?!\d|N\/A|[A-Z/0]+[!?])/.test(cells[0]) && !cells.some((cell) => looksLikeSequence(cell));
     if (isComment || header.every((name, column) => name === cells[column])) {
       skip(row);
       continue;
