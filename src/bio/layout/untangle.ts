@@ -89,9 +89,10 @@ function shareOut(clash: Clash, path: readonly Loop[], push: number): [Gap, numb
     const turn = inner.reduce((sum, gap) => sum + spanOf(gap), 0) / (2 * Math.PI * loop.radius);
     const lever = Math.hypot(loop.x - clash.x, loop.y - clash.y) / loop.radius;
     const effect = 0.3 + lever * (1 - turn) ** 2;
+    const size = loop.gaps.reduce((sum, gap) => sum + stepsOf(gap), 0);
     const give = loop.children.length === 1 ? 0.3 : 1;
     for (const gap of inner) {
-      const share = give * (stepsOf(gap) + loop.radius ** 2 / 20) * effect;
+      const share = give * (stepsOf(gap) + size ** 2 / 800) * effect;
       shares.push([gap, share]);
       opening += share * effect;
     }
