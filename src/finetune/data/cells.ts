@@ -1,8 +1,13 @@
 import { cleanSequence } from '../../formats/clean.ts';
 import { FormatError } from '../../formats/problem.ts';
+import type { Table } from '../../formats/table/types.ts';
 
 /** Cells are text from a delimited file, or any JSON value. */
 export type Row = Readonly<Record<string, unknown>>;
+
+export function rowsOf({ columns, rows }: Pick<Table, 'columns' | 'rows'>): Row[] {
+  return rows.map(({ cells }) => Object.fromEntries(columns.map((name, k) => [name, cells[k]])));
+}
 
 /** Null is a missing value. */
 export type Scalar = number | string | null;

@@ -146,6 +146,9 @@ function encoder(
     if (cell === null) return new Array<number>(width).fill(NaN);
     if (task.type === 'multilabel') {
       const list = Array.isArray(cell) ? cell : [cell];
+      if (found.flags && cell !== 0 && list.length !== width) {
+        throw new FormatError(`There is one value where ${width} belong.`);
+      }
       if (found.flags) return task.classes.map((_, k) => Number(list[k] ?? (cell === 0 ? 0 : NaN)));
       const names = list.map(String);
       return task.classes.map((name) => Number(names.includes(name)));

@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { hasReference, referenceRows } from '../../../test/reference.ts';
 import { decode, encode } from '../../bio/sequence.ts';
 import { FormatError } from '../../formats/problem.ts';
+import { readTable } from '../../formats/table/read.ts';
 import { makeConfig, type ConfigInput, type TaskConfig } from '../config.ts';
 import { denseLabels, pairIndex } from '../task.ts';
-import type { Row } from './cells.ts';
+import { rowsOf, type Row } from './cells.ts';
 import { readColumn } from './column.ts';
 import { prepareDataset } from './dataset.ts';
 import { inspectTable } from './inspect.ts';
@@ -157,6 +158,14 @@ function prepare(rows: Row[], settings: ConfigInput = {}) {
 }
 
 describe('a table', () => {
+  it('is read from a file', () => {
+    const text = 'sequence,fold,shape\nGGAACC,((..)),"[0,0.1,1,null,0,0]"\nGAAC,(..),0;1;0.5;0\n';
+    expect(inspectTable(rowsOf(readTable(text, 'labels.csv'))).labels).toMatchObject([
+      { column: 'fold', level: 'pair', type: 'binary', labelled: 2 },
+      { column: 'shape', level: 'base', type: 'regression', labelled: 2 },
+    ]);
+  });
+
   it('is split by its seed', () => {
     expect(prepare(table(100))).toMatchObject({ sizes: [80, 10, 10], warnings: [] });
     expect(prepare(table(100))).toEqual(prepare(table(100)));
