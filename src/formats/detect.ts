@@ -73,19 +73,22 @@ const ROWS: [Format, (line: Line) => boolean][] = [
 const cellsIn = ({ text }: Line): string[] =>
   text.split(/[\t;,|]/).map((cell) => cell.replaceAll('"', ''));
 
+/** A name and a sequence on each line. Names such as `wt` and `mut` are made of base codes too. */
+function isNamedList(lines: readonly Line[]): boolean {
+  const rows = lines.map(({ text }) => text.trim().split(/\s+/));
+  return (
+    rows.every((words) => words.length === 2 && looksLikeSequence(words[1])) &&
+    rows.some(([name]) => /^\p{L}/u.test(name) && !looksLikeSequence(name, 1))
+  );
+}
+
 /** Sequences with something beside them, or rows that a delimiter splits alike. */
 function isTable(head: string, lines: readonly Line[]): boolean {
   const numbered = lines.length > 1 && lines.every(({ text }, k) => text.startsWith(`${k + 1}\t`));
-  if (numbered) return true;
+  if (numbered || isNamedList(lines)) return true;
   if (lines.every(({ text }) => !/[,;]/.test(text) && looksLikeSequence(text, 1))) return false;
   const delimiter = delimiterOf(head);
-  if (!delimiter) {
-    const named = lines.map(({ text }) => /^(\S+) +(\S+) *$/.exec(text));
-    return named.every(
-      (m) =>
-        m && !/^\d+$|^5\W/.test(m[1]) && !looksLikeSequence(m[1], 1) && looksLikeSequence(m[2]),
-    );
-  }
+  if (!delimiter) return false;
   const rows = lines
     .map(({ text }) =>
       text
