@@ -19,7 +19,9 @@ const joined = (lines: readonly Line[], glue = ''): string =>
   lines.map(({ text }) => text).join(glue);
 
 function readBlock(block: readonly Line[], out: Collector<SequenceRecord>): void {
-  const [rows, structures, descriptions]: Rows[] = [new Map(), new Map(), new Map()];
+  const rows: Rows = new Map();
+  const structures: Rows = new Map();
+  const descriptions: Rows = new Map();
   const consensus: Line[] = [];
   for (const line of block) {
     const words = line.text.trim().split(/\s+/);
