@@ -33,7 +33,10 @@ export function syncHistory(): void {
   function remember(session: Session, input: Input): void {
     visits.delete(visit);
     const problems = input.refused ? [] : input.problems;
-    visits.set(visit, { session, input: { ...input, text: input.openedText, problems, refused: false } });
+    visits.set(visit, {
+      session,
+      input: { ...input, text: input.openedText, problems, refused: false },
+    });
     if (visits.size > REMEMBERED) visits.delete([...visits.keys()][0]);
   }
 
