@@ -39,7 +39,11 @@ export async function createBrowserRuntime(
   report({ backend: 'webgpu', adapter: adapterName(adapter) });
   const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
   return createRuntime(startWasm, {
-    start: async () => (await import('./webgpu.ts')).startWebGpu(),
+    async start() {
+      // An adapter that gives no device is found out before the large download.
+      (await adapter.requestDevice()).destroy();
+      return (await import('./webgpu.ts')).startWebGpu();
+    },
     maxTensorBytes: Math.min(maxStorageBufferBindingSize, maxBufferSize),
     onFailure(error) {
       console.warn('WebGPU failed.', error);
