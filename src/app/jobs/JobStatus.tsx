@@ -53,7 +53,7 @@ export function JobStatus({ job, label }: { job: Job<unknown>; label: string }):
         aria-valuenow={percent > 0 ? percent : undefined}
         className={styles.bar}
       >
-        <div style={percent > 0 ? { width: `${percent}%` } : undefined} />
+        <div style={{ width: `${percent}%` }} />
       </div>
       <span className="hint">
         {status === 'queued' ? 'Waiting' : percent > 0 ? `${percent}%` : 'Working'}
