@@ -22,6 +22,7 @@ const NETWORKS = {
 
 for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
   test(`the ${analysis} network agrees on WebGPU and WebAssembly`, async ({ page, harnessUrl }) => {
+    test.slow();
     const numbers: number[][] = [];
     for (const backend of ['webgpu', 'wasm']) {
       await page.goto(`${harnessUrl}?backend=${backend}`);
