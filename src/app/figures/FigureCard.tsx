@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode, type Ref } from 'react';
+import { createRef, useId, useState, type ReactNode, type Ref } from 'react';
 import type { Result } from '../../analysis/types.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
 import type { FigureHandle } from '../../viz/types.ts';
@@ -27,6 +27,8 @@ export interface FigureCardProps<Data> {
   /** Its result's `model` and `warnings`, if it has them, are shown with the figure. */
   job: Job<Data>;
   controls?: ReactNode;
+  /** False for a figure that cannot be saved as SVG or PNG. */
+  image?: boolean;
   files?: readonly DataFile<Data>[];
   /** Draws a partial or whole result. The figure that takes `ref` is the one saved as SVG or PNG. */
   children: (data: Data, ref: Ref<FigureHandle>) => ReactNode;
@@ -38,11 +40,12 @@ export function FigureCard<Data extends object>({
   subject,
   job,
   controls,
+  image = true,
   files = [],
   children,
 }: FigureCardProps<Data>): ReactNode {
   const titleId = useId();
-  const [figure, setFigure] = useState<FigureHandle | null>(null);
+  const [handle] = useState(() => createRef<FigureHandle>());
   const { result, status } = job;
   const data = result ?? job.partial;
   const { model, warnings = [] }: Partial<Pick<Result, 'model' | 'warnings'>> = data ?? {};
@@ -51,6 +54,10 @@ export function FigureCard<Data extends object>({
   const caption = { title: `${title} of ${subject}`, model: model && describeModel(model) };
   const save = (suffix: string, make: () => Content | Promise<Content>): void =>
     void download(`${safeFileName(subject)}.${suffix}`, make);
+  const drawn = (): FigureHandle => {
+    if (!handle.current) throw new Error('The figure has not been drawn.');
+    return handle.current;
+  };
   const stem = safeFileName(title).toLowerCase().replaceAll('_', '-');
 
   return (
@@ -69,20 +76,20 @@ export function FigureCard<Data extends object>({
         {controls && <div className="row">{controls}</div>}
         {result && (
           <div className={styles.downloads}>
-            {figure && (
+            {image && (
               <>
                 <Button
                   variant="quiet"
                   icon="download"
                   aria-label="Download SVG"
-                  onClick={() => save(`${stem}.svg`, () => figure.toSvg(caption))}
+                  onClick={() => save(`${stem}.svg`, () => drawn().toSvg(caption))}
                 >
                   SVG
                 </Button>
                 <Button
                   variant="quiet"
                   aria-label="Download PNG"
-                  onClick={() => save(`${stem}.png`, () => figure.toPng(caption))}
+                  onClick={() => save(`${stem}.png`, () => drawn().toPng(caption))}
                 >
                   PNG
                 </Button>
@@ -104,7 +111,7 @@ export function FigureCard<Data extends object>({
       </div>
       <JobStatus job={job} label={title} />
       {model && <ModelNote model={model} />}
-      {data && <Boundary>{children(data, setFigure)}</Boundary>}
+      {data && <Boundary>{children(data, handle)}</Boundary>}
       <Notices messages={warnings} />
     </figure>
   );

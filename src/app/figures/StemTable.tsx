@@ -1,31 +1,39 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ScoredPair } from '../../bio/pairs.ts';
-import { formatCount, formatRange, plural } from '../format.ts';
+import type { Locus } from '../../bio/record.ts';
+import { coordinateOf } from '../../viz/axis/coordinates.ts';
+import { formatCount, plural } from '../format.ts';
 import { zoomTo } from '../state/axis.ts';
+import { useRecord } from '../state/session.ts';
 import { SortableTable, type Column } from '../ui/SortableTable.tsx';
 import styles from './figures.module.css';
 import { stemsOf, type Stem } from './stems.ts';
 
-function side(start: number, length: number): string {
-  return length === 1 ? formatCount(start + 1) : formatRange({ start, end: start + length });
+/** The sides are numbered as the axis is. */
+function columnsFor(locus?: Locus): Column<Stem>[] {
+  const at = (position: number): string => formatCount(coordinateOf(position, locus));
+  const side = (start: number, length: number): string =>
+    length === 1 ? at(start) : `${at(start)}–${at(start + length - 1)}`;
+  return [
+    {
+      header: '5′ side',
+      value: ({ i }) => i,
+      render: ({ i, length, pseudoknot }) =>
+        `${side(i, length)}${pseudoknot ? ' (pseudoknot)' : ''}`,
+    },
+    {
+      header: '3′ side',
+      value: ({ j }) => j,
+      render: ({ j, length }) => side(j + 1 - length, length),
+    },
+    { header: 'Pairs', value: ({ length }) => length },
+    { header: 'Mean probability', value: ({ p }) => p, render: ({ p }) => p.toFixed(2) },
+  ];
 }
 
-const COLUMNS: Column<Stem>[] = [
-  {
-    header: '5′ side',
-    value: ({ i }) => i,
-    render: ({ i, length, pseudoknot }) => `${side(i, length)}${pseudoknot ? ' (pseudoknot)' : ''}`,
-  },
-  {
-    header: '3′ side',
-    value: ({ j }) => j,
-    render: ({ j, length }) => side(j + 1 - length, length),
-  },
-  { header: 'Pairs', value: ({ length }) => length },
-  { header: 'Mean probability', value: ({ p }) => p, render: ({ p }) => p.toFixed(2) },
-];
-
 export function StemTable({ pairs }: { pairs: readonly ScoredPair[] }): ReactNode {
+  const { locus } = useRecord();
+  const columns = useMemo(() => columnsFor(locus), [locus]);
   const stems = useMemo(() => stemsOf(pairs), [pairs]);
   return (
     <div className={styles.table}>
@@ -40,7 +48,7 @@ export function StemTable({ pairs }: { pairs: readonly ScoredPair[] }): ReactNod
           </p>
           <SortableTable
             label="Stems"
-            columns={COLUMNS}
+            columns={columns}
             rows={stems}
             onPick={({ i, j }) => zoomTo({ start: i, end: j + 1 }, 5)}
           />

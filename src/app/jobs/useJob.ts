@@ -52,7 +52,8 @@ async function watched<Result>(
       },
     });
   } finally {
-    if (!signal.aborted) forget();
+    // Not before the result is in, or the partial figure would vanish for a moment.
+    if (!signal.aborted) setTimeout(forget);
   }
 }
 

@@ -45,7 +45,7 @@ export function RecordHeader(): ReactNode {
       <Notices messages={warnings} />
       {region && (
         <Notice action={<Button onClick={() => setRegion(null)}>Use the whole record</Button>}>
-          Structure and reactivity are of positions {formatRange(region)} alone.
+          Structure and reactivity are of the record’s bases {formatRange(region)} alone.
         </Notice>
       )}
     </>

@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { Analysis } from '../../inference/models/types.ts';
-import { formatCount } from '../format.ts';
 import { addRecord, setRegion, useChosenModel, useRecord, useSession } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Field } from '../ui/Field.tsx';
 import { Popover } from '../ui/Popover.tsx';
-import { parseRegion, sliceRecord } from './region.ts';
+import { describePositions, parseRegion, sliceRecord } from './region.ts';
 import styles from './Results.module.css';
 
 export interface RegionChooserProps {
@@ -41,13 +40,17 @@ function RegionForm({
       className={styles.regionForm}
       onSubmit={(event) => {
         event.preventDefault();
-        const region = parseRegion(text, length, limit);
+        const region = parseRegion(text, length, limit, record.locus);
         if (typeof region === 'string') return setError(region);
         close();
         return inPlace ? setRegion(region) : addRecord(sliceRecord(record, region));
       }}
     >
-      <Field label="Positions" hint={`From 1 to ${formatCount(length)}. ${outcome}`} error={error}>
+      <Field
+        label="Positions"
+        hint={`${describePositions(length, record.locus)} ${outcome}`}
+        error={error}
+      >
         {(control) => (
           <input
             {...control}

@@ -20,6 +20,13 @@ describe('a region', () => {
     expect(parseRegion(text, 2000, 700)).toContain(cause);
   });
 
+  it.each(['104-110', '110-104'])('is read from the genome coordinates %s', (text) => {
+    expect(parseRegion(text, 12, 12, FROZEN_SESSION.records[1].locus)).toEqual({
+      start: 2,
+      end: 9,
+    });
+  });
+
   it('keeps its place on the genome and its share of the annotation', () => {
     expect(sliceRecord(FROZEN_SESSION.records[1], { start: 2, end: 9 })).toMatchObject({
       sequence: 'GTNACGT',

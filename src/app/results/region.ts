@@ -1,9 +1,9 @@
 import type { Structure } from '../../bio/pairs.ts';
-import { subLocus } from '../../bio/locus.ts';
-import type { SequenceRecord } from '../../bio/record.ts';
+import { rangeFromGenome, subLocus } from '../../bio/locus.ts';
+import type { Locus, SequenceRecord } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
 import type { Reactivity } from '../../bio/tracks.ts';
-import { formatCount } from '../format.ts';
+import { formatCount, formatRange } from '../format.ts';
 
 /** A part of a record as a record of its own, named for where it came from. */
 export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecord {
@@ -55,15 +55,32 @@ export function placeStructure(value: Structure, region: Range | null): Structur
   };
 }
 
-/** Reads 1-based, inclusive positions such as `1,200-1,900`, or says what is wrong with them. */
-export function parseRegion(text: string, length: number, limit = length): Range | string {
+/**
+ * Reads 1-based, inclusive positions such as `1,200-1,900`, or says what is wrong with them.
+ * Numbers beyond the record's length may be genome coordinates, in either order.
+ */
+export function parseRegion(
+  text: string,
+  length: number,
+  limit = length,
+  locus?: Locus,
+): Range | string {
   const match = /^(\d+)(?:[-–—:]|\.\.|to)(\d+)$/.exec(text.replace(/[\s,]/g, ''));
   if (!match) return 'Give the first and last position, as in 120-340.';
   const [first, last] = [Number(match[1]), Number(match[2])];
-  if (first > last) return 'The first position must not come after the last.';
-  if (first < 1 || last > length) return `Positions run from 1 to ${formatCount(length)}.`;
-  const span = last - first + 1;
+  const typed = { start: Math.min(first, last) - 1, end: Math.max(first, last) };
+  const onGenome = locus && typed.start >= length;
+  if (first > last && !onGenome) return 'The first position must not come after the last.';
+  const region = onGenome ? rangeFromGenome(locus, typed) : typed;
+  if (region.start < 0 || region.end > length) return describePositions(length, locus);
+  const span = region.end - region.start;
   if (span > limit)
     return `That is ${formatCount(span)} nt, and the limit is ${formatCount(limit)}.`;
-  return { start: first - 1, end: last };
+  return region;
+}
+
+export function describePositions(length: number, locus?: Locus): string {
+  const genome =
+    locus && locus.start >= length ? `, or ${formatRange(locus)} on ${locus.chrom}` : '';
+  return `Positions run from 1 to ${formatCount(length)}${genome}.`;
 }
