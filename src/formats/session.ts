@@ -29,6 +29,8 @@ const recordSchema = z.object({
       }),
     )
     .optional(),
+  pairs: z.array(z.object({ i: positionSchema, j: positionSchema })).optional(),
+  fields: z.record(z.string(), z.string()).optional(),
 }) satisfies z.ZodType<SequenceRecord>;
 
 /** Each feature checks its own entry when it loads, so one that is not loaded loses nothing. */
