@@ -20,7 +20,7 @@ test('a dropped file gives a list of its records, and one bad record stops no ot
 
   await button(records, 'hairpin').click();
   await expect(title(page)).toHaveText('hairpin');
-  await expect(page.getByRole('note').filter({ hasText: /as N/ })).toContainText('13');
+  await expect(page.getByRole('note').filter({ hasText: /Ambiguity/ })).toContainText('13');
   await finished(page);
   expect(await data(page, 'Arc diagram', 'Dot-bracket')).toMatch(
     /^>hairpin .*\nGGGCGAAAGCCCNNN\n.{15}\n$/,
