@@ -1,3 +1,4 @@
+import type { Constraints } from '../bio/fold/problem.ts';
 import type { Structure } from '../bio/pairs.ts';
 import type { SequenceRecord } from '../bio/record.ts';
 import type { Strand } from '../bio/sequence.ts';
@@ -22,7 +23,8 @@ export interface Values {
 /** What each analysis can be told. Whatever is left out takes its default. */
 export interface Options {
   reactivity: Record<string, never>;
-  structure: Record<string, never>;
+  /** Only a folding engine takes constraints. */
+  structure: { constraints?: Constraints };
   splice: { strand?: Strand; usage?: boolean };
   expression: ExpressionOptions;
   mpra: MpraOptions;

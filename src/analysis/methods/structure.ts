@@ -1,10 +1,56 @@
 import { toDotBracket } from '../../bio/dotBracket.ts';
+import { UnsatisfiableError, type Constraints } from '../../bio/fold/problem.ts';
+import type { Structure } from '../../bio/pairs.ts';
+import { modelsFor } from '../../inference/models/catalogue.ts';
+import type { FoldingEngine } from '../../inference/models/ribolens-fold/engine.ts';
+import type { ModelInfo } from '../../inference/models/types.ts';
+import { badSetting } from '../errors.ts';
 import { rounded } from './numbers.ts';
-import type { Method } from './types.ts';
+import type { Method, Work } from './types.ts';
+
+/** Why a model cannot fold this many bases under these constraints, if it cannot. */
+function objectionTo(
+  { paired = [], unpaired = [], pairingBonus }: Constraints,
+  info: ModelInfo,
+  length: number,
+): string | undefined {
+  if (!info.foldingEngine) {
+    const engines = modelsFor('structure').filter(({ foldingEngine }) => foldingEngine);
+    return (
+      `${info.name} is no folding engine, so it cannot be guided by forced bases or reactivities. ` +
+      `Choose ${engines.map(({ name }) => name).join(' or ')}.`
+    );
+  }
+  const outside = [...paired, ...unpaired].find(
+    (at) => !Number.isInteger(at) || at < 0 || at >= length,
+  );
+  if (outside !== undefined)
+    return `Position ${outside + 1} cannot be forced: positions run from 1 to ${length}.`;
+  const free = new Set(unpaired);
+  const both = paired.find((at) => free.has(at));
+  if (both !== undefined) return `Position ${both + 1} cannot be both paired and unpaired.`;
+  if (pairingBonus && pairingBonus.length !== length)
+    return `There are ${pairingBonus.length} pairing bonuses for ${length} bases.`;
+  return undefined;
+}
+
+async function run({ model, bases, info, options, task }: Work<'structure'>): Promise<Structure> {
+  const { constraints = {} } = options;
+  const { paired, unpaired, pairingBonus } = constraints;
+  if (![paired, unpaired, pairingBonus].some((given) => given?.length))
+    return model.predict(bases, task);
+
+  const objection = objectionTo(constraints, info, bases.length);
+  if (objection) throw badSetting('constraints', objection);
+  const engine: FoldingEngine = model;
+  return engine.predict(bases, task, constraints).catch((error: unknown) => {
+    throw error instanceof UnsatisfiableError ? badSetting('constraints', error.message) : error;
+  });
+}
 
 export const structure: Method<'structure'> = {
   title: 'Structure prediction',
-  run: ({ model, bases, task }) => model.predict(bases, task),
+  run,
   toJson: ({ pairs }, length) => ({
     pairs: pairs.map(({ i, j, p }) => [i + 1, j + 1, rounded(p)]),
     dotBracket: toDotBracket(pairs, length),

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { pairedness } from '../../bio/pairs.ts';
+import { analyse } from '../analyse.ts';
+import { createNodeLibrary } from '../node.ts';
+
+const library = createNodeLibrary();
+const record = { id: 'hairpin', sequence: 'GGGGCGAAAGCCCC', warnings: [] };
+const fold = (constraints, model = 'ribolens-fold') =>
+  analyse(library, { analysis: 'structure', record, model, options: { constraints } });
+const paired = async (constraints) => pairedness((await fold(constraints)).value.probabilities, 14);
+
+test('forced bases and pairing bonuses reach the folding engine', async () => {
+  expect((await paired({}))[2]).toBeGreaterThan(0.5);
+  expect((await paired({ unpaired: [2] }))[2]).toBe(0);
+  expect((await paired({ paired: [5] }))[5]).toBeCloseTo(1, 2);
+  expect((await paired({ pairingBonus: new Float32Array(14).fill(-5) }))[2]).toBeLessThan(0.01);
+});
+
+test.each([
+  [{ unpaired: [2] }, 'ribolens-structure', /is no folding engine.*Choose Ribolens Fold/],
+  [{ paired: [14] }, undefined, /Position 15 cannot be forced/],
+  [{ paired: [2], unpaired: [2] }, undefined, /Position 3 cannot be both/],
+  [{ pairingBonus: [1] }, undefined, /1 pairing bonuses for 14 bases/],
+  [{ paired: [7] }, undefined, /No structure pairs every base/],
+])('the constraints %j are refused with their cause', async (constraints, model, message) => {
+  await expect(fold(constraints, model)).rejects.toMatchObject({
+    message: expect.stringMatching(message),
+    failure: { kind: 'setting', setting: 'constraints' },
+  });
+});
