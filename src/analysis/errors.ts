@@ -6,7 +6,15 @@ export type Failure =
   | { kind: 'empty' }
   | { kind: 'setting'; setting: string }
   | { kind: 'unknown-model'; model: string }
-  | { kind: 'model-file'; model: string; file: string };
+  | ModelFileFailure;
+
+export interface ModelFileFailure {
+  kind: 'model-file';
+  model: string;
+  file: string;
+  /** The file is nowhere, as against damaged or out of reach. */
+  missing: boolean;
+}
 
 /** The message is written for the user. */
 export class AnalysisError extends Error {

@@ -2,9 +2,10 @@ import { CheckpointError } from '../inference/checkpoints/checkpoint.ts';
 import { loadModel } from '../inference/models/load.ts';
 import type { Analysis, ModelInfo, Models } from '../inference/models/types.ts';
 import type { Runtime } from '../inference/runtime/types.ts';
+import type { ModelStore } from '../inference/store/store.ts';
 import { verify } from '../inference/store/verify.ts';
 import { AnalysisError, messageOf } from './errors.ts';
-import type { ModelSource } from './sources/types.ts';
+import { MissingFile, type ModelSource } from './sources/types.ts';
 import type { ModelIdentity } from './types.ts';
 
 export interface LoadedModel<A extends Analysis = Analysis> {
@@ -27,7 +28,7 @@ function identityOf({ id, version, files }: ModelInfo, hashes: Map<string, strin
 function fileError(info: ModelInfo, name: string, cause: unknown): AnalysisError {
   return new AnalysisError(
     `${info.name} could not load its file ${name}. ${messageOf(cause)}`,
-    { kind: 'model-file', model: info.id, file: name },
+    { kind: 'model-file', model: info.id, file: name, missing: cause instanceof MissingFile },
     { cause },
   );
 }
@@ -41,6 +42,13 @@ export class ModelLibrary {
   constructor(runtime: Runtime, source: ModelSource) {
     this.runtime = runtime;
     this.#source = source;
+  }
+
+  /** Where published models are added. Call `forget` after changing one that may be loaded. */
+  get store(): ModelStore {
+    const { store } = this.#source;
+    if (!store) throw new Error('There is no place to keep published models.');
+    return store;
   }
 
   load<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {

@@ -1,15 +1,24 @@
 import type { ReactNode } from 'react';
+import { findModel } from '../../inference/models/catalogue.ts';
 import { failureOf } from '../../workers/client.ts';
+import { ModelOffer } from '../models/ModelOffer.tsx';
 import { RegionChooser } from '../results/RegionChooser.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import styles from './JobStatus.module.css';
+import { ProgressBar } from './ProgressBar.tsx';
 import { UnknownModel } from './UnknownModel.tsx';
-import type { Job } from './useJob.ts';
+import { keyOf, type Job } from './useJob.ts';
 
 /** What went wrong, and the way forward that suits it. */
 function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNode {
   const failure = failureOf(error);
+  if (failure?.kind === 'model-file') {
+    const info = findModel(failure.model);
+    if (info?.origin === 'published') {
+      const offer = { info, failure, message: error.message, retry };
+      return <ModelOffer key={keyOf(error)} {...offer} />;
+    }
+  }
   switch (failure?.kind) {
     case 'too-long':
       return (
@@ -45,22 +54,6 @@ export function JobStatus({ job, label }: { job: Job<unknown>; label: string }):
     return <Notice action={<Button onClick={retry}>Run again</Button>}>Cancelled.</Notice>;
   if (status !== 'queued' && status !== 'running') return null;
   const percent = Math.floor(100 * share);
-  return (
-    <div className={styles.running}>
-      <div
-        role="progressbar"
-        aria-label={`${label} progress`}
-        aria-valuenow={percent > 0 ? percent : undefined}
-        className={styles.bar}
-      >
-        <div style={{ width: `${percent}%` }} />
-      </div>
-      <span className="hint">
-        {status === 'queued' ? 'Waiting' : percent > 0 ? `${percent}%` : 'Working'}
-      </span>
-      <Button variant="quiet" onClick={cancel}>
-        Cancel
-      </Button>
-    </div>
-  );
+  const text = status === 'queued' ? 'Waiting' : percent > 0 ? `${percent}%` : 'Working';
+  return <ProgressBar label={`${label} progress`} share={share} text={text} onCancel={cancel} />;
 }

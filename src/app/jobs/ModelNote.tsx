@@ -24,7 +24,9 @@ export function ModelNote({ model }: { model: Model }): ReactNode {
   const linked = useSession(({ settings }) => settings.versions[model.id] as string | undefined);
   const info = findModel(model.id);
   if (!info) return null;
-  if (info.version !== model.version) {
+  // What follows a plus is the hash of a file that the catalogue does not pin.
+  const [version] = model.version.split('+');
+  if (info.version !== version) {
     return (
       <Notice
         tone="warning"
@@ -35,7 +37,7 @@ export function ModelNote({ model }: { model: Model }): ReactNode {
       </Notice>
     );
   }
-  if (linked === undefined || linked === model.version) return null;
+  if (linked === undefined || linked === version) return null;
   return (
     <Notice
       tone="warning"

@@ -1,3 +1,4 @@
+import { eternafold } from './eternafold/info.ts';
 import { mpraDragonn } from './mpra-dragonn/info.ts';
 import { pangolin } from './pangolin/info.ts';
 import { ribolensFold } from './ribolens-fold/info.ts';
@@ -23,6 +24,7 @@ export const CATALOGUE: readonly ModelInfo[] = [
   mpraDragonn,
   scbasset,
   ribonanzanet,
+  eternafold,
   spotrna,
   rnabert,
   rnaernie,

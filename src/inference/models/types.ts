@@ -77,9 +77,13 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   /** The folder beside this file whose `model.ts` exports the model's `load`. */
   folder: string;
   files: readonly ModelFile[];
+  /** What the optional files are, such as `usage networks`. */
+  extras?: string;
   maxLength: number;
   /** Structure models: pairs over this probability are called. */
   threshold?: number;
+  /** Structure models: it is a `FoldingEngine`, which takes constraints and calls nested pairs. */
+  foldingEngine?: true;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
   /** Embedding models: it also predicts hidden bases. */

@@ -19,7 +19,7 @@ export interface Transfer {
 }
 
 /** More than a browser can hold in one array. */
-const LARGEST_FILE = 2_000_000_000;
+export const LARGEST_FILE = 2_000_000_000;
 
 /** A failure that another attempt would not mend. */
 class Refusal extends Error {}

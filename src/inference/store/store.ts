@@ -151,6 +151,17 @@ export class ModelStore {
     return { ...slot, ...(await this.#keep(slot, bytes, sha256)) };
   }
 
+  /** The files that are held only in memory. */
+  async unstored(info: ModelInfo): Promise<{ name: string; bytes: Uint8Array }[]> {
+    const { memory } = this.#shelves;
+    const files = [];
+    for (const { name } of info.files) {
+      const path = pathOf(info, name);
+      if (await memory.stat(path)) files.push({ name, bytes: await memory.read(path) });
+    }
+    return files;
+  }
+
   /** Deletes what `download` and `add` put here. */
   async remove(info: ModelInfo): Promise<void> {
     const { memory, stored } = this.#shelves;
