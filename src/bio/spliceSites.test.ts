@@ -22,6 +22,11 @@ describe('splice sites', () => {
     }
   });
 
+  it('goes by the wider motif when one clearly fits better', () => {
+    expect(siteKind('GAGAAGATCAGGGTGAGT', 11, '+')).toBe('donor');
+    expect(siteKind('TCTCTTTTCCAGCGTCCCA', 12, '+')).toBe('acceptor');
+  });
+
   it('does not guess when both motifs or neither are there', () => {
     expect(siteKind('AGCGT', 2, '+')).toBe('either');
     expect(siteKind('AGCGT', 0, '+')).toBe('unknown');

@@ -1,7 +1,7 @@
 import type { Strand } from './sequence.ts';
 import { byTissue, TISSUES, type Splice, type Tissue } from './tracks.ts';
 
-/** `either` has both an AG before it and a GT after it; `unknown` has neither. */
+/** `either` has an AG before it and a GT after it, in equally good motifs; `unknown` has neither. */
 export type SiteKind = 'donor' | 'acceptor' | 'either' | 'unknown';
 
 export interface SpliceSite {
@@ -35,7 +35,16 @@ function flank(sequence: string, at: number, strand: Strand, from: number, to: n
   return bases;
 }
 
-/** The junctions that the flanking GT or AG suggest. The models do not tell the two apart. */
+/** The consensus around a GT (MAG|GTRAGT) and before an AG (YYYYYYNYAG|). */
+const CONSENSUS = {
+  donor: { from: -2, bases: ['AC', 'A', 'G', '', '', 'AG', 'A', 'G', 'TU'] },
+  acceptor: { from: -10, bases: ['CTU', 'CTU', 'CTU', 'CTU', 'CTU', 'CTU', '', 'CTU'] },
+};
+
+/**
+ * The junctions that the flanking GT or AG suggest, since the models do not tell the two apart.
+ * Many exons end in AGG|GT and so have both: the motif that clearly fits better then wins.
+ */
 export function junctionsAt(sequence: string, position: number, strand: Strand): Junction[] {
   const read = (from: number, to: number): string => flank(sequence, position, strand, from, to);
   const junctions: Junction[] = [];
@@ -45,7 +54,11 @@ export function junctionsAt(sequence: string, position: number, strand: Strand):
   if (read(-2, -1) === 'AG') {
     junctions.push({ kind: 'acceptor', exon: read(0, 4), intron: read(-6, -1) });
   }
-  return junctions;
+  const fits = junctions.map(({ kind }) => {
+    const { from, bases } = CONSENSUS[kind];
+    return bases.filter((allowed, k) => allowed.includes(read(from + k, from + k) || 'N')).length;
+  });
+  return junctions.filter((_, k) => fits[k] >= Math.max(...fits) - 1);
 }
 
 export function siteKind(sequence: string, position: number, strand: Strand): SiteKind {
