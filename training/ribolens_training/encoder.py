@@ -36,12 +36,15 @@ class TokenConv(nn.Conv2d):
         super().__init__(inputs, outputs, (1, width), padding=(0, width // 2))
 
     def forward(self, input: Tensor) -> Tensor:
-        return (
-            super()
-            .forward(input.unsqueeze(1).permute(0, 3, 1, 2))
-            .permute(0, 2, 3, 1)
-            .flatten(1, 2)
-        )
+        x, kernel = input, self.weight
+        # onnxruntime-web 1.31 convolves six channels wrongly on WebGPU. Multiples of four are safe.
+        if extra := -self.in_channels % 4:
+            x = torch.cat([x, x[..., :extra]], -1)
+            kernel = torch.cat(
+                [kernel, torch.zeros(self.out_channels, extra, *self.kernel_size)], 1
+            )
+        y = self._conv_forward(x.unsqueeze(1).permute(0, 3, 1, 2), kernel, self.bias)
+        return y.permute(0, 2, 3, 1).flatten(1, 2)
 
 
 class Attention(nn.Module):
