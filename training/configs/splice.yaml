@@ -5,6 +5,7 @@ seed: 1
 steps: 7000
 learning_rate: 0.004
 cooldown: 0.6
+validate_every: 1000
 data:
   labelled_bases: 3000000
   labelled_share: 0.5

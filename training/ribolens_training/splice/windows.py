@@ -13,6 +13,8 @@ from .network import TRACKS
 
 #: Pangolin scores about this much everywhere. Our scores start at zero.
 PANGOLIN_FLOOR = 0.052
+#: This close to a gene, a site of an unlabelled neighbour on the same strand is unlikely.
+OWN_FLANK = 500
 #: What Pangolin typically gives an annotated site: the target where it was not run.
 TYPICAL_TRACKS = np.array([0.8] * 4 + [0.75] * 4, np.float32)[:, None]
 
@@ -43,7 +45,10 @@ class Windows:
         longest = max(settings.lengths)
         self.genes = {gene.id: gene for gene in read_genes("train")}
         stretches = read_stretches("train") if settings.labelled_share else []
-        self.sites = [(gene, int(site)) for gene in self.genes.values() for site in gene.sites]
+        # A transcript's ends are the hardest negatives: exon follows, yet nothing is spliced.
+        self.sites = [
+            (gene, int(site)) for gene in self.genes.values() for site in (*gene.sites, *gene.span)
+        ]
         self.peaks = [
             (stretch, int(peak))
             for stretch in stretches
@@ -106,6 +111,6 @@ def _annotation(gene: Gene, start: int, length: int) -> tuple[Floats, Floats]:
     targets = np.zeros((TRACKS + 2, length), np.float32)
     targets[TRACKS] = np.isin(positions, gene.acceptors)
     targets[TRACKS + 1] = np.isin(positions, gene.donors)
-    known = (positions >= gene.span[0]) & (positions < gene.span[1])
+    known = (positions >= gene.span[0] - OWN_FLANK) & (positions < gene.span[1] + OWN_FLANK)
     known &= ~np.isin(positions, gene.minor_sites)
     return targets, np.tile(known.astype(np.float32), (TRACKS + 2, 1))
