@@ -1,5 +1,6 @@
 import type { Engine } from './engine.ts';
 import { createRuntime } from './runtime.ts';
+import { SelfTestFailure } from './selfTest.ts';
 import type { Backend, BackendStatus, Runtime } from './types.ts';
 
 const MAX_THREADS = 8;
@@ -13,13 +14,14 @@ async function chooseAdapter(forced?: Backend): Promise<GPUAdapter | string> {
     .catch(() => null);
   if (!adapter) return 'This browser offers no GPU.';
   if (adapter.info.isFallbackAdapter && forced !== 'webgpu') {
-    return 'This browser only emulates a GPU, which is slower than WebAssembly.';
+    return `This browser only has ${adapterName(adapter)}, which is slower than WebAssembly.`;
   }
   return adapter;
 }
 
 function adapterName({ info }: GPUAdapter): string {
-  return info.description || `${info.vendor} ${info.architecture}`.trim();
+  const name = info.description || `${info.vendor} ${info.architecture}`.trim() || 'an unnamed GPU';
+  return info.isFallbackAdapter ? `a software adapter (${name})` : name;
 }
 
 /** For a worker. `report` hears which backend was chosen, and again if WebGPU gives way. */
@@ -36,7 +38,11 @@ export async function createBrowserRuntime(
     return createRuntime(startWasm);
   }
 
-  report({ backend: 'webgpu', adapter: adapterName(adapter) });
+  report({
+    backend: 'webgpu',
+    adapter: adapterName(adapter),
+    software: adapter.info.isFallbackAdapter,
+  });
   const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
   return createRuntime(startWasm, {
     async start() {
@@ -47,8 +53,10 @@ export async function createBrowserRuntime(
     maxTensorBytes: Math.min(maxStorageBufferBindingSize, maxBufferSize),
     onFailure(error) {
       console.warn('WebGPU failed.', error);
-      const note = 'WebGPU failed, so the work was rerun on WebAssembly.';
-      report({ backend: 'wasm', threads, note, fellBack: true });
+      const wrong = error instanceof SelfTestFailure;
+      const note = `WebGPU failed${wrong ? ' its self-test' : ''}, so the work was rerun on WebAssembly.`;
+      const fault = `${String(error)} On ${adapterName(adapter)}.`;
+      report({ backend: 'wasm', threads, note, fault, fellBack: true });
     },
   });
 }

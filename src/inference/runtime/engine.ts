@@ -1,14 +1,15 @@
 import type * as Ort from 'onnxruntime-web';
-import type { Backend, Feeds, Tensor } from './types.ts';
+import { isOnGpu } from './gpuTensor.ts';
+import type { Backend, GpuTensor, StageFeeds, Tensor } from './types.ts';
 
 export interface CompiledGraph {
-  run(feeds: Feeds, outputs?: readonly string[]): Promise<Record<string, Tensor>>;
+  run(feeds: StageFeeds, outputs?: readonly string[]): Promise<Record<string, Tensor | GpuTensor>>;
   release(): Promise<void>;
 }
 
 /** One build of onnxruntime on one backend. It takes one call at a time. */
 export interface Engine {
-  compile(graph: Uint8Array): Promise<CompiledGraph>;
+  compile(graph: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph>;
 }
 
 /** The WebAssembly module failed to start or has trapped: only a new worker or process can help. */
@@ -25,18 +26,29 @@ function rethrow(error: unknown): never {
 
 export function ortEngine(ort: typeof Ort, backend: Backend): Engine {
   ort.env.logLevel = 'error';
-  const toOrt = ({ data, dims }: Feeds[string]): Ort.Tensor =>
-    data instanceof Int32Array ? new ort.Tensor(data, dims) : new ort.Tensor(data, dims);
+  function toOrt(tensor: StageFeeds[string]): Ort.Tensor {
+    if (isOnGpu(tensor)) return tensor as Ort.Tensor;
+    const { data, dims } = tensor;
+    return data instanceof Int32Array ? new ort.Tensor(data, dims) : new ort.Tensor(data, dims);
+  }
+  const fromOrt = (tensor: Ort.Tensor): Tensor | GpuTensor =>
+    tensor.location === 'gpu-buffer'
+      ? (tensor as GpuTensor)
+      : { data: tensor.data as Float32Array, dims: tensor.dims };
 
   return {
-    async compile(graph) {
-      const options = { executionProviders: [backend], logSeverityLevel: 3 as const };
+    async compile(graph, keepOnGpu) {
+      const options: Ort.InferenceSession.SessionOptions = {
+        executionProviders: [backend],
+        logSeverityLevel: 3,
+        ...(keepOnGpu && backend === 'webgpu' && { preferredOutputLocation: 'gpu-buffer' }),
+      };
       const session = await ort.InferenceSession.create(graph, options).catch(rethrow);
       return {
         async run(feeds, outputs = session.outputNames) {
           const inputs = mapValues(feeds, toOrt);
           const results = await session.run(inputs, outputs).catch(rethrow);
-          return mapValues(results, ({ data, dims }) => ({ data: data as Float32Array, dims }));
+          return mapValues(results, fromOrt);
         },
         release: () => session.release(),
       };

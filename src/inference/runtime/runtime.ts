@@ -1,5 +1,6 @@
 import type { CompiledGraph, Engine } from './engine.ts';
-import type { Feeds, RunOptions, Runtime, Session } from './types.ts';
+import { GpuTensorLost, isOnGpu } from './gpuTensor.ts';
+import type { GpuTensor, RunOptions, Runtime, Session, StageFeeds, Tensor } from './types.ts';
 
 export interface Gpu {
   start(): Promise<Engine>;
@@ -15,8 +16,9 @@ function once<T>(make: () => Promise<T>): () => Promise<T> {
   return async () => (made ??= { value: await make() }).value;
 }
 
-function largestTensor(feeds: Feeds, { largestTensorBytes = 0 }: RunOptions): number {
-  return Math.max(largestTensorBytes, ...Object.values(feeds).map(({ data }) => data.byteLength));
+function largestTensor(feeds: StageFeeds, { largestTensorBytes = 0 }: RunOptions): number {
+  const sizes = Object.values(feeds).map((each) => (isOnGpu(each) ? 0 : each.data.byteLength));
+  return Math.max(largestTensorBytes, ...sizes);
 }
 
 /** Runs graphs one at a time: on the GPU while there is one that works, else on WebAssembly. */
@@ -44,20 +46,37 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     }
   }
 
-  function session(graph: () => Promise<Uint8Array> | Uint8Array): Session {
+  /** For work whose input is on the GPU, and so cannot simply be moved. */
+  async function onGpu<T>(work: (engine: Engine) => Promise<T>): Promise<T> {
+    try {
+      if (webgpu) return await work(await webgpu.engine());
+    } catch (error) {
+      webgpu?.onFailure(error);
+      webgpu = undefined;
+    }
+    throw new GpuTensorLost('WebGPU failed between two stages of a model.');
+  }
+
+  function session(
+    graph: () => Promise<Uint8Array> | Uint8Array,
+    keepOnGpu: boolean,
+  ): Session<Tensor | GpuTensor> {
     const compiled = new Map<Engine, CompiledGraph>();
     async function compiledFor(engine: Engine): Promise<CompiledGraph> {
-      const ready = compiled.get(engine) ?? (await engine.compile(await graph()));
+      const ready = compiled.get(engine) ?? (await engine.compile(await graph(), keepOnGpu));
       compiled.set(engine, ready);
       return ready;
     }
     return {
-      run: (feeds, options = {}) =>
-        queued(() =>
-          onBestEngine(largestTensor(feeds, options), async (engine) =>
-            (await compiledFor(engine)).run(feeds, options.outputs),
-          ),
-        ),
+      run(feeds, options = {}) {
+        const work = async (engine: Engine): ReturnType<CompiledGraph['run']> =>
+          (await compiledFor(engine)).run(feeds, options.outputs);
+        return queued(() =>
+          Object.values(feeds).some(isOnGpu)
+            ? onGpu(work)
+            : onBestEngine(largestTensor(feeds, options), work),
+        );
+      },
       release: () =>
         queued(async () => {
           // A graph on a lost GPU cannot be released, and has nothing left to free.
@@ -71,6 +90,7 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     get backend() {
       return webgpu ? 'webgpu' : 'wasm';
     },
-    session,
+    session: (graph) => session(graph, false) as Session,
+    stage: (graph) => session(graph, true),
   };
 }

@@ -7,6 +7,14 @@ export interface Tensor<Data = Float32Array> {
 
 export type Feeds = Record<string, Tensor<Float32Array | Int32Array>>;
 
+/** An output that was left on the GPU. It is good only as a later run's input. */
+export interface GpuTensor {
+  readonly location: 'gpu-buffer';
+  dispose(): void;
+}
+
+export type StageFeeds = Record<string, Feeds[string] | GpuTensor>;
+
 export interface RunOptions {
   /** The outputs to read back; all of them by default. */
   outputs?: readonly string[];
@@ -14,9 +22,9 @@ export interface RunOptions {
   largestTensorBytes?: number;
 }
 
-export interface Session {
+export interface Session<Output = Tensor> {
   /** Runs are queued, and one that fails does not affect the next. */
-  run(feeds: Feeds, options?: RunOptions): Promise<Record<string, Tensor>>;
+  run(feeds: StageFeeds, options?: RunOptions): Promise<Record<string, Output>>;
   release(): Promise<void>;
 }
 
@@ -27,6 +35,8 @@ export interface Runtime {
    * move to another backend, so nobody needs to keep the bytes.
    */
   session(graph: () => Promise<Uint8Array> | Uint8Array): Session;
+  /** The same, but outputs that were computed on the GPU stay there until they are disposed of. */
+  stage(graph: () => Promise<Uint8Array> | Uint8Array): Session<Tensor | GpuTensor>;
 }
 
 export interface BackendStatus {
@@ -38,6 +48,10 @@ export interface BackendStatus {
   fellBack?: boolean;
   /** The GPU's name, when one is in use. */
   adapter?: string;
+  /** That adapter is a program on the CPU, so its times say nothing of a GPU. */
+  software?: boolean;
+  /** What WebGPU itself said when it failed. */
+  fault?: string;
   /** How many threads WebAssembly may use. */
   threads?: number;
 }

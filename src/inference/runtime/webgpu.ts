@@ -1,13 +1,15 @@
 import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
 import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
 import * as ort from 'onnxruntime-web/webgpu';
-import { ortEngine, type Engine } from './engine.ts';
+import { ortEngine, type CompiledGraph, type Engine } from './engine.ts';
+import { selfTest, selfTestGraph } from './selfTest.ts';
+import type { Session } from './types.ts';
 
 /**
  * A lost device can leave a run pending for ever, and a failed GPU command can leave it with
- * zeros. Here both become errors.
+ * zeros. Here both become errors. Rejects if the GPU fails its self-test.
  */
-export function startWebGpu(): Engine {
+export async function startWebGpu(): Promise<Engine> {
   ort.env.wasm.wasmPaths = { mjs, wasm };
   // Only shape arithmetic stays on the CPU.
   ort.env.wasm.numThreads = 1;
@@ -33,14 +35,22 @@ export function startWebGpu(): Engine {
     void device.lost.then(({ message }) => fail(`the device was lost. ${message}`));
   }
 
-  return {
-    async compile(bytes) {
-      const graph = await guarded(() => engine.compile(bytes));
-      watch(await ort.env.webgpu.device);
-      return {
-        run: (feeds, outputs) => guarded(() => graph.run(feeds, outputs)),
-        release: () => guarded(() => graph.release()),
-      };
-    },
-  };
+  async function compile(bytes: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph> {
+    const graph = await guarded(() => engine.compile(bytes, keepOnGpu));
+    const device = await ort.env.webgpu.device;
+    watch(device);
+    return {
+      run: (feeds, outputs) =>
+        guarded(async () => {
+          const results = await graph.run(feeds, outputs);
+          // With nothing read back, progress would run ahead of the GPU, and of a cancel.
+          if (keepOnGpu) await device.queue.onSubmittedWorkDone();
+          return results;
+        }),
+      release: () => guarded(() => graph.release()),
+    };
+  }
+
+  await selfTest((await compile(selfTestGraph())) as Session);
+  return { compile };
 }
