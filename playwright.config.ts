@@ -24,7 +24,13 @@ export default defineConfig({
     baseURL: url,
     // The full browser, not the headless shell, and a software adapter where there is no GPU.
     channel: 'chromium',
-    launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-webgpu'] },
+    launchOptions: {
+      executablePath: findChromium(),
+      // The second has memory measured when asked, not at some later garbage collection.
+      args: ['--enable-unsafe-webgpu', '--enable-blink-features=ForceEagerMeasureMemory'],
+    },
+    // Ours copies the whole app into each fresh profile, and would hide requests from `route`.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: {

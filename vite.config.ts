@@ -2,26 +2,31 @@ import { chmod } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
-import { ISOLATION_HEADERS } from './src/cli/server/headers.ts';
+import { jitlessZod, policy } from './scripts/vite/policy.ts';
+import { serviceWorker } from './scripts/vite/serviceWorker.ts';
+import { APP_HEADERS, ISOLATION_HEADERS } from './src/cli/server/headers.ts';
 
 const dist = resolve(import.meta.dirname, process.env.RIBOLENS_DIST ?? 'dist');
 
 const app: UserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), policy(), jitlessZod(), serviceWorker()],
   // The runtime then names its .wasm files itself, and only those two are copied.
   resolve: { conditions: ['onnxruntime-web-use-extern-wasm', ...defaultClientConditions] },
   optimizeDeps: { exclude: ['onnxruntime-web'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [jitlessZod()] },
   server: { headers: ISOLATION_HEADERS },
-  preview: { headers: ISOLATION_HEADERS },
+  preview: { headers: APP_HEADERS },
   build: { outDir: resolve(dist, 'app'), emptyOutDir: true, reportCompressedSize: false },
 };
 
 const command: UserConfig = {
   publicDir: false,
   plugins: [
-    { name: 'executable', writeBundle: () => chmod(resolve(dist, 'cli/ribolens.mjs'), 0o755) },
+    {
+      name: 'executable',
+      writeBundle: ({ dir = '.' }) => chmod(resolve(dir, 'ribolens.mjs'), 0o755),
+    },
   ],
   build: {
     target: 'node20',

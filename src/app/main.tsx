@@ -5,19 +5,25 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { warmUp } from '../workers/client.ts';
 import { queryClient } from './jobs/queryClient.ts';
+import { keepOfflineCopy, takeUpdate } from './offline/offlineCopy.ts';
 import { syncHistory } from './share/history.ts';
 import { App } from './shell/App.tsx';
 import { restoreTheme } from './state/theme.ts';
 
-restoreTheme();
-syncHistory();
-// Finds the backend, and leaves the models until they are wanted.
-warmUp([]);
+function start(): void {
+  syncHistory();
+  // Finds the backend, and leaves the models until they are wanted.
+  warmUp([]);
+  keepOfflineCopy();
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <App />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <QueryClientProvider client={queryClient}>
+        <App />
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+}
+
+restoreTheme();
+void takeUpdate().then((updated) => (updated ? location.reload() : start()));

@@ -2,6 +2,17 @@ import { proxy, wrap, type Remote } from 'comlink';
 import type { Backend } from '../inference/runtime/types.ts';
 import type { Connection, Listener } from './protocol.ts';
 import type { WorkerApi } from './worker.ts';
+import workerUrl from './worker.ts?worker&url';
+
+/**
+ * A worker takes its content security policy from its script's headers, or from the page if its
+ * script is a blob. A page without isolation comes from a host that sends no such headers.
+ */
+function scriptUrl(): string {
+  if (crossOriginIsolated) return workerUrl;
+  const source = `import ${JSON.stringify(new URL(workerUrl, location.href))};`;
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+}
 
 /** A worker that the browser kills fires no event, but it does let go of its locks. */
 async function deathOf(remote: Remote<WorkerApi>): Promise<void> {
@@ -11,7 +22,7 @@ async function deathOf(remote: Remote<WorkerApi>): Promise<void> {
 }
 
 export function spawnWorker(backend: Backend | undefined, listener: Listener): Connection {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(scriptUrl(), { type: 'module' });
   const remote = wrap<WorkerApi>(worker);
   const crash = (reason: string): void => listener({ type: 'crash', reason });
 

@@ -1,0 +1,5 @@
+/**
+ * Asks a waiting release to take over. It answers on the message's port whether it will. The page
+ * that asks belongs to an earlier release, so neither the word nor the answer may ever change.
+ */
+export const TAKE_OVER = 'take-over';
