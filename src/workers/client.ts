@@ -18,6 +18,19 @@ export const modelJobs = new JobQueue(spawnWorker, forcedBackend);
 /** For jobs on files, in a worker of their own so that they never wait for a model. */
 export const fileJobs = new JobQueue(spawnWorker);
 
+/** Lends `use` a fresh worker, on WebAssembly if asked and else on the backend that jobs would get. */
+export async function withOwnWorker<T>(
+  backend: 'wasm' | undefined,
+  use: (jobs: JobQueue) => Promise<T>,
+): Promise<T> {
+  const jobs = new JobQueue(spawnWorker, () => backend ?? forcedBackend());
+  try {
+    return await use(jobs);
+  } finally {
+    jobs.close();
+  }
+}
+
 export function analyse<A extends Analysis>(
   request: Request<A>,
   watch?: Watch<Result<A>>,

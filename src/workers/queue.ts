@@ -71,6 +71,11 @@ export class JobQueue {
     }
   }
 
+  /** Ends the worker, to free its memory. A job that is still wanted starts another. */
+  close(): void {
+    this.#restart();
+  }
+
   #advance(): void {
     while (this.#waiting.length > 0 && this.#running.size < MAX_RUNNING) {
       const together = [this.#waiting[0], ...this.#running.values()];
