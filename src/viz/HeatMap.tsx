@@ -10,12 +10,13 @@ import {
 import type { Range } from '../bio/sequence.ts';
 import { clamp, contains, rangeBetween } from './axis/range.ts';
 import type { View } from './axis/view.ts';
-import { formatChange } from './format.ts';
+import { formatChange, formatValue } from './format.ts';
 import { Band } from './frame/Band.tsx';
 import { Frame } from './frame/Frame.tsx';
 import { Readings } from './frame/Tooltip.tsx';
 import { roundLimit, survey, type Rows } from './heat/cells.ts';
 import { drawHeat } from './heat/drawHeat.ts';
+import type { HeatTrack } from './heat/heatTrack.ts';
 import type { Cursor, FigureProps } from './types.ts';
 
 export interface HeatMapProps extends FigureProps {
@@ -36,15 +37,19 @@ export interface HeatMapProps extends FigureProps {
   limit?: number;
   /** Further lines for the legend, such as what the rows of a square map mean. */
   notes?: readonly string[];
+  /** Bars or a sequence logo above the map, over the same positions. */
+  track?: HeatTrack;
   /** A click on a cell, or Enter at the cursor. `row` indexes `values`. */
   onCellPick?: (position: number, row: number) => void;
   /** Follows the values in the tooltip. */
   describeCell?: (position: number, row: number) => ReactNode;
 }
 
+const MAX_LISTED_ROWS = 12;
+
 /** Signed values by row and position, on a diverging scale. */
 export function HeatMap(props: HeatMapProps): ReactElement {
-  const { sequence, cursor, values, rowLabels, valueTitle, notes, onCellPick } = props;
+  const { sequence, cursor, values, rowLabels, valueTitle, notes, track, onCellPick } = props;
   const { start = 0, end = sequence.length } = props.covers ?? {};
   const [pointedRow, setPointedRow] = useState(0);
   const { largest, pending } = useMemo(() => survey(values), [values]);
@@ -53,9 +58,9 @@ export function HeatMap(props: HeatMapProps): ReactElement {
   const draw = useCallback(
     (view: View) => {
       const scale = { limit, pending, saturated, valueTitle };
-      return drawHeat(view, { values, rowLabels, covers: { start, end }, notes, ...scale });
+      return drawHeat(view, { values, rowLabels, covers: { start, end }, notes, track, ...scale });
     },
-    [values, rowLabels, start, end, limit, pending, saturated, valueTitle, notes],
+    [values, rowLabels, start, end, limit, pending, saturated, valueTitle, notes, track],
   );
 
   /** Undefined where the map has no cell. */
@@ -72,10 +77,17 @@ export function HeatMap(props: HeatMapProps): ReactElement {
       label,
       values: [formatChange(values[k]?.[at.position - start] ?? NaN, 'pending')],
     });
-    const rows = rowLabels?.map((label, k) => reading(k === row ? `▸ ${label}` : label, k));
+    const rows =
+      rowLabels && rowLabels.length <= MAX_LISTED_ROWS
+        ? rowLabels.map((label, k) => reading(onCellPick && k === row ? `▸ ${label}` : label, k))
+        : [reading(rowLabels ? `Row ${rowLabels[row]}` : valueTitle, row)];
+    if (track) {
+      const value = formatValue(track.values[at.position - start], 'pending');
+      rows.push({ label: track.name, values: [value] });
+    }
     return (
       <>
-        <Readings rows={rows ?? [reading(valueTitle, row)]} />
+        <Readings rows={rows} />
         {props.describeCell?.(at.position, row)}
       </>
     );

@@ -14,6 +14,7 @@ import type { LegendItem } from '../draw/legend.ts';
 import { paintBox, traceDot, truncate, type Box, type Painter } from '../draw/painter.ts';
 import type { Theme } from '../theme.ts';
 import { binCells, SHADES, type Rows } from './cells.ts';
+import { paintHeatTrack, type HeatTrack } from './heatTrack.ts';
 
 export interface Heat {
   values: Rows;
@@ -26,14 +27,18 @@ export interface Heat {
   /** Whether values pass the limit. */
   saturated: boolean;
   notes?: readonly string[];
+  track?: HeatTrack;
 }
 
-export const ROW_HEIGHT = 20;
+const ROW_HEIGHT = 20;
+/** Past this, rows get thinner, down to a pixel, and only some are labelled. */
+const MAX_ROWS_HEIGHT = 240;
+const TRACK = { top: 24, height: 110, gap: 14 };
 const MAX_SQUARE = 640;
 /** In pixels. */
 const MIN_CELL = 1;
 
-export function divergingScale({ loss, background, gain }: Theme): (t: number) => string {
+function divergingScale({ loss, background, gain }: Theme): (t: number) => string {
   return piecewise(interpolateLab, [loss, background, gain]);
 }
 
@@ -42,7 +47,7 @@ function ownRow(rowLabels: readonly string[], base: string): number {
   return rowLabels.findIndex((label) => label.replace('U', 'T') === base.replace('U', 'T'));
 }
 
-export function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
+function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
   const steps = quantize(divergingScale(theme), 13).map((fill) => ({ fill }));
   const [below, above] = heat.saturated ? ['≤ ', '≥ '] : ['', ''];
   const ends = { from: `${below}−${heat.limit}`, to: `${above}+${heat.limit}` };
@@ -57,7 +62,7 @@ export function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
 }
 
 /** The cells, and the names of the rows to the left of the box. */
-export function paintHeat(painter: Painter, view: View, heat: Heat, box: Box): void {
+function paintHeat(painter: Painter, view: View, heat: Heat, box: Box): void {
   const { range, theme, sequence } = view;
   const { covers, rowLabels, limit } = heat;
   const pitch = box.width / spanOf(range);
@@ -89,7 +94,9 @@ export function paintHeat(painter: Painter, view: View, heat: Heat, box: Box): v
   if (!rowLabels) return;
 
   const middle = (row: number, height: number): number => box.y + (row + 0.5) * height;
+  const every = rowHeight >= 12 ? 1 : 10 * Math.ceil(3 / rowHeight);
   rowLabels.forEach((label, row) => {
+    if ((row + 1) % every > 0) return;
     const style = { fill: theme.muted, anchor: 'end' } as const;
     painter.text(truncate(label, box.x - 6), box.x - 6, middle(row, rowHeight), style);
   });
@@ -106,12 +113,14 @@ export function paintHeat(painter: Painter, view: View, heat: Heat, box: Box): v
 }
 
 export function drawHeat(view: View, heat: Heat): Drawing {
-  const { rowLabels } = heat;
+  const { rowLabels, track, covers } = heat;
   const width = rowLabels ? view.width : Math.min(view.width, MAX_SQUARE);
-  const height = rowLabels ? ROW_HEIGHT * rowLabels.length : trackBox(width, 0, 0).width;
-  const plot = trackBox(width, 10, height);
+  const height = rowLabels
+    ? Math.max(Math.min(ROW_HEIGHT * rowLabels.length, MAX_ROWS_HEIGHT), rowLabels.length)
+    : trackBox(width, 0, 0).width;
+  const plot = trackBox(width, track ? TRACK.top + TRACK.height + TRACK.gap : 10, height);
   const legend = [...heatLegend(view, heat), ...changesLegend(view)];
-  if (view.sequence.length * MIN_CELL > plot.width) {
+  if (spanOf(covers) * MIN_CELL > plot.width) {
     legend.push({ label: 'Zoomed out, a cell shows its largest change' });
   }
   return {
@@ -120,6 +129,9 @@ export function drawHeat(view: View, heat: Heat): Drawing {
     plot,
     legend,
     paint(painter) {
+      if (track) {
+        paintHeatTrack(painter, view, track, covers, trackBox(width, TRACK.top, TRACK.height));
+      }
       paintHeat(painter, view, heat, plot);
       paintPositionAxis(painter, { ...view, width }, plot);
       if (!rowLabels) paintRowAxis(painter, view, plot);
