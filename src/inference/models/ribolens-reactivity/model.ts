@@ -1,4 +1,5 @@
 import type { Bases } from '../../../bio/sequence.ts';
+import type { Session } from '../../runtime/types.ts';
 import { subtask, type Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
 import { manifest } from '../bundled.ts';
@@ -13,15 +14,18 @@ const MARGIN = 50;
 export interface ReactivityNetwork extends ReactivityModel {
   width: number;
   /** The last layer's activations, length x `width`. */
-  embed(bases: Bases, task: Task): Promise<Float32Array>;
+  embed: (bases: Bases, task: Task) => Promise<Float32Array>;
+  /** The same embedding by a retrained copy of the network. */
+  withGraph(graph: Uint8Array): Pick<ReactivityNetwork, 'embed'> & { release: () => Promise<void> };
 }
 
 export async function load({ runtime, read }: LoadContext): Promise<ReactivityNetwork> {
   const engine = await loadEngine({ read });
-  const session = runtime.session(() => read(file));
+  const bundled = runtime.session(() => read(file));
 
   /** One of the network's outputs, length x `channels`. */
   async function run(
+    session: Session,
     bases: Bases,
     output: string,
     channels: number,
@@ -41,9 +45,16 @@ export async function load({ runtime, read }: LoadContext): Promise<ReactivityNe
 
   return {
     width,
-    embed: (bases, task) => run(bases, 'embedding', width, task),
+    embed: (bases, task) => run(bundled, bases, 'embedding', width, task),
+    withGraph(graph) {
+      const session = runtime.session(() => graph);
+      return {
+        embed: (bases, task) => run(session, bases, 'embedding', width, task),
+        release: () => session.release(),
+      };
+    },
     async predict(bases, task) {
-      const values = await run(bases, 'reactivity', 2, task);
+      const values = await run(bundled, bases, 'reactivity', 2, task);
       const probe = (index: number): Float32Array =>
         Float32Array.from(bases, (_, k) => values[2 * k + index]);
       return { '2A3': probe(0), DMS: probe(1) };
