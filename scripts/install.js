@@ -19,6 +19,9 @@ const installed = Object.entries(packages).every(([folder, { version, optional }
 
 if (!installed) {
   // The build tools are needed even where NODE_ENV is production.
-  const command = 'npm ci --include=dev --no-audit --no-fund';
-  process.exit(spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1);
+  const command = 'npm ci --include=dev --dry-run=false --no-audit --no-fund';
+  // Whoever asked for the install builds what they need.
+  const env = { ...process.env, RIBOLENS_SKIP_BUILD: '1' };
+  const { status } = spawnSync(command, { shell: true, env, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
 }

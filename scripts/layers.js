@@ -16,6 +16,7 @@ const ARROWS = {
   viz: ['bio'],
   app: ['bio', 'formats', 'metrics', 'workers', 'viz', 'inference/models/catalogue.ts'],
   cli: CORE,
+  'index.ts': CORE,
 };
 
 /** The page may name these layers' types, but their code runs in workers. */

@@ -66,6 +66,11 @@ export class ModelLibrary {
     this.#loaded.delete(info.id);
   }
 
+  /** One of a model's files, checked against its hash. */
+  read(info: ModelInfo, name: string): Promise<Uint8Array> {
+    return this.#read(info, name, new Map());
+  }
+
   async #start<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
     const warnings = new Set<string>();
     const hashes = new Map<string, string>();

@@ -6,7 +6,7 @@ import { ProgressBar } from '../jobs/ProgressBar.tsx';
 import { Button, type ButtonProps } from '../ui/Button.tsx';
 import { Notices } from '../ui/Notice.tsx';
 import styles from './models.module.css';
-import { formatBytes, sizeOf } from './sizes.ts';
+import { extrasOf, formatBytes, sizeOf } from './sizes.ts';
 import { addFiles, downloadModel, useTransfer } from './transfers.ts';
 
 function describe({ received, total, attempt }: DownloadProgress): string {
@@ -47,7 +47,7 @@ export function GetModel({ info, files, variant, children }: GetModelProps): Rea
             icon="download"
             onClick={() => void downloadModel(info, optional)}
           >
-            Download {optional ? info.extras : info.name} ({sizeOf(info, files)})
+            Download {optional ? extrasOf(info) : info.name} ({sizeOf(info, files)})
           </Button>
         )}
         {(files.length > 0 || info.files.some(({ sha256 }) => !sha256)) && (

@@ -8,7 +8,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { GetModel } from './GetModel.tsx';
 import { ModelFacts } from './ModelFacts.tsx';
 import styles from './models.module.css';
-import { needed } from './sizes.ts';
+import { extrasOf, needed } from './sizes.ts';
 import { restoreModel, useTransfer } from './transfers.ts';
 import { useModelState } from './useModelState.ts';
 
@@ -46,7 +46,7 @@ export function ModelOffer({ info, failure, message, retry }: ModelOfferProps): 
       <p>
         <strong>
           This needs {info.name}
-          {optional && `’s ${info.extras}`}.
+          {optional && `’s ${extrasOf(info)}`}.
         </strong>{' '}
         No other model has been run in its place. Download it once, or drop its{' '}
         {files.length > 1 ? 'files' : 'file'} here. Your sequence stays in this browser.

@@ -20,3 +20,7 @@ export function sizeOf(info: ModelInfo, files: readonly ModelFile[]): string {
   if (info.downloadBytes === undefined) return 'size unknown';
   return `${files.length < info.files.length ? 'up to' : 'about'} ${formatBytes(info.downloadBytes)}`;
 }
+
+export function extrasOf({ extras = 'optional files' }: ModelInfo): string {
+  return extras;
+}

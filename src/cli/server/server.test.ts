@@ -10,11 +10,18 @@ const root = mkdtempSync(join(tmpdir(), 'ribolens-'));
 const FILES = ['index.html', '.hidden', 'assets/a.wasm', 'assets/a.mjs'].map(
   (name) => `app/${name}`,
 );
-for (const name of [...FILES, 'published/model/w.bin', 'app-outside.txt']) {
+for (const name of [
+  ...FILES,
+  'published/rnabert/bert_mul_2.pth',
+  'published/rnabert/notes.txt',
+  'app-outside.txt',
+]) {
   mkdirSync(dirname(join(root, name)), { recursive: true });
   writeFileSync(join(root, name), name);
 }
 symlinkSync(join(root, 'app-outside.txt'), join(root, 'app/link.txt'));
+mkdirSync(join(root, 'published/eternafold'));
+symlinkSync(join(root, 'app-outside.txt'), join(root, 'published/eternafold/EternaFoldParams.v1'));
 
 const folders = { app: join(root, 'app'), weights: join(root, 'published') };
 const server = createAppServer(folders);
@@ -40,7 +47,7 @@ test('the page is served on loopback, cross-origin isolated', async () => {
 test.each([
   ['assets/a.wasm', 'application/wasm'],
   ['assets/a.mjs', 'text/javascript; charset=utf-8'],
-  ['weights/model/w.bin', 'application/octet-stream'],
+  ['weights/rnabert/bert_mul_2.pth', 'application/octet-stream'],
 ])('%s is served as %s, and not twice', async (path, type) => {
   const { headers } = await fetch(url + path);
   expect(headers.get('content-type')).toBe(type);
@@ -56,6 +63,11 @@ test.each([
   '/../app-outside.txt',
   '/%2e%2e%2fapp-outside.txt',
   '/weights/..%5capp-outside.txt',
+  '/weights',
+  '/weights/rnabert',
+  '/weights/rnabert/notes.txt',
+  '/weights/rnabert/../../app-outside.txt',
+  '/weights/eternafold/EternaFoldParams.v1',
   '/%00',
   '/%zz',
 ])('%s is not found', async (path) => {

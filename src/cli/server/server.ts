@@ -3,7 +3,8 @@ import { realpath, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { ISOLATION_HEADERS } from './headers.ts';
+import { CATALOGUE } from '../../inference/models/catalogue.ts';
+import { APP_HEADERS } from './headers.ts';
 
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -20,6 +21,15 @@ const MEDIA_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+/** A weights folder may hold other things, which are nobody's business. */
+const MODEL_PATHS = new Set(
+  CATALOGUE.flatMap(({ folder, files }) =>
+    files
+      .flatMap(({ name, otherNames = [] }) => [name, ...otherNames])
+      .map((name) => `weights/${folder}/${name}`),
+  ),
+);
+
 export interface Folders {
   app: string;
   /** Published models, served under /weights/. */
@@ -31,6 +41,7 @@ async function locate(folders: Folders, url: string): Promise<{ path: string; st
   const parts = decodeURIComponent(url.split('?')[0]).split(/[/\\]/).filter(Boolean);
   if (parts.some((part) => part.startsWith('.'))) throw new Error('Hidden');
   const weights = parts[0] === 'weights' ? folders.weights : undefined;
+  if (weights && !MODEL_PATHS.has(parts.join('/'))) throw new Error("No model's file");
   const root = await realpath(weights ?? folders.app);
   const path = await realpath(join(root, parts.slice(weights ? 1 : 0).join(sep) || 'index.html'));
   const stats = await stat(path);
@@ -43,8 +54,7 @@ async function respond(
   { method, url = '/', headers }: IncomingMessage,
   response: ServerResponse,
 ): Promise<unknown> {
-  const common = { ...ISOLATION_HEADERS, 'X-Content-Type-Options': 'nosniff' };
-  const plain = { ...common, 'Content-Type': MEDIA_TYPES['.txt'] };
+  const plain = { ...APP_HEADERS, 'Content-Type': MEDIA_TYPES['.txt'] };
   if (method !== 'GET' && method !== 'HEAD') {
     return response.writeHead(405, { ...plain, Allow: 'GET, HEAD' }).end('Method not allowed\n');
   }
@@ -53,7 +63,7 @@ async function respond(
 
   const { size, ctimeMs } = file.stats;
   const cached = {
-    ...common,
+    ...APP_HEADERS,
     ETag: `"${size}-${ctimeMs}"`,
     // The names of built assets carry a hash of their content.
     'Cache-Control': url.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',

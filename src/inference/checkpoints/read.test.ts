@@ -167,3 +167,19 @@ describe.each(['state.pt', 'typed.safetensors', 'layers.h5'])('a spoilt %s', (fi
     await fc.assert(property, { seed: 1, numRuns: 400 });
   });
 });
+
+it('gives up on an HDF5 file whose tree leads to the same nodes without end', async () => {
+  const [levels, fanOut, nodeBytes] = [30, 2, 64];
+  const sound = sample('layers.h5');
+  const file = Buffer.concat([sound, new Uint8Array(levels * nodeBytes)]);
+  const nodeAt = (level) =>
+    level === levels ? file.indexOf('TREE') : sound.length + level * nodeBytes;
+  for (let level = 0; level <= levels; level++) {
+    const at = nodeAt(level);
+    file.set([...strToU8('TREE'), 0, level, level && fanOut, 0], at);
+    for (let child = 0; level > 0 && child < fanOut; child++) {
+      file.writeBigUInt64LE(BigInt(nodeAt(level - 1)), at + 32 + 16 * child);
+    }
+  }
+  await expect(readCheckpoint(file)).rejects.toThrow('its links do not end');
+});
