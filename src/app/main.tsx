@@ -3,7 +3,7 @@ import './base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { warmUp } from '../workers/client.ts';
+import { findBackend } from '../workers/client.ts';
 import { queryClient } from './jobs/queryClient.ts';
 import { keepOfflineCopy, takeUpdate } from './offline/offlineCopy.ts';
 import { syncHistory } from './share/history.ts';
@@ -12,8 +12,7 @@ import { restoreTheme } from './state/theme.ts';
 
 function start(): void {
   syncHistory();
-  // Finds the backend, and leaves the models until they are wanted.
-  warmUp([]);
+  findBackend();
   keepOfflineCopy();
 
   createRoot(document.getElementById('root') as HTMLElement).render(

@@ -43,6 +43,11 @@ export function readRecords(input: string | File, watch?: Watch): Promise<Readin
   return fileJobs.run('read', input, watch);
 }
 
+/** Has the backend chosen, which loads neither the runtime nor a model. */
+export function findBackend(): void {
+  modelJobs.run('warmUp', []).catch(() => undefined);
+}
+
 /** Starts the workers and loads the runtime and these analyses' default models. */
 export function warmUp(analyses: readonly Analysis[]): void {
   // Whatever goes wrong here will go wrong again, and be reported, in a real job.

@@ -21,7 +21,7 @@ function setUp() {
     work: async () => ({ run: work }),
     fail: async () => ({ run: (error) => Promise.reject(error) }),
   };
-  return { host: new JobHost(jobs, vi.fn(), emit), log, emit };
+  return { host: new JobHost(jobs, { runtime: vi.fn(), library: vi.fn() }, emit), log, emit };
 }
 
 test('a short job in many pieces is not made to alternate with a long one', async () => {

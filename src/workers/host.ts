@@ -37,14 +37,14 @@ function throttled(
 /** The worker's side: runs the jobs that it is sent, side by side. */
 export class JobHost {
   readonly #jobs: JobTable;
-  readonly #library: JobContext['library'];
+  readonly #services: Omit<JobContext, 'task'>;
   readonly #emit: Listener;
   readonly #turns = new Turns();
   readonly #running = new Map<number, AbortController>();
 
-  constructor(jobs: JobTable, library: JobContext['library'], emit: Listener) {
+  constructor(jobs: JobTable, services: Omit<JobContext, 'task'>, emit: Listener) {
     this.#jobs = jobs;
-    this.#library = library;
+    this.#services = services;
     this.#emit = emit;
   }
 
@@ -60,7 +60,7 @@ export class JobHost {
     };
     try {
       const { run } = await this.#jobs[name]();
-      const output = await run(input as never, { task: { progress }, library: this.#library });
+      const output = await run(input as never, { ...this.#services, task: { progress } });
       return { type: 'done', output };
     } catch (error) {
       if (needsNewWorker(error)) throw error;

@@ -1,6 +1,4 @@
 import { expose, transfer } from 'comlink';
-import { ModelLibrary } from '../analysis/library.ts';
-import { httpSource } from '../analysis/sources/http.ts';
 import { createBrowserRuntime } from '../inference/runtime/browser.ts';
 import type { Backend } from '../inference/runtime/types.ts';
 import { JobHost } from './host.ts';
@@ -10,16 +8,22 @@ import { transferablesOf } from './transferables.ts';
 
 let host: JobHost;
 
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
+}
+
 const api = {
   start(appUrl: string, backend: Backend | undefined, emit: Listener): void {
-    let library: Promise<ModelLibrary> | undefined;
-    const openLibrary = async (): Promise<ModelLibrary> => {
-      const runtime = await createBrowserRuntime(backend, (status) =>
-        emit({ type: 'status', status }),
-      );
-      return new ModelLibrary(runtime, httpSource(appUrl));
-    };
-    host = new JobHost(JOBS, () => (library ??= openLibrary()), emit);
+    const runtime = once(() =>
+      createBrowserRuntime(backend, (status) => emit({ type: 'status', status })),
+    );
+    // Its code is fetched only now, so that it is no part of the first screen's script.
+    const library = once(async () => {
+      const { openLibrary } = await import('./openLibrary.ts');
+      return openLibrary(await runtime(), appUrl);
+    });
+    host = new JobHost(JOBS, { runtime, library }, emit);
   },
 
   async run(id: number, name: string, input: unknown): Promise<Outcome> {

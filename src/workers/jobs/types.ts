@@ -1,9 +1,12 @@
 import type { ModelLibrary } from '../../analysis/library.ts';
+import type { Runtime } from '../../inference/runtime/types.ts';
 import type { Task } from '../../inference/task.ts';
 
 export interface JobContext<Partial = never> {
   task: Task<Partial>;
-  /** The worker's models. The first call chooses the backend. */
+  /** The first call chooses the backend. */
+  runtime: () => Promise<Runtime>;
+  /** The worker's models, on that runtime. */
   library: () => Promise<ModelLibrary>;
 }
 
