@@ -1,12 +1,32 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { test as base, type Page } from '@playwright/test';
+import { test as base, type ConsoleMessage, type Page } from '@playwright/test';
 import { build } from 'vite';
 import { listen } from '../../src/cli/server/listen.ts';
 import { createAppServer } from '../../src/cli/server/server.ts';
 
 const repository = resolve(import.meta.dirname, '../..');
+
+export async function serveHarness() {
+  const app = await mkdtemp(join(tmpdir(), 'ribolens-harness-'));
+  await build({
+    configFile: join(repository, 'vite.config.ts'),
+    root: import.meta.dirname,
+    publicDir: join(repository, 'public'),
+    build: { outDir: app },
+    logLevel: 'error',
+  });
+  const server = createAppServer({ app });
+  return {
+    folder: app,
+    url: await listen(server, 0),
+    async close() {
+      server.close().closeAllConnections();
+      await rm(app, { recursive: true });
+    },
+  };
+}
 
 /**
  * `harnessUrl` is a bare page that exposes the worker client as `window.harness`. It is built and
@@ -16,18 +36,9 @@ export const test = base.extend<object, { harnessUrl: string }>({
   harnessUrl: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
     async ({}, provide) => {
-      const app = await mkdtemp(join(tmpdir(), 'ribolens-harness-'));
-      await build({
-        configFile: join(repository, 'vite.config.ts'),
-        root: import.meta.dirname,
-        publicDir: join(repository, 'public'),
-        build: { outDir: app },
-        logLevel: 'error',
-      });
-      const server = createAppServer({ app });
-      await provide(await listen(server, 0));
-      server.close().closeAllConnections();
-      await rm(app, { recursive: true });
+      const { url, close } = await serveHarness();
+      await provide(url);
+      await close();
     },
     { scope: 'worker', timeout: 300_000 },
   ],
@@ -53,11 +64,17 @@ export function analyseOn(page: Page, analysis: string, sequence: string, model?
   );
 }
 
+/** Operators that must not leave the GPU. */
+export const HEAVY =
+  /Conv|MatMul|Gemm|Einsum|Attention|Softmax|Norm|Pool|LSTM|Relu|Elu|Gelu|Erf|Sigmoid|Tanh|Transpose|Pad|Reduce(?!Prod)/;
+
 /** The operators that onnxruntime keeps on the CPU when it is asked to run a graph on WebGPU. */
-export async function cpuOperators(page: Page, graph: string | Uint8Array): Promise<string[]> {
+export async function cpuOperators(page: Page, graph: string): Promise<string[]> {
   const lines: string[] = [];
-  page.on('console', (message) => lines.push(message.text()));
+  const record = (message: ConsoleMessage) => lines.push(message.text());
+  page.on('console', record);
   await page.evaluate((graph) => window.harness.logPlacements(graph), graph);
+  page.off('console', record);
 
   const placed: Record<string, string[]> = {};
   let provider = '';

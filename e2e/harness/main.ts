@@ -18,11 +18,11 @@ const harness = {
     record: { id: 'test', sequence, warnings: [] },
   }),
   /** Has onnxruntime log to the console where it places each node of a graph. */
-  async logPlacements(graph: string | Uint8Array) {
+  async logPlacements(graph: string) {
     const ort = await import('onnxruntime-web/webgpu');
     Object.assign(ort.env.wasm, { wasmPaths: { mjs, wasm }, numThreads: 1 });
     const options = { executionProviders: ['webgpu'], logSeverityLevel: 0 as const };
-    await (await ort.InferenceSession.create(graph as string, options)).release();
+    await (await ort.InferenceSession.create(graph, options)).release();
   },
 };
 
