@@ -73,6 +73,11 @@ export class ModelLibrary {
 
   async #start<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
     const warnings = new Set<string>();
+    if (info.unverified) {
+      warnings.add(
+        `We have not run the published weights of ${info.name}: its network was checked with other weights only.`,
+      );
+    }
     const hashes = new Map<string, string>();
     const model = await loadModel<A>({
       info,

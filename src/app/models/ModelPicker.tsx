@@ -1,11 +1,27 @@
 import type { ReactNode } from 'react';
 import { findModel, modelsFor } from '../../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../../inference/models/types.ts';
-import { capitalise } from '../format.ts';
+import { capitalise, formatCount } from '../format.ts';
 import { chooseModel, useChosenModel } from '../state/session.ts';
 import { Field } from '../ui/Field.tsx';
+import { formatBytes, needed, sizeOf } from './sizes.ts';
 
 const ORIGINS = { bundled: 'Built in', published: 'Published' };
+
+/** A model that is at hand starts as soon as it is chosen, so its cost is stated in the list. */
+function withCost(info: ModelInfo): string {
+  if (info.origin === 'bundled') return info.name;
+  const facts = [
+    sizeOf(info, needed(info.files)),
+    info.memoryBytes && `${formatBytes(info.memoryBytes)} of memory`,
+    `up to ${formatCount(info.maxLength)} nt`,
+  ];
+  return `${info.name} (${facts.filter(Boolean).join(', ')})`;
+}
+
+function hintOf({ summary, unverified }: ModelInfo): string {
+  return unverified ? `${summary} We have not run these published weights.` : summary;
+}
 
 export interface ModelPickerProps {
   analysis: Analysis;
@@ -15,7 +31,7 @@ export interface ModelPickerProps {
   /** With `onChange`, a choice of the caller's own in place of the session's. */
   value?: string;
   onChange?: (info: ModelInfo) => void;
-  /** Leaves out the model's summary. */
+  /** Leaves out each model's cost and summary. */
   compact?: boolean;
 }
 
@@ -33,7 +49,7 @@ export function ModelPicker({
   const models = modelsFor(analysis).filter(filter);
   const info = models.find((model) => model.id === id);
   return (
-    <Field label={label} hint={compact ? undefined : info?.summary}>
+    <Field label={label} hint={compact ? undefined : info && hintOf(info)}>
       {(control) => (
         <select
           {...control}
@@ -47,7 +63,7 @@ export function ModelPicker({
                 <optgroup key={origin} label={title}>
                   {group.map((model) => (
                     <option key={model.id} value={model.id}>
-                      {model.name}
+                      {compact ? model.name : withCost(model)}
                     </option>
                   ))}
                 </optgroup>
