@@ -12,6 +12,8 @@ export interface Theme {
   /** Low, medium and high. */
   reactivity: readonly [string, string, string];
   tissues: Record<Tissue, string>;
+  /** A, C, G, and T or U. */
+  bases: readonly [string, string, string, string];
   /** From the lowest value to the highest. */
   ramp: readonly string[];
   called: string;
@@ -30,6 +32,7 @@ export const LIGHT: Theme = {
   accent: '#0b6bcb',
   reactivity: ['#1c2229', '#f0a722', '#c81e1e'],
   tissues: { heart: '#d55e00', liver: '#009e73', brain: '#0072b2', testis: '#b85c97' },
+  bases: ['#86d3b8', '#9ccbf2', '#fbd779', '#efb3d3'],
   ramp: ['#eff5fc', '#93c0e8', '#2f7cc4', '#0a2f66'],
   called: '#f08c00',
   pseudoknot: '#d55e00',
@@ -47,6 +50,7 @@ export const DARK: Theme = {
   accent: '#6cb2ff',
   reactivity: ['#c9d0d9', '#f5b83d', '#f0483e'],
   tissues: { heart: '#ff8a47', liver: '#2fc79b', brain: '#56b4e9', testis: '#e39ac6' },
+  bases: ['#5fc4a1', '#7db9ec', '#f0c75e', '#e39ac6'],
   ramp: ['#1c2531', '#24568c', '#4d9be6', '#cfe7ff'],
   called: '#f07800',
   pseudoknot: '#ff9a52',

@@ -1,27 +1,33 @@
 import type { ReactNode } from 'react';
 import { ContactMap } from '../../viz/ContactMap.tsx';
+import { useShown } from '../explore/useShown.ts';
 import styles from './figures.module.css';
+import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import { OnAxis } from './OnAxis.tsx';
-import { PlacedStructure } from './PlacedStructure.tsx';
 import { StemTable } from './StemTable.tsx';
+import { useStructureDetail } from './useStructureDetail.ts';
 
 export function ContactCard(): ReactNode {
+  const shown = useShown('structure');
+  const { comparison } = shown;
   return (
-    <MainCard analysis="structure" title="Contact map">
-      {(result, ref) => (
-        <PlacedStructure result={result}>
-          {(structure) => (
-            <div className={styles.beside}>
-              <div>
-                <OnAxis>
-                  {(axis) => <ContactMap ref={ref} {...axis} structure={structure} />}
-                </OnAxis>
-              </div>
-              <StemTable pairs={structure.pairs} />
-            </div>
-          )}
-        </PlacedStructure>
+    <MainCard
+      analysis="structure"
+      shown={shown}
+      title="Contact map"
+      detail={useStructureDetail(shown)}
+    >
+      {({ placed }, ref) => (
+        <div className={styles.beside}>
+          <div>
+            <MainAxis>
+              {(axis) => (
+                <ContactMap ref={ref} {...axis} structure={placed} comparison={comparison} />
+              )}
+            </MainAxis>
+          </div>
+          <StemTable pairs={placed.pairs} comparison={comparison} />
+        </div>
       )}
     </MainCard>
   );

@@ -1,25 +1,29 @@
 import { useMemo, type ReactNode } from 'react';
 import { toDotBracket } from '../../bio/dotBracket.ts';
-import type { MainResult } from '../jobs/useAnalysis.ts';
-import { useRecord } from '../state/session.ts';
+import type { Pair } from '../../bio/pairs.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import styles from './figures.module.css';
 
-export function DotBracket({
-  result: { value, region },
-}: {
-  result: MainResult<'structure'>;
-}): ReactNode {
-  const bases = useRecord().sequence.slice(region?.start, region?.end);
-  const brackets = useMemo(() => toDotBracket(value.pairs, bases.length), [value, bases.length]);
+interface DotBracketProps {
+  /** Tells two structures apart. */
+  label?: string;
+  sequence: string;
+  pairs: readonly Pair[];
+  /** The name of the button that copies it. */
+  action: string;
+}
+
+export function DotBracket({ label, sequence, pairs, action }: DotBracketProps): ReactNode {
+  const brackets = useMemo(() => toDotBracket(pairs, sequence.length), [pairs, sequence.length]);
   return (
     <div className={styles.dotBracket}>
-      <div role="group" aria-label="Dot-bracket" tabIndex={0}>
-        <span>{bases}</span>
+      {label && <p title={label}>{label}</p>}
+      <div role="group" aria-label={label ? `Dot-bracket of ${label}` : 'Dot-bracket'} tabIndex={0}>
+        <span>{sequence}</span>
         <code>{brackets}</code>
       </div>
       <CopyButton variant="quiet" text={() => brackets}>
-        Copy dot-bracket
+        {action}
       </CopyButton>
     </div>
   );

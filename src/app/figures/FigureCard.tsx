@@ -1,4 +1,4 @@
-import { createRef, useId, useState, type ReactNode, type Ref } from 'react';
+import { createRef, use, useId, useState, type ReactNode, type Ref } from 'react';
 import type { Result } from '../../analysis/types.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
 import type { FigureHandle } from '../../viz/types.ts';
@@ -11,6 +11,7 @@ import { Button } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { Notices } from '../ui/Notice.tsx';
 import styles from './FigureCard.module.css';
+import { OnPaper, PrintedFigure } from './PrintedFigure.tsx';
 
 export interface DataFile<Data> {
   label: string;
@@ -19,6 +20,8 @@ export interface DataFile<Data> {
   write: (data: Data) => Content | Promise<Content>;
 }
 
+type Provenance = Partial<Pick<Result, 'model' | 'warnings'>>;
+
 export interface FigureCardProps<Data> {
   /** The heading, and the figure's accessible name. */
   title: string;
@@ -26,6 +29,10 @@ export interface FigureCardProps<Data> {
   subject: string;
   /** Its result's `model` and `warnings`, if it has them, are shown with the figure. */
   job: Job<Data>;
+  /** What the result is compared with. Its job is waited for, and its model and notes are shown. */
+  second?: { job: Job<unknown>; result?: Provenance };
+  /** Follows the model's name, on the page and in exports. */
+  detail?: string;
   controls?: ReactNode;
   /** False for a figure that cannot be saved as SVG or PNG. */
   image?: boolean;
@@ -34,11 +41,16 @@ export interface FigureCardProps<Data> {
   children: (data: Data, ref: Ref<FigureHandle>) => ReactNode;
 }
 
+const isBusy = (job?: Job<unknown>): boolean =>
+  job?.status === 'queued' || job?.status === 'running';
+
 /** A job's figure with its title, model, progress, notes and downloads. */
 export function FigureCard<Data extends object>({
   title,
   subject,
   job,
+  second,
+  detail,
   controls,
   image = true,
   files = [],
@@ -46,12 +58,19 @@ export function FigureCard<Data extends object>({
 }: FigureCardProps<Data>): ReactNode {
   const titleId = useId();
   const [handle] = useState(() => createRef<FigureHandle>());
-  const { result, status } = job;
+  const { result } = job;
   const data = result ?? job.partial;
-  const { model, warnings = [] }: Partial<Pick<Result, 'model' | 'warnings'>> = data ?? {};
-  const busy = status === 'queued' || status === 'running';
+  const sources: Provenance[] = [data ?? {}, second?.result ?? {}];
+  const models = [
+    ...new Map(
+      sources.flatMap(({ model }) => (model ? [[model.id, model] as const] : [])),
+    ).values(),
+  ];
+  const warnings = [...new Set(sources.flatMap((source) => source.warnings ?? []))];
+  const busy = isBusy(job) || isBusy(second?.job);
 
-  const caption = { title: `${title} of ${subject}`, model: model && describeModel(model) };
+  const line = [models.map(describeModel).join(' against '), detail].filter(Boolean).join(' · ');
+  const caption = { title: `${title} of ${subject}`, model: line || undefined };
   const save = (suffix: string, make: () => Content | Promise<Content>): void =>
     void download(`${safeFileName(subject)}.${suffix}`, make);
   const drawn = (): FigureHandle => {
@@ -60,6 +79,30 @@ export function FigureCard<Data extends object>({
   };
   const stem = safeFileName(title).toLowerCase().replaceAll('_', '-');
 
+  const statuses = (
+    <>
+      <JobStatus job={job} label={title} />
+      {second && result && (
+        <div className={styles.second} data-busy={isBusy(second.job)}>
+          <JobStatus job={second.job} label="Comparison" />
+        </div>
+      )}
+    </>
+  );
+
+  if (use(OnPaper)) {
+    return (
+      <figure aria-label={title} aria-busy={busy}>
+        {statuses}
+        {result && (
+          <Boundary>
+            <PrintedFigure {...caption}>{(ref) => children(result, ref)}</PrintedFigure>
+          </Boundary>
+        )}
+        {result && !image && !busy && <p>{title}: zoom in to have it drawn.</p>}
+      </figure>
+    );
+  }
   return (
     // It is announced as a figure only once it shows one.
     <figure
@@ -109,8 +152,10 @@ export function FigureCard<Data extends object>({
           </div>
         )}
       </div>
-      <JobStatus job={job} label={title} />
-      {model && <ModelNote model={model} />}
+      {statuses}
+      {models.map((model) => (
+        <ModelNote key={model.id} model={model} />
+      ))}
       {data && <Boundary>{children(data, handle)}</Boundary>}
       <Notices messages={warnings} />
     </figure>

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../inference/models/catalogue.ts';
 import { SpliceTracks } from '../../viz/SpliceTracks.tsx';
+import { useShown } from '../explore/useShown.ts';
 import { setSettings, setView, useRecord, useSession } from '../state/session.ts';
 import { Segmented } from '../ui/Segmented.tsx';
+import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import { OnAxis } from './OnAxis.tsx';
 import { SiteTable } from './SiteTable.tsx';
+import { SpliceChangeTable } from './SpliceChangeTable.tsx';
 
 const QUANTITIES = [
   { value: 'score', label: 'Score' },
@@ -20,6 +22,8 @@ export function SpliceCard(): ReactNode {
   const { transcripts } = useRecord();
   const quantity = useSession(({ view }) => view.quantity);
   const strand = useSession(({ settings }) => settings.strand);
+  const shown = useShown('splice');
+  const { comparison } = shown;
   const controls = (
     <>
       <Segmented
@@ -37,10 +41,10 @@ export function SpliceCard(): ReactNode {
     </>
   );
   return (
-    <MainCard analysis="splice" title="Splice tracks" controls={controls}>
+    <MainCard analysis="splice" shown={shown} title="Splice tracks" controls={controls}>
       {(result, ref) => (
         <>
-          <OnAxis>
+          <MainAxis>
             {(axis) => (
               <SpliceTracks
                 ref={ref}
@@ -50,10 +54,15 @@ export function SpliceCard(): ReactNode {
                 strand={result.strand}
                 floor={findModel(result.model.id)?.floor}
                 transcripts={transcripts}
+                comparison={comparison}
               />
             )}
-          </OnAxis>
-          <SiteTable result={result} />
+          </MainAxis>
+          {comparison ? (
+            <SpliceChangeTable splice={result.value} comparison={comparison} />
+          ) : (
+            <SiteTable result={result} />
+          )}
         </>
       )}
     </MainCard>

@@ -1,7 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import type { ScoredPair } from '../../bio/pairs.ts';
+import type { ScoredPair, Structure } from '../../bio/pairs.ts';
 import type { Locus } from '../../bio/record.ts';
 import { coordinateOf } from '../../viz/axis/coordinates.ts';
+import { alignPairs } from '../../viz/comparison.ts';
+import type { Comparison } from '../../viz/types.ts';
 import { formatCount, plural } from '../format.ts';
 import { zoomTo } from '../state/axis.ts';
 import { useRecord } from '../state/session.ts';
@@ -9,8 +11,12 @@ import { SortableTable, type Column } from '../ui/SortableTable.tsx';
 import styles from './figures.module.css';
 import { stemsOf, type Stem } from './stems.ts';
 
+interface Row extends Stem {
+  change?: 'Lost' | 'Gained';
+}
+
 /** The sides are numbered as the axis is. */
-function columnsFor(locus?: Locus): Column<Stem>[] {
+function columnsFor(comparing: boolean, locus?: Locus): Column<Row>[] {
   const at = (position: number): string => formatCount(coordinateOf(position, locus));
   const side = (start: number, length: number): string =>
     length === 1 ? at(start) : `${at(start)}–${at(start + length - 1)}`;
@@ -26,34 +32,69 @@ function columnsFor(locus?: Locus): Column<Stem>[] {
       value: ({ j }) => j,
       render: ({ j, length }) => side(j + 1 - length, length),
     },
+    ...(comparing ? [{ header: 'Change', value: ({ change }: Row) => change ?? '' }] : []),
     { header: 'Pairs', value: ({ length }) => length },
     { header: 'Mean probability', value: ({ p }) => p, render: ({ p }) => p.toFixed(2) },
   ];
 }
 
-export function StemTable({ pairs }: { pairs: readonly ScoredPair[] }): ReactNode {
+function changedStems(
+  first: readonly ScoredPair[],
+  { data, alignment }: Comparison<Structure>,
+): Row[] {
+  const second = alignPairs(data.pairs, alignment);
+  const only = (
+    pairs: readonly ScoredPair[],
+    others: readonly ScoredPair[],
+    change: Row['change'],
+  ): Row[] => {
+    const partners = new Map(others.map(({ i, j }) => [i, j]));
+    const stems = stemsOf(pairs.filter(({ i, j }) => partners.get(i) !== j));
+    return stems.map((stem) => ({ ...stem, pseudoknot: false, change }));
+  };
+  return [...only(first, second, 'Lost'), ...only(second, first, 'Gained')];
+}
+
+function summarise(rows: readonly Row[], comparing: boolean): string {
+  const count = (change?: Row['change']): number =>
+    rows.reduce((sum, row) => sum + (row.change === change ? row.length : 0), 0);
+  if (comparing)
+    return `${plural(count('Lost'), 'pair')} lost and ${formatCount(count('Gained'))} gained`;
+  return `${plural(count(), 'called pair')} in ${plural(rows.length, 'stem')}`;
+}
+
+interface StemTableProps {
+  pairs: readonly ScoredPair[];
+  comparison?: Comparison<Structure>;
+}
+
+/** The stems, folded away, or in a comparison the stems that differ. */
+export function StemTable({ pairs, comparison }: StemTableProps): ReactNode {
   const { locus } = useRecord();
-  const columns = useMemo(() => columnsFor(locus), [locus]);
-  const stems = useMemo(() => stemsOf(pairs), [pairs]);
+  const comparing = comparison !== undefined;
+  const columns = useMemo(() => columnsFor(comparing, locus), [comparing, locus]);
+  const rows = useMemo(
+    () => (comparison ? changedStems(pairs, comparison) : stemsOf(pairs)),
+    [pairs, comparison],
+  );
+  if (rows.length === 0) {
+    return (
+      <p className="hint">
+        {comparing
+          ? 'No pair on the axis is lost or gained.'
+          : 'No pair is probable enough to be called.'}
+      </p>
+    );
+  }
   return (
-    <div className={styles.table}>
-      <h3>Stems</h3>
-      {stems.length === 0 ? (
-        <p className="hint">No pair is probable enough to be called.</p>
-      ) : (
-        <>
-          <p className="hint">
-            {plural(pairs.length, 'called pair')} in {plural(stems.length, 'stem')}. Click one to
-            zoom to it.
-          </p>
-          <SortableTable
-            label="Stems"
-            columns={columns}
-            rows={stems}
-            onPick={({ i, j }) => zoomTo({ start: i, end: j + 1 }, 5)}
-          />
-        </>
-      )}
-    </div>
+    <details className={styles.stems} open={comparing}>
+      <summary>{summarise(rows, comparing)}</summary>
+      <SortableTable
+        label="Stems"
+        columns={columns}
+        rows={rows}
+        onPick={({ i, j }) => zoomTo({ start: i, end: j + 1 }, 5)}
+      />
+    </details>
   );
 }

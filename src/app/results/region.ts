@@ -29,6 +29,18 @@ export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecor
   };
 }
 
+const parts = new WeakMap<SequenceRecord, Map<string, SequenceRecord>>();
+
+/** The record, or a region of it. The same region gives the same object, as a job's key needs. */
+export function partOf(record: SequenceRecord, region: Range | null): SequenceRecord {
+  if (!region) return record;
+  const known = parts.get(record) ?? new Map<string, SequenceRecord>();
+  const key = `${region.start}-${region.end}`;
+  const part = known.get(key) ?? sliceRecord(record, region);
+  parts.set(record, known.set(key, part));
+  return part;
+}
+
 /** A region's reactivity on the whole record's axis, with no data elsewhere. */
 export function placeReactivity(
   value: Reactivity,

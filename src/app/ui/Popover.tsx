@@ -9,10 +9,13 @@ export interface PopoverProps {
 }
 
 const EDGE = 8;
+/** With fewer pixels than this under its button, the panel opens upwards. */
+const LEAST_ROOM = 200;
 
 /** A panel under a button, which Escape, a click elsewhere or tabbing away closes. */
 export function Popover({ button, children }: PopoverProps): ReactNode {
   const [open, setOpen] = useState(false);
+  const [above, setAbove] = useState(false);
   const [trigger, setTrigger] = useState<HTMLButtonElement | null>(null);
   const panel = useRef<HTMLDivElement>(null);
 
@@ -33,8 +36,8 @@ export function Popover({ button, children }: PopoverProps): ReactNode {
 
   useLayoutEffect(() => {
     if (!panel.current) return;
-    const overhang = EDGE - panel.current.getBoundingClientRect().left;
-    if (overhang > 0) panel.current.style.translate = `${overhang}px`;
+    const { left } = panel.current.getBoundingClientRect();
+    if (left < EDGE) panel.current.style.translate = `${EDGE - left}px`;
   }, [open]);
 
   function close(): void {
@@ -49,9 +52,17 @@ export function Popover({ button, children }: PopoverProps): ReactNode {
         if (key === 'Escape') close();
       }}
     >
-      <Button {...button} ref={setTrigger} aria-expanded={open} onClick={() => setOpen(!open)} />
+      <Button
+        {...button}
+        ref={setTrigger}
+        aria-expanded={open}
+        onClick={({ currentTarget }) => {
+          setAbove(innerHeight - currentTarget.getBoundingClientRect().bottom < LEAST_ROOM);
+          setOpen(!open);
+        }}
+      />
       {open && (
-        <div ref={panel} className={styles.panel}>
+        <div ref={panel} className={styles.panel} data-above={above}>
           {children(close)}
         </div>
       )}

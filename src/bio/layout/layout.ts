@@ -21,6 +21,8 @@ export interface Layout<P extends Pair = Pair> extends Marks {
 export interface LayoutOptions {
   /** Bases between numbers. */
   numberEvery?: number;
+  /** How many bases come before the first, so that a part of a record gets round numbers too. */
+  offset?: number;
   /** The width over the height of the frame that the drawing is turned to fill. */
   aspect?: number;
 }
@@ -79,7 +81,11 @@ function checkInput(pairs: readonly Pair[], length: number, numberEvery: number)
 export function layOut<P extends Pair>(
   pairs: readonly P[],
   length: number,
-  { numberEvery = length > 1000 ? 50 : length > 200 ? 20 : 10, aspect = 4 / 3 }: LayoutOptions = {},
+  {
+    numberEvery = length > 1000 ? 50 : length > 200 ? 20 : 10,
+    offset = 0,
+    aspect = 4 / 3,
+  }: LayoutOptions = {},
 ): Layout<P> {
   checkInput(pairs, length, numberEvery);
   const nested = nestedPairs(pairs, length);
@@ -88,7 +94,7 @@ export function layOut<P extends Pair>(
   const { clear, ...upright } = untangle(loops, length);
   const cloverleaf = isCloverleaf(loops, length);
   const points = cloverleaf ? upright : turnToFit(upright, aspect);
-  const { numbers, fivePrime, threePrime } = placeMarks(points, rungs, numberEvery);
+  const { numbers, fivePrime, threePrime } = placeMarks(points, rungs, numberEvery, offset);
 
   const marks = [...numbers, fivePrime, threePrime];
   const across = extent([...points.x, ...marks.map((mark) => mark.x)]);

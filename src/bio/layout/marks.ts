@@ -11,7 +11,7 @@ export interface Mark {
 }
 
 export interface Marks {
-  /** At every so many bases; the number to show is `index + 1`. */
+  /** At every so many bases; the number to show is `index + offset + 1`. */
   numbers: Mark[];
   fivePrime: Mark;
   threePrime: Mark;
@@ -22,7 +22,12 @@ const ROOM = 1.5;
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((k) => (k * Math.PI) / 6);
 
 /** Finds each text the emptiest place near its base, on the outer side if there is room. */
-export function placeMarks({ x, y }: Points, rungs: readonly Pair[], every: number): Marks {
+export function placeMarks(
+  { x, y }: Points,
+  rungs: readonly Pair[],
+  every: number,
+  offset: number,
+): Marks {
   const taken = new Grid(ROOM);
   traceBackbone(x, y, (px, py) => taken.add(px, py));
   for (const { i, j } of rungs) taken.add((x[i] + x[j]) / 2, (y[i] + y[j]) / 2);
@@ -49,9 +54,9 @@ export function placeMarks({ x, y }: Points, rungs: readonly Pair[], every: numb
   const fivePrime = mark(0, along(0) + Math.PI, 1.25);
   const threePrime = mark(last, along(last), 1.25);
   const numbers: Mark[] = [];
-  for (let k = every - 1; k <= last; k += every) {
+  for (let k = every - 1 - (offset % every); k <= last; k += every) {
     // The backbone runs clockwise, so the outside is on its left.
-    numbers.push(mark(k, along(k) + Math.PI / 2, k < 99 ? 1.6 : 1.8));
+    numbers.push(mark(k, along(k) + Math.PI / 2, k + offset < 99 ? 1.6 : 1.8));
   }
   return { numbers, fivePrime, threePrime };
 }

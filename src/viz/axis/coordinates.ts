@@ -31,9 +31,9 @@ export function describeRange({ start, end }: Range, locus?: Locus): string {
   return (locus ? `${locus.chrom}:` : '') + ends.join('–');
 }
 
-export function axisTitle(locus?: Locus): string {
-  if (!locus) return 'Position (nt)';
-  return `Position on ${locus.chrom} (${locus.strand === '+' ? 'plus' : 'minus'} strand)`;
+export function axisTitle(locus?: Locus, name = 'Position'): string {
+  if (!locus) return `${name} (nt)`;
+  return `${name} on ${locus.chrom} (${locus.strand === '+' ? 'plus' : 'minus'} strand)`;
 }
 
 /** Round coordinates, from left to right, as many as have room for their labels. */

@@ -78,7 +78,7 @@ export function paintPositionAxis(painter: Painter, view: View, plot: Box, bases
     top += BASE_ROW + 1;
   }
   paintTicks(painter, view, plot, top);
-  const title = truncate(axisTitle(locus), plot.width);
+  const title = truncate(axisTitle(locus, view.axisName), plot.width);
   painter.text(title, plot.x + plot.width / 2, top + 30, { fill: theme.muted, anchor: 'middle' });
 
   const x = positionScale(range, plot.x, plot.width);
@@ -119,7 +119,12 @@ export function paintRowAxis(painter: Painter, view: View, plot: Box): void {
     const middle = y(position + 0.5);
     if (middle >= textWidth(label) / 2) painter.text(label, left - 12, middle, style);
   }
-  painter.text(truncate(axisTitle(locus), plot.height), 8, plot.y + plot.height / 2, style);
+  painter.text(
+    truncate(axisTitle(locus, view.axisName), plot.height),
+    8,
+    plot.y + plot.height / 2,
+    style,
+  );
 }
 
 /** Grid lines across the box, labelled on its left. */

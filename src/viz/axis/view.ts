@@ -11,6 +11,8 @@ export interface View {
   range: Range;
   width: number;
   theme: Theme;
+  /** What the axis's title calls its positions, where "Position" would not tell two axes apart. */
+  axisName?: string;
   /** Where a second sequence differs, and what it has there. */
   changes?: ReadonlyMap<number, string>;
 }

@@ -11,6 +11,7 @@ import {
 export type Swatch =
   | { kind: 'box' | 'dot' | 'pointer'; colour: string }
   | { kind: 'line'; style: ShapeStyle; bead?: boolean }
+  | { kind: 'ring'; style: ShapeStyle }
   | { kind: 'ramp'; steps: readonly ShapeStyle[]; from: string; to: string };
 
 /** Without a swatch, an item is a note. */
@@ -41,7 +42,12 @@ export function paintSwatch(
     case 'box':
       return paintBox(painter, { x, y: y - 5, width: 10, height: 10 }, { fill: swatch.colour });
     case 'dot':
-      return painter.shape((pen) => traceDot(pen, x + 5, y, 3.5), { fill: swatch.colour });
+      return painter.shape((pen) => traceDot(pen, x + 5, y, 4.5), { fill: swatch.colour });
+    case 'ring':
+      return painter.shape((pen) => traceDot(pen, x + 5, y, 4.5), {
+        lineWidth: 1.5,
+        ...swatch.style,
+      });
     case 'pointer':
       return painter.shape((pen) => tracePointer(pen, x + 5, y + 4), { fill: swatch.colour });
     case 'line':

@@ -2,13 +2,19 @@ import type { ReactElement } from 'react';
 import { MIN_SPAN, spanOf, zoomRange } from '../axis/range.ts';
 import type { AxisProps } from '../types.ts';
 
-export function ZoomButtons({ sequence, range, onRangeChange }: AxisProps): ReactElement {
-  const { length } = sequence;
-  const whole = spanOf(range) >= length;
+interface ZoomControlsProps {
+  whole: boolean;
+  closest: boolean;
+  /** A factor that shows everything. */
+  all: number;
+  onZoom: (factor: number) => void;
+}
+
+export function ZoomControls({ whole, closest, all, onZoom }: ZoomControlsProps): ReactElement {
   const buttons = [
     { label: 'Zoom out', text: '−', factor: 0.5, spent: whole },
-    { label: 'Zoom in', text: '+', factor: 2, spent: spanOf(range) <= MIN_SPAN },
-    { label: 'Show all', text: 'All', factor: 1 / length, spent: whole },
+    { label: 'Zoom in', text: '+', factor: 2, spent: closest },
+    { label: 'Show all', text: 'All', factor: all, spent: whole },
   ];
   return (
     <div className="viz-zoom">
@@ -20,11 +26,24 @@ export function ZoomButtons({ sequence, range, onRangeChange }: AxisProps): Reac
           aria-label={label}
           title={label}
           aria-disabled={spent}
-          onClick={() => onRangeChange(zoomRange(range, factor, length))}
+          onClick={() => onZoom(factor)}
         >
           {text}
         </button>
       ))}
     </div>
+  );
+}
+
+/** The controls of the shared axis. */
+export function ZoomButtons({ sequence, range, onRangeChange }: AxisProps): ReactElement {
+  const { length } = sequence;
+  return (
+    <ZoomControls
+      whole={spanOf(range) >= length}
+      closest={spanOf(range) <= MIN_SPAN}
+      all={1 / length}
+      onZoom={(factor) => onRangeChange(zoomRange(range, factor, length))}
+    />
   );
 }

@@ -5,14 +5,14 @@ import { clamp, fitRange, MIN_SPAN, sameRange, spanOf } from '../axis/range.ts';
 import type { AxisProps } from '../types.ts';
 
 /** Plain wheel turns and one-finger swipes are left to the page, and Shift-drags to selection. */
-function startsGesture(event: Event, picks: boolean): boolean {
+export function startsGesture(event: Event, picks: boolean): boolean {
   if (event instanceof WheelEvent) return event.ctrlKey || event.metaKey;
   if (!(event instanceof MouseEvent)) return (event as TouchEvent).touches.length > 1;
   return event.button === 0 && !event.shiftKey && !(picks && event.type === 'dblclick');
 }
 
 /** Trackpad pinches come as many small steps, and a mouse wheel as a few large ones. */
-function wheelDelta({ deltaY, deltaMode }: WheelEvent): number {
+export function wheelDelta({ deltaY, deltaMode }: WheelEvent): number {
   return clamp(-deltaY * (deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 0.02 : 0.2), -0.5, 0.5);
 }
 

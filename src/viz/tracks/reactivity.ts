@@ -31,7 +31,7 @@ type Options = Pick<
   'sequence' | 'reactivity' | 'probes' | 'showAllDms' | 'comparison'
 >;
 
-const CLASS_LABELS = ['Under 0.4', '0.4 to 0.85', 'Over 0.85'];
+export const CLASS_LABELS = ['Under 0.4', '0.4 to 0.85', 'Over 0.85'];
 
 /** 0 for low, 1 for medium and 2 for high, by the convention of SHAPE papers. */
 export function reactivityClass(value: number): number {

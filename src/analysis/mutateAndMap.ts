@@ -1,0 +1,50 @@
+import { mutatedBases, type MutationMap } from '../bio/mutationMap.ts';
+import { encode } from '../bio/sequence.ts';
+import { PROBES } from '../bio/tracks.ts';
+import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
+import { chooseModel, modelInfo } from './chooseModel.ts';
+import type { ModelLibrary } from './library.ts';
+import { tooLong } from './limits.ts';
+import type { Request, Result } from './types.ts';
+
+/** There is a prediction for each base, and each takes longer on a longer sequence. */
+const MAX_LENGTH = 500;
+
+export type MapRequest = Pick<Request<'reactivity'>, 'record' | 'model'>;
+
+export interface MapResult extends Pick<Result, 'model' | 'warnings'> {
+  /** Each mutant's reactivity minus the original's. */
+  changes: MutationMap;
+}
+
+/** Mutates each base in turn, and predicts how the reactivity of every base moves. */
+export async function mutateAndMap(
+  library: ModelLibrary,
+  { record: { sequence }, model: id }: MapRequest,
+  task: Task<MapResult> = UNWATCHED,
+): Promise<MapResult> {
+  const { length } = sequence;
+  const limit = Math.min(MAX_LENGTH, modelInfo('reactivity', id).maxLength);
+  if (length > limit) throw tooLong('Mutate-and-map', { analysis: 'reactivity', length, limit });
+  const loaded = await library.load(chooseModel('reactivity', id, length).info);
+
+  const pending = (): Float32Array => new Float32Array(length * length).fill(NaN);
+  const changes = { '2A3': pending(), DMS: pending() };
+  const soFar = (): MapResult => ({
+    model: loaded.identity(),
+    warnings: [...loaded.warnings],
+    changes,
+  });
+  const bases = encode(sequence);
+  const original = await loaded.model.predict(bases, subtask(task, 0, length + 1));
+  for (const [row, base] of encode(mutatedBases(sequence).join('')).entries()) {
+    await task.progress((row + 1) / (length + 1), soFar);
+    const piece = subtask(task, row + 1, length + 1);
+    const mutant = await loaded.model.predict(bases.with(row, base), piece);
+    for (const probe of PROBES) {
+      const change = mutant[probe].map((value, k) => value - original[probe][k]);
+      changes[probe].set(change, row * length);
+    }
+  }
+  return soFar();
+}

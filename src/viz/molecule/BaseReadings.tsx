@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { formatCount, formatValue } from '../format.ts';
+import { describePair } from '../structure/pairings.ts';
+import type { Colouring } from './colouring.ts';
+import type { Molecule } from './molecules.ts';
+
+interface BaseReadingsProps {
+  molecules: readonly Molecule[];
+  /** On the shared axis. */
+  position: number;
+  colouring: Colouring;
+}
+
+/** A line for each molecule on the state of one base. */
+export function BaseReadings({ molecules, position, colouring }: BaseReadingsProps): ReactElement {
+  const factsOf = (
+    { positions, pairs, letters, part, confidence }: Molecule,
+    side: number,
+  ): string[] => {
+    const index = positions.indexOf(position);
+    if (index < 0) return ['No such base'];
+    const pair = pairs.find(({ i, j }) => i === index || j === index);
+    const partner = pair ? pair.i + pair.j - index : 0;
+    const reactivity =
+      colouring.by === 'reactivity' ? colouring.values[side]?.[part.start + index] : undefined;
+    return [
+      pair
+        ? `Pairs with ${letters[partner]}${formatCount(part.start + partner + 1)}`
+        : 'No pair drawn',
+      `probability ${formatValue(confidence[index])}`,
+      ...(pair ? describePair(pair) : []),
+      ...(reactivity === undefined ? [] : [`2A3 ${formatValue(reactivity)}`]),
+    ];
+  };
+  return (
+    <>
+      {molecules.map((molecule, side) => (
+        <p key={side}>
+          {molecule.label && `${molecule.label}: `}
+          {factsOf(molecule, side).join(', ')}
+        </p>
+      ))}
+    </>
+  );
+}

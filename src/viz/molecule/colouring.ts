@@ -1,0 +1,58 @@
+import { interpolateRgbBasis, lab, quantize } from 'd3';
+import { alphabetOf } from '../../bio/edits.ts';
+import { encode } from '../../bio/sequence.ts';
+import type { LegendItem } from '../draw/legend.ts';
+import { LIGHT, type Theme } from '../theme.ts';
+import { CLASS_LABELS, reactivityClass } from '../tracks/reactivity.ts';
+import type { Molecule } from './molecules.ts';
+
+export type Colouring =
+  | { by: 'base' | 'confidence' }
+  /** The 2A3 values of each molecule's whole sequence, once they are known. */
+  | { by: 'reactivity'; values: readonly (Float32Array | undefined)[] };
+
+const SHADES = 20;
+
+const rampOf = ({ ramp }: Theme, steps: number): string[] =>
+  quantize(interpolateRgbBasis([...ramp]), steps);
+
+/** The colour of each base of molecule number `side`. */
+export function fillsOf(
+  { letters, confidence, part }: Molecule,
+  side: number,
+  colouring: Colouring,
+  theme: Theme,
+): string[] {
+  if (colouring.by === 'reactivity') {
+    return Array.from(letters, (_, k) => {
+      const value = colouring.values[side]?.[part.start + k] ?? NaN;
+      return Number.isNaN(value) ? theme.neutral : theme.reactivity[reactivityClass(value)];
+    });
+  }
+  if (colouring.by === 'base')
+    return Array.from(encode(letters), (base) => theme.bases.at(base) ?? theme.neutral);
+  const shades = rampOf(theme, SHADES + 1);
+  return Array.from(confidence, (value) => shades[Math.round(value * SHADES)]);
+}
+
+export function letterColourOn(fill: string): string {
+  return lab(fill).l > 55 ? LIGHT.ink : LIGHT.background;
+}
+
+export function colourLegend({ by }: Colouring, letters: string, theme: Theme): LegendItem[] {
+  const dot = (label: string, colour: string): LegendItem => ({
+    label,
+    swatch: { kind: 'dot', colour },
+  });
+  if (by === 'base') {
+    const known = Array.from(alphabetOf(letters), (base, k) => dot(base, theme.bases[k]));
+    return letters.includes('N') ? [...known, dot('N', theme.neutral)] : known;
+  }
+  if (by === 'reactivity') {
+    const classes = theme.reactivity.map((colour, k) => dot(CLASS_LABELS[k], colour));
+    return [{ label: '2A3 reactivity, 0 to 1:' }, ...classes, dot('No data', theme.neutral)];
+  }
+  const steps = rampOf(theme, 12).map((fill) => ({ fill }));
+  const swatch = { kind: 'ramp', steps, from: '0', to: '1' } as const;
+  return [{ label: 'Probability of the pair, or of being unpaired', swatch }];
+}
