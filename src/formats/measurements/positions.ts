@@ -6,6 +6,7 @@ import { count, FormatError } from '../problem.ts';
 import { findColumn, keyOf } from '../table/columns.ts';
 import type { Row, Table } from '../table/types.ts';
 import { contentLines } from '../text.ts';
+import { RAW_RATES } from './normalisations.ts';
 import type { MeasuredReactivity, Measurement } from './types.ts';
 import { probeIn, reactivityAt } from './values.ts';
 
@@ -22,8 +23,8 @@ const MAX_SPAN = 3_000_000;
 /** ShapeMapper's columns of values, best first, with their errors and their scale. */
 const SHAPEMAPPER: [RegExp, RegExp, string][] = [
   [/^normprofile$/, /^normstderr$/, 'ShapeMapper, normalised'],
-  [/^hqprofile$/, /^hqstderr$/, 'mutation rates, not normalised'],
-  [/^reactivityprofile$/, /^stderr$/, 'mutation rates, not normalised'],
+  [/^hqprofile$/, /^hqstderr$/, RAW_RATES],
+  [/^reactivityprofile$/, /^stderr$/, RAW_RATES],
 ];
 
 function profileOf(id: string, rows: readonly Row[], layout: Layout): MeasuredReactivity {

@@ -1,0 +1,91 @@
+import type { Strand } from '../../bio/sequence.ts';
+import { subtask, UNWATCHED, type Task } from '../../inference/task.ts';
+import { analyse } from '../analyse.ts';
+import { AnalysisError } from '../errors.ts';
+import type { ModelLibrary } from '../library.ts';
+import type { ModelIdentity, Options, Result } from '../types.ts';
+import { JUDGES, sampleOf } from './judges.ts';
+import { Mismatch, place, spellingOf } from './place.ts';
+import type { Evaluated, Samples, Settings, Trial } from './types.ts';
+
+export interface EvaluationRequest<A extends Evaluated = Evaluated> extends Settings {
+  analysis: A;
+  /** A catalogue id; the analysis's default model if left out. */
+  model?: string;
+  trials: readonly Trial<A>[];
+}
+
+export interface Evaluation<A extends Evaluated = Evaluated> {
+  /** Those that ran: banded folding stands in for a structure network on long input. */
+  models: ModelIdentity[];
+  /** In the order of the trials, with one for each strand that a trial has. */
+  samples: Samples[A][];
+  /** The index of each sample's trial. */
+  origins: number[];
+  /** Why each trial that has no sample has none. */
+  failures: string[];
+}
+
+/** A fault of one record, which leaves the others to be scored. */
+function costsOneTrial(error: unknown): error is Error {
+  if (error instanceof AnalysisError) return ['too-long', 'empty'].includes(error.failure.kind);
+  return error instanceof Mismatch;
+}
+
+/** The indices of the trials, grouped so that each sequence is predicted once. */
+function groupBySequence(trials: readonly Trial[]): number[][] {
+  const groups = new Map<string, number[]>();
+  trials.forEach(({ record }, index) => {
+    const key = spellingOf(record.sequence);
+    const group = groups.get(key) ?? [];
+    group.push(index);
+    groups.set(key, group);
+  });
+  return [...groups.values()];
+}
+
+/** Predicts the trials' records, and sets each measurement beside its prediction. */
+export async function evaluate<A extends Evaluated>(
+  library: ModelLibrary,
+  { analysis, model, trials, ...settings }: EvaluationRequest<A>,
+  task: Task = UNWATCHED,
+): Promise<Evaluation<A>> {
+  const models = new Map<string, ModelIdentity>();
+  const samples = trials.map((): Samples[A][] => []);
+  const failures: string[] = [];
+  const groups = groupBySequence(trials);
+
+  for (const [step, group] of groups.entries()) {
+    const results = new Map<Strand, Result<A>>();
+    for (const index of group) {
+      const trial = trials[index];
+      const { record, measurement } = trial;
+      try {
+        // A mismatch should cost no prediction.
+        const { offset } = place(trial);
+        const placed = measurement.sequence ? { ...trial, offset } : trial;
+        for (const strand of JUDGES[analysis].strands?.(measurement) ?? ['+' as const]) {
+          const options = (analysis === 'splice' ? { strand, usage: false } : {}) as Options[A];
+          const request = { analysis, record, model, options };
+          const result =
+            results.get(strand) ??
+            (await analyse(library, request, subtask(task, step, groups.length)));
+          results.set(strand, result);
+          models.set(result.model.id, result.model);
+          const sample = sampleOf(analysis, placed, { value: result.value, strand }, settings);
+          sample.warnings.push(...result.warnings);
+          samples[index].push(sample);
+        }
+      } catch (error) {
+        if (!costsOneTrial(error)) throw error;
+        failures.push(`${record.id}: ${error.message}`);
+      }
+    }
+  }
+  return {
+    models: [...models.values()],
+    samples: samples.flat(),
+    origins: samples.flatMap((own, index) => own.map(() => index)),
+    failures,
+  };
+}

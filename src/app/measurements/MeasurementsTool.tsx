@@ -1,0 +1,3 @@
+export function MeasurementsTool(): null {
+  return null;
+}

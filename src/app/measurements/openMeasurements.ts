@@ -1,0 +1,3 @@
+export async function openMeasurements(file: File): Promise<void> {
+  await file.text();
+}
