@@ -1,4 +1,5 @@
 import { likelihoodOf, type Embedding, type Likelihood } from '../../inference/models/embedding.ts';
+import { checkPosition } from './fixedWindow.ts';
 import { roundedAll } from './numbers.ts';
 import type { Method } from './types.ts';
 
@@ -25,6 +26,7 @@ export const embedding: Method<'embedding'> = {
       return model.embed(bases, task);
     }
 
+    for (const position of masked) checkPosition('masked', 'A hidden base', position, bases.length);
     const before = masked.length > 0 ? 2 : 1;
     const passes = before + (likelihood ? bases.length : 0);
     const pass = (index: number) => ({

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { EXAMPLES, openExample } from '../input/examples.ts';
+import { EXAMPLES, MORE_EXAMPLES, openExample, type Example } from '../input/examples.ts';
 import { prepare } from '../input/prepare.ts';
 import styles from './Welcome.module.css';
 
@@ -44,20 +44,30 @@ export function Headline(): ReactNode {
   );
 }
 
+function Examples({ examples }: { examples: readonly Example[] }): ReactNode {
+  return (
+    <div className={styles.examples} onPointerEnter={prepare}>
+      {examples.map((example) => (
+        <button key={example.name} type="button" onClick={() => void openExample(example)}>
+          <strong>{example.name}</strong> <span>{example.summary}</span>{' '}
+          <code>{example.accession}</code>
+        </button>
+      ))}
+    </div>
+  );
+}
+
 /** What stands under the text box until there are results. */
 export function Welcome(): ReactNode {
   return (
     <>
       <section className={styles.section}>
         <h2>Try an example</h2>
-        <div className={styles.examples} onPointerEnter={prepare}>
-          {EXAMPLES.map((example) => (
-            <button key={example.name} type="button" onClick={() => void openExample(example)}>
-              <strong>{example.name}</strong> <span>{example.summary}</span>{' '}
-              <code>{example.accession}</code>
-            </button>
-          ))}
-        </div>
+        <Examples examples={EXAMPLES} />
+        <details className={styles.more}>
+          <summary>More examples, with published models to download</summary>
+          <Examples examples={MORE_EXAMPLES} />
+        </details>
       </section>
       <section className={styles.section}>
         <h2>What you get</h2>

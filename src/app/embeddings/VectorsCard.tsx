@@ -1,0 +1,61 @@
+import { useMemo, type ReactNode, type Ref } from 'react';
+import type { Result } from '../../analysis/types.ts';
+import type { Embedding } from '../../inference/models/embedding.ts';
+import { HeatMap } from '../../viz/HeatMap.tsx';
+import type { FigureHandle } from '../../viz/types.ts';
+import { FigureCard } from '../figures/FigureCard.tsx';
+import type { Job } from '../jobs/useJob.ts';
+import { useAxis } from '../state/axis.ts';
+import { useRecord } from '../state/session.ts';
+import { meanCsv, perBaseCsv } from './files.ts';
+
+/** Embeddings leave a layer norm, so few values pass this. */
+const LIMIT = 3;
+const NOTES = ['A row for each dimension'];
+
+function Vectors({ ref, embedding }: { ref: Ref<FigureHandle>; embedding: Embedding }): ReactNode {
+  const { values, rowLabels } = useMemo(() => {
+    const { width, perBase } = embedding;
+    const length = perBase.length / width;
+    const values = Array.from({ length: width }, (_, k) =>
+      Float32Array.from({ length }, (_, at) => perBase[at * width + k]),
+    );
+    return { values, rowLabels: values.map((_, k) => String(k + 1)) };
+  }, [embedding]);
+  return (
+    <HeatMap
+      ref={ref}
+      {...useAxis()}
+      name="Embedding of each base"
+      {...{ values, rowLabels }}
+      valueTitle="Value"
+      limit={LIMIT}
+      notes={NOTES}
+    />
+  );
+}
+
+export function VectorsCard({ job }: { job: Job<Result<'embedding'>> }): ReactNode {
+  const record = useRecord();
+  return (
+    <FigureCard
+      title="Base embeddings"
+      subject={record.id}
+      job={job}
+      files={[
+        {
+          label: 'A vector for each base',
+          suffix: 'base-embeddings.csv',
+          write: (result) => perBaseCsv(record, result),
+        },
+        {
+          label: 'Their mean',
+          suffix: 'embedding.csv',
+          write: (result) => meanCsv(record, result),
+        },
+      ]}
+    >
+      {({ value }, ref) => <Vectors ref={ref} embedding={value} />}
+    </FigureCard>
+  );
+}

@@ -1,0 +1,44 @@
+import { alignPair, type ScoredAlignment } from '../../analysis/embeddings.ts';
+import { rounded } from '../../analysis/methods/numbers.ts';
+import { createNodeLibrary } from '../../analysis/node.ts';
+import { WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import {
+  EMBEDDING_MODEL_FLAG,
+  embeddingModel,
+  modelName,
+  progressOf,
+  writeRow,
+} from '../embeddings.ts';
+import { readSequences } from '../input.ts';
+import type { Command } from './types.ts';
+
+function toJson({ rows, score, identity }: ScoredAlignment): object {
+  return { rows, score: rounded(score), identity: rounded(identity) };
+}
+
+export const command: Command<'model' | 'weights'> = {
+  summary: 'Align the first record with each of the others, by embeddings and by bases',
+  operands: ['FILE'],
+  flags: { model: EMBEDDING_MODEL_FLAG, weights: WEIGHTS_FLAG },
+
+  async run([path], flags, terminal) {
+    const model = embeddingModel(flags.model).id;
+    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const [first, ...others] = await readSequences(path, terminal);
+    if (others.length === 0) return terminal.error('An alignment needs at least two records.');
+
+    for (const [index, other] of others.entries()) {
+      await writeRow(terminal, other.id, async () => {
+        const task = progressOf(terminal, `Pair ${index + 1} of ${others.length}`);
+        const pair = await alignPair(library, { records: [first, other], model }, task);
+        return {
+          ids: [first.id, other.id],
+          model: modelName(pair.model),
+          warnings: [...new Set([first, other, pair].flatMap(({ warnings }) => warnings))],
+          structural: toJson(pair.structural),
+          plain: toJson(pair.plain),
+        };
+      });
+    }
+  },
+};
