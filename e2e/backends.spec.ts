@@ -1,13 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect } from '@playwright/test';
+import { seededSafetensors } from '../test/seededWeights.ts';
 import { largestGap } from '../test/sequences.ts';
-import { analyseOn, cpuOperators, sabotageWorkers, test } from './harness/fixture.ts';
+import { analyseOn, cpuOperators, HEAVY, sabotageWorkers, test } from './harness/fixture.ts';
 
 // Short, because the software adapter is slow: a hairpin, then a donor site.
 const SEQUENCE = 'GGGAGCUUCGGCUCCCAAGGUAAGUAUC';
-
-/** Whatever else runs on the CPU must be arithmetic on shapes. */
-const HEAVY =
-  /Conv|MatMul|Gemm|Einsum|Attention|Softmax|Norm|Pool|LSTM|Relu|Elu|Gelu|Erf|Sigmoid|Tanh|Transpose|Pad|Reduce(?!Prod)/;
 
 /** Each network's result as one list of numbers. */
 const NETWORKS = {
@@ -76,22 +75,31 @@ test('a real GPU is used without being asked for', async ({ page, harnessUrl }) 
   await page.waitForFunction(() => window.harness.client.backendStatus().backend === 'webgpu');
 });
 
+/** Breaks the GPU once it has passed its self-test, whose result is the first to be read back. */
+const afterSelfTest = (script: string) => `
+  const read = GPUBuffer.prototype.mapAsync;
+  GPUBuffer.prototype.mapAsync = function (...args) {
+    GPUBuffer.prototype.mapAsync = read;
+    ${script};
+    return read.apply(this, args);
+  }`;
+
 const FAULTS = {
   'is missing': `delete WorkerNavigator.prototype.gpu`,
   'gives no device': `GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('No.'))`,
-  'fails at the first run': `GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {
-    throw new Error('No.');
-  }`,
-  'rejects its commands without throwing': `
+  'computes nothing, without any error': `GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {}`,
+  'fails at the first run': afterSelfTest(`
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = () => { throw new Error('No.'); }`),
+  'rejects its commands without throwing': afterSelfTest(`
     const dispatch = GPUComputePassEncoder.prototype.dispatchWorkgroups;
-    GPUComputePassEncoder.prototype.dispatchWorkgroups = function () { dispatch.call(this, 1e9); }`,
-  'loses its device during a run': `
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = function () { dispatch.call(this, 1e9); }`),
+  'loses its device during a run': afterSelfTest(`
     const create = GPUDevice.prototype.createCommandEncoder;
     let device;
     GPUDevice.prototype.createCommandEncoder = function (...args) {
       return create.apply((device = this), args);
     };
-    GPUComputePassEncoder.prototype.dispatchWorkgroups = () => device.destroy()`,
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = () => device.destroy()`),
 };
 
 let healthy: unknown;
@@ -111,6 +119,7 @@ for (const [fault, script] of Object.entries(FAULTS)) {
     expect(value).toEqual(healthy);
     expect(status).toMatchObject({ backend: 'wasm', fellBack: true });
     expect(status.note).toContain('WebGPU');
+    expect(status.note.includes('self-test')).toBe(fault.startsWith('computes nothing'));
   });
 }
 
@@ -122,4 +131,57 @@ test('the page names the backend that took over from a failing GPU', async ({ pa
   await expect(page.getByRole('figure', { name: 'Contact map' })).toBeVisible();
   await expect(page.getByRole('status', { name: 'Backend' })).toHaveText('WebAssembly');
   await expect(page.getByText('rerun on WebAssembly')).toBeVisible();
+});
+
+test('a model in stages is read back once, compiled once, and survives a GPU lost between two', async ({
+  page,
+  harnessUrl,
+}) => {
+  const { small, sequence, stride } = JSON.parse(
+    readFileSync('src/inference/models/rnaernie/peer.json', 'utf8'),
+  );
+  const files = {
+    'model.safetensors': Buffer.from(seededSafetensors(small.weights)),
+    'config.json': JSON.stringify(small.config),
+    'vocab.txt': small.vocabulary,
+  };
+  await page
+    .context()
+    .route('**/weights/rnaernie/*', (route) =>
+      route.fulfill({ body: files[basename(route.request().url())] }),
+    );
+  await sabotageWorkers(
+    page,
+    `self.calls = [];
+    for (const [{ prototype }, name] of [[GPUBuffer, 'mapAsync'], [GPUDevice, 'createShaderModule']]) {
+      const original = prototype[name];
+      prototype[name] = function (...args) {
+        if (name === 'createShaderModule') self.device = this;
+        calls.push(name);
+        return original.apply(this, args);
+      };
+    }`,
+  );
+  await page.goto(`${harnessUrl}?backend=webgpu`);
+  async function embed() {
+    const { value, status } = await analyseOn(page, 'embedding', sequence, 'rnaernie');
+    const sampled = value.mean.filter((_, index) => index % stride === 0);
+    expect(largestGap(sampled, small.mean)).toBeLessThan(1e-4);
+    return status.backend;
+  }
+
+  expect(await embed()).toBe('webgpu');
+  const [worker] = page.workers();
+  await worker.evaluate('calls.length = 0');
+  expect(await embed()).toBe('webgpu');
+  expect(await worker.evaluate('calls')).toEqual(['mapAsync']);
+
+  await worker.evaluate(`{
+    const done = GPUQueue.prototype.onSubmittedWorkDone;
+    GPUQueue.prototype.onSubmittedWorkDone = function () {
+      return done.call(this).then(() => device.destroy());
+    };
+  }`);
+  expect(await embed()).toBe('wasm');
+  expect(page.workers()).toContain(worker);
 });
