@@ -58,7 +58,7 @@ export interface Series {
   /** Which colour of the palette; the series' own index if left out. */
   colour?: number;
   /** A third number at each point for the tooltip, such as a curve's threshold. */
-  detail?: { label: string; values: ArrayLike<number> };
+  detail?: { label: string; integer?: boolean; values: ArrayLike<number> };
 }
 
 export interface LinePlotProps extends PlotProps {
