@@ -6,6 +6,7 @@ export const LINK_VERSION = 1;
 /** The longest fragment, in characters: under what every current browser keeps of an address. */
 export const MAX_LINK_LENGTH = 64_000;
 const MAX_UNPACKED_BYTES = 1_000_000;
+const RECORD_BYTES = JSON.stringify({ id: '', sequence: '', warnings: [] }).length;
 const CHECKSUM_LENGTH = 8;
 
 export type LinkFault = 'cut' | 'garbled' | 'oversized' | 'later';
@@ -39,8 +40,11 @@ export function sealFragment(bytes: Uint8Array): string {
 
 /** The URL fragment, without its `#`, or undefined if the session is too long for a link. */
 export function writeLink(session: Session): string | undefined {
-  const bases = session.records.reduce((sum, record) => sum + record.sequence.length, 0);
-  if (bases > MAX_UNPACKED_BYTES) return undefined;
+  const least = session.records.reduce(
+    (sum, { id, sequence }) => sum + RECORD_BYTES + id.length + sequence.length,
+    0,
+  );
+  if (least > MAX_UNPACKED_BYTES) return undefined;
   const bytes = strToU8(JSON.stringify(session));
   if (bytes.length > MAX_UNPACKED_BYTES) return undefined;
   const fragment = sealFragment(bytes);

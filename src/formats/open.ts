@@ -1,8 +1,9 @@
 import { looksLikeSequence } from './clean.ts';
 import { detectFormat, type Format } from './detect.ts';
+import { unpack } from './gzip.ts';
 import { FormatError, quote } from './problem.ts';
 import { isXlsx, readSheets } from './table/xlsx.ts';
-import { decodeText, unpack, type DecodedText } from './text.ts';
+import { decodeText, type DecodedText } from './text.ts';
 
 export interface Source extends DecodedText {
   format: Format;

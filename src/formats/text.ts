@@ -1,5 +1,5 @@
-import { Gunzip } from 'fflate';
-import { checkParts, checkSize, LimitError } from './limits.ts';
+import { unpack } from './gzip.ts';
+import { checkParts, checkSize } from './limits.ts';
 import { FormatError } from './problem.ts';
 import { describeForeign } from './signatures.ts';
 
@@ -13,56 +13,6 @@ export interface Line {
   text: string;
   /** 1-based. */
   number: number;
-}
-
-/** Deflate expands about 1,000 times at most, so one step overshoots the limit by 16 MB at most. */
-const STEP = 16 * 1024;
-
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
-}
-
-/** Feeds a decompressor in small steps, so that its output can be refused as it grows. */
-export function feed(
-  stream: { push(chunk: Uint8Array, final: boolean): void },
-  bytes: Uint8Array,
-  fileName: string,
-): void {
-  try {
-    for (let at = 0; at < bytes.length; at += STEP) {
-      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-    }
-  } catch (error) {
-    if (error instanceof LimitError) throw error;
-    throw new FormatError(`${fileName} is damaged or cut short, and cannot be unpacked.`);
-  }
-}
-
-function gunzip(bytes: Uint8Array, fileName: string): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((chunk) => {
-    checkSize((size += chunk.length), fileName);
-    chunks.push(chunk);
-  });
-  feed(stream, bytes, fileName);
-  return concatBytes(chunks);
-}
-
-/** Undoes gzip and bgzip, within the size limit. Throws a `FormatError`. */
-export function unpack(bytes: Uint8Array, fileName = 'The input'): Uint8Array {
-  checkSize(bytes.length, fileName);
-  // Some servers gzip a gzipped download again.
-  for (let layer = 0; layer < 2 && isGzip(bytes); layer++) bytes = gunzip(bytes, fileName);
-  return bytes;
 }
 
 /** By the byte-order mark, or else by the zero half of each ASCII character. */

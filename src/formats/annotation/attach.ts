@@ -2,9 +2,8 @@ import { chromosomeKey, orientStrand, rangeFromGenome } from '../../bio/locus.ts
 import type { Locus, PlacedTranscript, SequenceRecord, Transcript } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { count, quote } from '../problem.ts';
-import { spanOf } from './ranges.ts';
-
-const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
+import { overlaps, spanOf } from './ranges.ts';
+import { indexTranscripts } from './search.ts';
 
 /** The part of a transcript that lies in a locus, in the coordinates of the record there. */
 function project({ id, gene, strand, exons, cds }: PlacedTranscript, locus: Locus): Transcript {
@@ -35,17 +34,7 @@ export function attachAnnotation(
   records: readonly SequenceRecord[],
   annotation: readonly PlacedTranscript[],
 ): { records: SequenceRecord[]; warnings: string[] } {
-  const byChromosome = new Map<string, PlacedTranscript[]>();
-  for (const transcript of annotation) {
-    const key = chromosomeKey(transcript.chrom);
-    const group = byChromosome.get(key) ?? [];
-    group.push(transcript);
-    byChromosome.set(key, group);
-  }
-  const foundAt = (locus: Locus): PlacedTranscript[] =>
-    (byChromosome.get(chromosomeKey(locus.chrom)) ?? []).filter(
-      ({ exons }) => overlaps(spanOf(exons), locus) && exons.some((exon) => overlaps(exon, locus)),
-    );
+  const foundAt = indexTranscripts(annotation);
 
   const used = new Set<PlacedTranscript>();
   const annotated = records.map((record) => {

@@ -15,3 +15,7 @@ export function mergeRanges(ranges: readonly Range[]): Range[] {
 export function spanOf(ranges: readonly Range[]): Range {
   return { start: ranges[0].start, end: ranges[ranges.length - 1].end };
 }
+
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}

@@ -2,6 +2,7 @@ import type { SequenceRecord } from '../../bio/record.ts';
 import { looksLikeSequence } from '../clean.ts';
 import { makeRecord, type Collector } from '../collector.ts';
 import { splitHeader } from '../header.ts';
+import { checkCount } from '../limits.ts';
 import { count, FormatError } from '../problem.ts';
 import { blocksOf, contentLines, type Line } from '../text.ts';
 import { bracketsIn, pairsUnder } from './brackets.ts';
@@ -69,6 +70,10 @@ function addNameless(lines: readonly Line[], out: Collector<SequenceRecord>): vo
 
 /** Bare sequence, FASTA, aligned FASTA and dot-bracket. */
 export function readFasta(text: string, out: Collector<SequenceRecord>): void {
+  // Counting plain headers is far quicker than reading up to the limit.
+  const header = /^>\w/gm;
+  for (let headers = 1; header.test(text); headers++) checkCount(headers, out.fileName);
+
   let above: Line[] | undefined;
   let named = false;
   for (const block of blocksOf(contentLines(text), isHeader)) {

@@ -1,8 +1,8 @@
 import { Unzip, UnzipInflate } from 'fflate';
+import { concatBytes, feed } from '../bytes.ts';
 import { checkSize } from '../limits.ts';
 import { FormatError } from '../problem.ts';
 import { describeForeign } from '../signatures.ts';
-import { concatBytes, feed } from '../text.ts';
 import { walkXml } from '../xml.ts';
 
 export interface Sheet {
@@ -24,6 +24,7 @@ function unzipParts(bytes: Uint8Array, fileName: string): Map<string, string> {
   let size = 0;
   const unzip = new Unzip((file) => {
     if (!NEEDED.test(file.name)) return;
+    checkSize(size + (file.originalSize ?? 0), fileName);
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, final) => {
       if (error) throw error;
