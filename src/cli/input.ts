@@ -2,10 +2,13 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { SequenceRecord } from '../bio/record.ts';
+import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
+import { attachAnnotation } from '../formats/annotation/attach.ts';
 import { checkSize } from '../formats/limits.ts';
 import { describeProblem } from '../formats/problem.ts';
-import { readRecords } from '../formats/read.ts';
+import { readFiles, readRecords } from '../formats/read.ts';
+import { listOf } from './arguments.ts';
+import type { Flag } from './commands/types.ts';
 import type { Terminal } from './terminal.ts';
 
 const REASONS: Record<string, string> = {
@@ -42,11 +45,40 @@ export async function readInput(path: string, terminal: Terminal): Promise<Input
   }
 }
 
-/** The records that can be read. Those that cannot are reported as errors. */
-export async function readSequences(path: string, terminal: Terminal): Promise<SequenceRecord[]> {
+export const ANNOTATION_FLAG: Flag = {
+  value: 'FILE',
+  list: true,
+  help: "Transcripts for the file's records, as BED, GFF3 or GTF",
+};
+
+async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedTranscript[]> {
+  const { bytes, name = 'The input' } = await readInput(path, terminal);
+  const { annotation, records, problems, warnings } = readFiles([{ name, content: bytes }]);
+  for (const warning of warnings) terminal.warn(`${name}: ${warning}`);
+  for (const problem of problems) terminal.error(`${name}: ${describeProblem(problem)}`);
+  if (annotation) return annotation;
+  const advice = records.length > 0 ? ' It holds sequences: give it as FILE.' : '';
+  throw new Error(`${name} cannot be used as annotation.${advice}`);
+}
+
+/**
+ * The records that can be read, with the transcripts of the files in `--annotation`. Those that
+ * cannot are reported as errors.
+ */
+export async function readSequences(
+  path: string,
+  terminal: Terminal,
+  annotationPaths?: string,
+): Promise<SequenceRecord[]> {
   const { bytes, name } = await readInput(path, terminal);
   const { records, problems, warnings } = readRecords(bytes, name);
   for (const warning of warnings) terminal.warn(warning);
   for (const problem of problems) terminal.error(describeProblem(problem));
-  return records;
+  if (!annotationPaths) return records;
+
+  const files: PlacedTranscript[][] = [];
+  for (const each of listOf(annotationPaths)) files.push(await readAnnotation(each, terminal));
+  const annotated = attachAnnotation(records, files.flat());
+  for (const warning of annotated.warnings) terminal.warn(warning);
+  return annotated.records;
 }

@@ -6,7 +6,10 @@ import { listOf, oneOf, UsageError } from './arguments.ts';
 export const DEFAULT_ANALYSES: readonly Analysis[] = ['reactivity', 'structure', 'splice'];
 
 /** The model for each analysis that `--analysis` and `--model` ask for. */
-export function planModels(flags: { analysis?: string; model?: string }): ModelInfo[] {
+export function planModels(
+  flags: { analysis?: string; model?: string },
+  defaults = DEFAULT_ANALYSES,
+): ModelInfo[] {
   const ids = CATALOGUE.map(({ id }) => id);
   const named = listOf(flags.model).map((id) => CATALOGUE[ids.indexOf(oneOf('model', id, ids))]);
   const asked = listOf(flags.analysis).map((name) => oneOf('analysis', name, ANALYSES));
@@ -25,7 +28,7 @@ export function planModels(flags: { analysis?: string; model?: string }): ModelI
     }
   }
   if (asked.length === 0 && named.length > 0) return named;
-  return (asked.length > 0 ? asked : DEFAULT_ANALYSES).map(
+  return (asked.length > 0 ? asked : defaults).map(
     (analysis) => named.find((info) => info.analysis === analysis) ?? defaultModel(analysis),
   );
 }

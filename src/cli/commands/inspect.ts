@@ -1,14 +1,31 @@
-import { readSequences } from '../input.ts';
+import type { Transcript } from '../../bio/record.ts';
+import { ANNOTATION_FLAG, readSequences } from '../input.ts';
 import type { Command } from './types.ts';
 
-export const command: Command<never> = {
+/** With 1-based, inclusive ranges. */
+function transcriptToJson({ exons, cds, ...names }: Transcript): object {
+  return {
+    ...names,
+    exons: exons.map(({ start, end }) => [start + 1, end]),
+    cds: cds && [cds.start + 1, cds.end],
+  };
+}
+
+export const command: Command<'annotation'> = {
   summary: 'Show how a file is read, as one JSON object a record',
   operands: ['FILE'],
-  flags: {},
-  async run([path], _flags, terminal) {
-    for (const { id, sequence, warnings } of await readSequences(path, terminal)) {
+  flags: { annotation: ANNOTATION_FLAG },
+  async run([path], { annotation }, terminal) {
+    for (const record of await readSequences(path, terminal, annotation)) {
+      const { id, sequence, warnings, transcripts = [] } = record;
       for (const warning of warnings) terminal.warn(`${id}: ${warning}`);
-      const row = { id, length: sequence.length, sequence, warnings };
+      const row = {
+        id,
+        length: sequence.length,
+        sequence,
+        warnings,
+        ...(annotation && { transcripts: transcripts.map(transcriptToJson) }),
+      };
       await terminal.write(`${JSON.stringify(row)}\n`);
     }
   },

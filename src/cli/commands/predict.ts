@@ -3,17 +3,49 @@ import { AnalysisError, messageOf } from '../../analysis/errors.ts';
 import type { ModelLibrary } from '../../analysis/library.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import { toPrediction } from '../../analysis/prediction.ts';
-import type { Request, Result } from '../../analysis/types.ts';
+import type { ModelIdentity, Request, Result } from '../../analysis/types.ts';
+import { strandFor } from '../../bio/annotatedStrand.ts';
 import { ANALYSES } from '../../inference/models/catalogue.ts';
+import type { Analysis } from '../../inference/models/types.ts';
 import { EngineCrash } from '../../inference/runtime/engine.ts';
-import { oneOf, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
-import { readSequences } from '../input.ts';
+import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
+import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { checkOut, writeFiles } from '../output/files.ts';
+import { analysesFor, checkFormats, FORMAT_NAMES, parseFormats } from '../output/formats.ts';
+import { writeStream } from '../output/stream.ts';
+import type { Item } from '../output/types.ts';
 import { DEFAULT_ANALYSES, planModels } from '../plan.ts';
 import type { Terminal } from '../terminal.ts';
-import { WINDOW_FLAGS, windowOptions, type WindowFlag } from '../windowFlags.ts';
-import type { Command } from './types.ts';
+import { WINDOW_FLAGS, windowOptions } from '../windowFlags.ts';
+import type { Command, Flag } from './types.ts';
 
-const FORMATS = ['jsonl'];
+const FLAGS = {
+  analysis: {
+    value: 'A,B',
+    list: true,
+    help: `Any of ${ANALYSES.join(', ')} (default: ${DEFAULT_ANALYSES.join(',')})`,
+  },
+  model: {
+    value: 'ID',
+    list: true,
+    help: "Replaces its analysis's default model; without --analysis, runs alone",
+  },
+  head: HEAD_FLAG,
+  weights: WEIGHTS_FLAG,
+  annotation: ANNOTATION_FLAG,
+  strand: {
+    value: '+|-|annotated',
+    help: 'The strand to read (default: +, or for expression the annotated one)',
+  },
+  format: {
+    value: 'NAME',
+    list: true,
+    help: `${FORMAT_NAMES.join(', ')} (default: jsonl); with --out, any number`,
+  },
+  out: { value: 'PATH', help: 'A .zip file or a new folder, in place of standard output' },
+  ...WINDOW_FLAGS,
+} satisfies Record<string, Flag>;
 
 /** An error that every later record would meet too. */
 function isFatal(error: unknown): boolean {
@@ -45,54 +77,69 @@ async function analyseAll(
   return { results, errors };
 }
 
-export const command: Command<'analysis' | 'model' | 'weights' | 'strand' | 'format' | WindowFlag> =
-  {
-    summary: 'Run models on every record of a file',
-    operands: ['FILE'],
-    flags: {
-      analysis: {
-        value: 'A,B',
-        list: true,
-        help: `Any of ${ANALYSES.join(', ')} (default: ${DEFAULT_ANALYSES.join(',')})`,
-      },
-      model: {
-        value: 'ID',
-        list: true,
-        help: "Replaces its analysis's default model; without --analysis, runs alone",
-      },
-      weights: WEIGHTS_FLAG,
-      strand: {
-        value: '+|-',
-        help: 'The strand to read (default: +, or for expression the annotated one)',
-      },
-      format: { value: 'NAME', help: `One of ${FORMATS.join(', ')} (default: jsonl)` },
-      ...WINDOW_FLAGS,
-    },
+export const command: Command<keyof typeof FLAGS> = {
+  summary: 'Run models on every record of a file',
+  operands: ['FILE'],
+  flags: FLAGS,
 
-    async run([path], flags, terminal) {
-      const models = planModels(flags);
-      const strand = flags.strand ? oneOf('strand', flags.strand, ['+', '-']) : undefined;
-      const analyses = models.map(({ analysis }) => analysis);
-      const options = { strand, ...windowOptions(flags, analyses) };
-      oneOf('format', flags.format ?? 'jsonl', FORMATS);
-      const library = createNodeLibrary(weightsFolder(flags.weights));
+  async run([path], flags, terminal) {
+    const formats = parseFormats(flags);
+    const { paths, model } = headPaths(flags);
+    if (paths.length > 0 && !formats.jsonl)
+      throw new UsageError('A head is written as jsonl only.');
+    const onlyHeads = paths.length > 0 && !model && !flags.analysis;
+    const plan = onlyHeads ? [] : planModels({ ...flags, model }, analysesFor(formats));
+    const analyses = plan.map(({ analysis }) => analysis);
+    const choice = flags.strand
+      ? oneOf('strand', flags.strand, ['+', '-', 'annotated'])
+      : undefined;
+    const options = windowOptions(flags, analyses);
+    for (const warning of checkFormats(formats, analyses)) terminal.warn(warning);
+    if (flags.out) checkOut(flags.out);
+    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const heads = await loadHeads(paths, library, terminal);
 
-      const records = await readSequences(path, terminal);
+    const records = await readSequences(path, terminal, flags.annotation);
+    const format = formats.others.at(0);
+    if (!flags.out && format?.batch === 'single' && records.length > 1) {
+      throw new UsageError(
+        `A ${format.id} file holds one record, and there are ${records.length}. Add --out with a folder or a .zip file.`,
+      );
+    }
+
+    // For the headers of tables. A model's full version is known once it has run.
+    const models: Partial<Record<Analysis, ModelIdentity>> = Object.fromEntries(
+      plan.map(({ analysis, id, version }) => [analysis, { id, version }]),
+    );
+    async function* items(): AsyncGenerator<Item> {
       for (const [index, record] of records.entries()) {
-        const requests = models.map(({ analysis, id }) => ({
+        const strand = choice && strandFor(record, choice);
+        const requests = plan.map(({ analysis, id }) => ({
           analysis,
           model: id,
           record,
-          options,
+          options: { ...options, strand },
         }));
         const label = `Record ${index + 1} of ${records.length}`;
         const { results, errors } = await analyseAll(library, requests, label, terminal);
+        for (const result of results) models[result.analysis] = result.model;
 
         const prediction = toPrediction(record, results);
+        const { added, errors: headErrors } = await addHeads(prediction, heads);
+        errors.push(...headErrors);
         for (const warning of prediction.warnings) terminal.warn(`${record.id}: ${warning}`);
         for (const error of errors) terminal.error(`${record.id}: ${error}`);
         prediction.warnings.push(...errors);
-        if (results.length > 0) await terminal.write(`${JSON.stringify(prediction)}\n`);
+        yield {
+          record: { ...record, warnings: prediction.warnings },
+          results: Object.fromEntries(results.map((result) => [result.analysis, result])),
+          strand,
+          line:
+            formats.jsonl && results.length + added > 0 ? `${JSON.stringify(prediction)}\n` : '',
+        };
       }
-    },
-  };
+    }
+    if (flags.out) await writeFiles(items(), flags.out, formats, models, terminal);
+    else await writeStream(items(), format, models, terminal);
+  },
+};

@@ -1,7 +1,7 @@
 import { FormatError } from '../problem.ts';
 import { safeFileName } from './fileName.ts';
 import { obstacleTo, type Context, type ExportFormat, type Part } from './formats.ts';
-import type { Entry, Models } from './values.ts';
+import type { Entry, Models, Predicted } from './values.ts';
 
 const CHUNK = 64 * 1024;
 
@@ -42,19 +42,22 @@ export function createWriter(
   };
 }
 
+export function modelsOf({ results }: Entry): Models {
+  return Object.fromEntries(
+    Object.entries<Predicted<unknown> | undefined>({ ...results }).map(([name, result]) => [
+      name,
+      result?.model,
+    ]),
+  );
+}
+
 /** One record as a file; `new Blob([...chunks])` makes it a download. Throws a `FormatError`. */
 export function exportRecord(
   format: ExportFormat,
   entry: Entry,
 ): { name: string; chunks: Iterable<string> } {
-  const { reactivity, structure, splice } = entry.results;
-  const models = {
-    reactivity: reactivity?.model,
-    structure: structure?.model,
-    splice: splice?.model,
-  };
   return {
     name: `${safeFileName(entry.record.id)}.${format.extension}`,
-    chunks: createWriter(format, models)(entry),
+    chunks: createWriter(format, modelsOf(entry))(entry),
   };
 }

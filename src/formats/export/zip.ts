@@ -53,7 +53,8 @@ async function* tableRows(
   }
 }
 
-async function* filesOf(
+/** The files of a batch, each of which must be read to its end before the next is taken. */
+export async function* batchFiles(
   entries: Entries,
   formats: readonly ExportFormat[],
   models: Models,
@@ -76,11 +77,17 @@ async function* filesOf(
   }
 }
 
+/** How often `batchFiles` goes through the entries. */
+export function passesOf(formats: readonly ExportFormat[]): number {
+  const tables = formats.filter(({ batch }) => batch === 'table').length;
+  return 1 + tables + Number(tables < formats.length);
+}
+
 /** A batch as a zip, piece by piece. One entry is in memory at a time. */
 export function zipBatch(
   entries: Entries,
   formats: readonly ExportFormat[],
   models: Models,
 ): AsyncGenerator<Uint8Array> {
-  return zipStream(filesOf(entries, [...new Set(formats)], models));
+  return zipStream(batchFiles(entries, [...new Set(formats)], models));
 }
