@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useInput } from '../state/input.ts';
 import { useRoute } from '../state/route.ts';
 import styles from './DropAnywhere.module.css';
-import { openFiles, openText } from './open.ts';
+import { openFiles, openLongPaste, openText } from './open.ts';
 import { prepare } from './prepare.ts';
 
 const hasFiles = (event: DragEvent): boolean =>
@@ -16,8 +16,9 @@ function onPaste(event: ClipboardEvent): void {
   if (!text.trim() && files.length > 0) {
     event.preventDefault();
     void openFiles(files);
-  } else if (text.trim() && !inField && useRoute.getState() === null) {
+  } else if (text.trim() && !inField && [null, 'batch'].includes(useRoute.getState())) {
     event.preventDefault();
+    if (openLongPaste(text)) return;
     useInput.setState({ text });
     void openText();
   }

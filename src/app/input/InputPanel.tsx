@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
-import { plural } from '../format.ts';
 import { useInput } from '../state/input.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Menu } from '../ui/Menu.tsx';
-import { Notice, Notices } from '../ui/Notice.tsx';
 import { EXAMPLES, openExample } from './examples.ts';
 import { FilePicker } from './FilePicker.tsx';
+import { InputNotices } from './InputNotices.tsx';
 import styles from './InputPanel.module.css';
-import { openText, stopReading, useReading } from './open.ts';
+import { openLongPaste, openText } from './open.ts';
 import { prepare } from './prepare.ts';
 
 const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
@@ -19,9 +18,7 @@ const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
 
 /** The text box. It shrinks to a bar once there are results, and keeps its text. */
 export function InputPanel({ compact }: { compact: boolean }): ReactNode {
-  const { text, problems, refused, warnings } = useInput();
-  const reading = useReading() !== null;
-  const skipped = `${plural(problems.length, 'part')} of the input could not be read. The rest is below.`;
+  const { text, refused } = useInput();
 
   return (
     <div className="stack">
@@ -36,7 +33,7 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
         <textarea
           aria-label="Sequence"
           aria-invalid={refused}
-          placeholder="Paste RNA or DNA, bare or as FASTA, or drop files anywhere on the page"
+          placeholder="Paste RNA or DNA, or drop FASTA, GenBank, tables or other files anywhere on the page"
           autoFocus={!compact}
           autoCapitalize="off"
           autoComplete="off"
@@ -44,6 +41,13 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
           spellCheck={false}
           value={text}
           onPointerDown={prepare}
+          onPaste={(event) => {
+            const { selectionStart, selectionEnd } = event.currentTarget;
+            const replacesAll = selectionEnd - selectionStart === text.length;
+            if (replacesAll && openLongPaste(event.clipboardData.getData('text/plain'))) {
+              event.preventDefault();
+            }
+          }}
           onChange={({ target }) => {
             prepare();
             useInput.setState({ text: target.value });
@@ -67,19 +71,7 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
           </Button>
         </div>
       </form>
-      {reading && (
-        <div className={styles.reading}>
-          <Notice action={<Button onClick={stopReading}>Stop reading</Button>}>
-            Reading the input…
-          </Notice>
-        </div>
-      )}
-      <Notices
-        tone={refused ? 'error' : 'warning'}
-        messages={refused || problems.length === 0 ? problems : [skipped, ...problems]}
-        onDismiss={() => useInput.setState({ problems: [], refused: false })}
-      />
-      <Notices messages={warnings} onDismiss={() => useInput.setState({ warnings: [] })} />
+      <InputNotices />
     </div>
   );
 }

@@ -2,15 +2,19 @@ import { create } from 'zustand';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { describeProblem } from '../../formats/problem.ts';
 import type { Reading } from '../../formats/types.ts';
-import { readRecords } from '../../workers/client.ts';
+import { fileJobs, readRecords } from '../../workers/client.ts';
 import { messageOf } from '../format.ts';
 import { queryClient } from '../jobs/queryClient.ts';
 import { openLink } from '../share/shareLink.ts';
 import { inputOf, textOf, useInput, type Input } from '../state/input.ts';
 import { clearNotices, notify } from '../state/notices.ts';
-import { openPage } from '../state/route.ts';
+import { openPage, useRoute } from '../state/route.ts';
 import { openRecords, useSession } from '../state/session.ts';
 import { claimOf, type FileClaim } from './fileClaims.ts';
+
+const MAX_TYPED_LENGTH = 1_000_000;
+const NO_SEQUENCES =
+  'This is annotation, with no sequence. Open the sequences first, or drop both together.';
 
 /** The reading under way, if any. */
 export const useReading = create<AbortController | null>(() => null);
@@ -35,22 +39,34 @@ async function reading(read: (signal: AbortSignal) => Promise<void>): Promise<vo
   }
 }
 
+/** The analysis, unless the batch page is open and has several records to show. */
+function showPage(): void {
+  if (useRoute.getState() !== 'batch' || useSession.getState().records.length < 2) openPage(null);
+}
+
 /** The text and any open results stay as they are. */
 function refuse(problems: string[]): void {
   useInput.setState({ problems, refused: true });
-  openPage(null);
+  showPage();
 }
 
 function show(records: SequenceRecord[], input: Input, tool?: string): void {
   openRecords(records, tool);
   useInput.setState(input);
-  openPage(null);
+  showPage();
 }
 
-function showReading({ records, problems, warnings }: Reading, text: string): void {
-  const messages = problems.map(describeProblem);
-  if (records.length === 0) refuse(messages);
-  else show(records, { ...inputOf(text), problems: messages, warnings });
+async function showReading(found: Reading, text: string, signal: AbortSignal): Promise<void> {
+  const { records, annotation, warnings } = found;
+  const problems = found.problems.map(describeProblem);
+  if (records.length > 0) return show(records, { ...inputOf(text), problems, warnings });
+  if (!annotation) return refuse(problems);
+  if (useSession.getState().records.length === 0) return refuse([NO_SEQUENCES, ...problems]);
+  const { annotateOpenRecords } = await import('./annotate.ts');
+  signal.throwIfAborted();
+  const notes = [...annotateOpenRecords(annotation), ...warnings];
+  useInput.setState({ ...inputOf(useInput.getState().openedText), problems, warnings: notes });
+  showPage();
 }
 
 /** Opens records that need no reading, such as an example, in the main figures or a tool. */
@@ -88,47 +104,32 @@ export function openText(): Promise<void> {
       const file = new File([text], 'Pasted text');
       const claim = await claimOf(file);
       if (claim) await handOver(file, claim);
-      else showReading(await readRecords(text, { signal }), text);
+      else await showReading(await readRecords(text, { signal }), text, signal);
     }
   });
-}
-
-async function merge(readings: Map<File, Reading>): Promise<Reading> {
-  if (readings.size === 1) return [...readings.values()][0];
-  const { nameRecords } = await import('../../formats/collector.ts');
-  const all = [...readings];
-  return {
-    records: nameRecords(all.flatMap(([, { records }]) => records)),
-    problems: all.flatMap(([{ name }, { problems }]) =>
-      problems.map((problem) => ({ message: `${name}: ${describeProblem(problem)}` })),
-    ),
-    warnings: all.flatMap(([{ name }, { warnings }]) =>
-      warnings.map((warning) => `${name}: ${warning}`),
-    ),
-  };
 }
 
 /** Opens the files' sequences as one list, then hands each claimed file to its claim. */
 export function openFiles(files: readonly File[]): Promise<void> {
   return reading(async (signal) => {
-    const readings = new Map<File, Reading>();
+    const unclaimed: File[] = [];
     const claimed = new Map<File, FileClaim>();
     for (const file of files) {
-      try {
-        const claim = await claimOf(file);
-        if (claim) claimed.set(file, claim);
-        else readings.set(file, await readRecords(file, { signal }));
-      } catch (error) {
-        signal.throwIfAborted();
-        const message = `${file.name} could not be read: ${messageOf(error)}`;
-        readings.set(file, { records: [], problems: [{ message }], warnings: [] });
-      }
+      // The reader names a file that cannot be opened.
+      const claim = await claimOf(file).catch(() => undefined);
+      if (claim) claimed.set(file, claim);
+      else unclaimed.push(file);
     }
-    if (readings.size > 0) {
-      const merged = await merge(readings);
-      signal.throwIfAborted();
-      showReading(merged, textOf(merged.records));
+    if (unclaimed.length > 0) {
+      const found = await fileJobs.run('read', unclaimed, { signal });
+      await showReading(found, textOf(found.records), signal);
     }
     for (const [file, claim] of claimed) await handOver(file, claim);
   });
+}
+
+/** Opens a paste as a file if the text box would be sluggish with it, and says whether it did. */
+export function openLongPaste(text: string): boolean {
+  if (text.length > MAX_TYPED_LENGTH) void openFiles([new File([text], 'Pasted text')]);
+  return text.length > MAX_TYPED_LENGTH;
 }

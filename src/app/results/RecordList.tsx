@@ -1,7 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { BatchLink } from '../batch/BatchLink.tsx';
+import { openRecord } from '../batch/openRecord.ts';
+import { matching } from '../batch/arrange.ts';
 import { formatCount, plural } from '../format.ts';
-import { selectRecord, useSession } from '../state/session.ts';
+import { useSession } from '../state/session.ts';
 import { Field } from '../ui/Field.tsx';
 import styles from './RecordList.module.css';
 
@@ -12,12 +15,8 @@ export function RecordList(): ReactNode {
   const records = useSession((session) => session.records);
   const selected = useSession((session) => session.selected);
   const [filter, setFilter] = useState('');
-  const matches = useMemo(() => {
-    const wanted = records.length < FILTER_FROM ? '' : filter.trim().toLowerCase();
-    return records.flatMap(({ id, description = '' }, index) =>
-      `${id} ${description}`.toLowerCase().includes(wanted) ? [index] : [],
-    );
-  }, [records, filter]);
+  const wanted = useDeferredValue(records.length < FILTER_FROM ? '' : filter);
+  const matches = useMemo(() => matching(records, wanted), [records, wanted]);
 
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
@@ -33,8 +32,9 @@ export function RecordList(): ReactNode {
   );
 
   return (
-    <nav aria-label="Records" className={styles.records}>
+    <div className={styles.records}>
       <p className={styles.count}>{plural(records.length, 'record')}</p>
+      <BatchLink />
       {records.length >= FILTER_FROM && (
         <Field label="Filter by name">
           {(control) => (
@@ -48,7 +48,7 @@ export function RecordList(): ReactNode {
         </Field>
       )}
       {matches.length === 0 && <p className="hint">No name matches.</p>}
-      <div ref={scroller} className={styles.scroller}>
+      <nav ref={scroller} aria-label="Records" className={styles.scroller}>
         <ul style={{ height: list.getTotalSize() }}>
           {list.getVirtualItems().map(({ index, start }) => {
             const { id, description, sequence, warnings } = records[matches[index]];
@@ -63,7 +63,7 @@ export function RecordList(): ReactNode {
                   type="button"
                   title={description ? `${id} ${description}` : id}
                   aria-current={matches[index] === selected}
-                  onClick={() => selectRecord(matches[index])}
+                  onClick={() => void openRecord(matches[index])}
                 >
                   <span>{id}</span>{' '}
                   <span className="hint">
@@ -75,7 +75,7 @@ export function RecordList(): ReactNode {
             );
           })}
         </ul>
-      </div>
-    </nav>
+      </nav>
+    </div>
   );
 }

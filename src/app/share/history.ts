@@ -1,16 +1,32 @@
 import type { Session } from '../../formats/session.ts';
 import { stopReading } from '../input/open.ts';
 import { inputOf, useInput, type Input } from '../state/input.ts';
-import { clearNotices } from '../state/notices.ts';
+import { clearNotices, notify } from '../state/notices.ts';
 import { addressOf, openPage, pageInAddress, useRoute } from '../state/route.ts';
 import { openRecords, useSession } from '../state/session.ts';
-import { openLink, shareLinkOf } from './shareLink.ts';
+import { openLink, shareLinkOf, showSession } from './shareLink.ts';
 
 /** Safari refuses more than 100 history changes in 10 seconds, which a drag would exceed. */
 const QUIET_MS = 250;
 const REMEMBERED = 8;
 
+const GONE =
+  'What was open here was too long for a link, and is no longer in the browser’s storage. Open its file again.';
+
+/** What a history entry carries beside its address. It outlasts a reload. */
+interface Entry {
+  visit?: string;
+  /** The recent analysis to open, where the link cannot hold all the records. */
+  saved?: string;
+}
+
 const newId = (): string => Math.random().toString(36).slice(2);
+
+function loadSaved(id: string): Promise<Session | undefined> {
+  return import('../storage/analyses.ts')
+    .then(({ loadAnalysis }) => loadAnalysis(id))
+    .catch(() => undefined);
+}
 
 /**
  * Keeps the address bar on the share link, and the page on the address bar. New records and other
@@ -20,14 +36,21 @@ export function syncHistory(): void {
   // Entries name the visit to a set of records that they belong to. Recent visits are kept in
   // memory, so that Back also returns to one that was too long for a link.
   const visits = new Map<string, { session: Session; input: Input }>();
+  const savedAs = new WeakMap<object, string>();
   let visit = newId();
   let following = false;
+  /** The wait for storage, which any later navigation or input overtakes. */
+  let restoring: object | undefined;
   let timer: number | undefined;
 
   function write(method: 'pushState' | 'replaceState'): void {
     clearTimeout(timer);
-    const fragment = shareLinkOf(useSession.getState())?.fragment ?? '';
-    history[method]({ visit }, '', addressOf(useRoute.getState(), fragment));
+    if (method === 'pushState') restoring = undefined;
+    if (restoring) return;
+    const session = useSession.getState();
+    const link = shareLinkOf(session);
+    const entry: Entry = { visit, saved: link?.whole ? undefined : savedAs.get(session.records) };
+    history[method](entry, '', addressOf(useRoute.getState(), link?.fragment ?? ''));
   }
 
   function remember(session: Session, input: Input): void {
@@ -41,7 +64,7 @@ export function syncHistory(): void {
   }
 
   /** Makes the page show the current entry, and says whether it could. */
-  function show(named: string | undefined): boolean {
+  function show(named: string | undefined, stored?: Session): boolean {
     if (named === visit) return true;
     const known = named === undefined ? undefined : visits.get(named);
     remember(useSession.getState(), useInput.getState());
@@ -49,6 +72,8 @@ export function syncHistory(): void {
     if (known) {
       useSession.setState(known.session);
       useInput.setState(known.input);
+    } else if (stored) {
+      showSession(stored);
     } else if (location.hash) {
       if (!openLink(location.hash.slice(1))) return false;
     } else {
@@ -59,16 +84,37 @@ export function syncHistory(): void {
     return true;
   }
 
-  function follow(): void {
+  async function follow(): Promise<void> {
     clearTimeout(timer);
     clearNotices();
+    const { visit: named = '', saved } = (history.state ?? {}) as Entry;
+    const wanted = named === visit || visits.has(named) ? undefined : saved;
+    const wait = (restoring = {});
+    const stored = wanted === undefined ? undefined : await loadSaved(wanted);
+    if (wait !== restoring) return;
+    restoring = undefined;
+    if (stored && wanted) savedAs.set(stored.records, wanted);
+
     following = true;
     openPage(pageInAddress());
-    const shown = show((history.state as { visit?: string } | null)?.visit);
+    const shown = show(named || undefined, stored);
     following = false;
+    if (wanted && !stored) notify('warning', GONE);
     if (shown) write('replaceState');
   }
 
+  const unsubscribe = useSession.subscribe(({ records }) => {
+    if (records.length === 0) return;
+    unsubscribe();
+    const onKept = (kept: object, id: string): void => {
+      savedAs.set(kept, id);
+      if (kept === useSession.getState().records) write('replaceState');
+    };
+    import('../recent/follow.ts').then(
+      ({ followSession }) => followSession(onKept),
+      () => notify('warning', 'Batches and recent analyses could not be loaded. Reload the page.'),
+    );
+  });
   useSession.subscribe((session, before) => {
     if (following) return;
     if (session.records !== before.records) {
@@ -88,6 +134,6 @@ export function syncHistory(): void {
     scrollTo(0, 0);
   });
   // Pasting a link that differs only in its fragment fires this too.
-  addEventListener('popstate', follow);
-  follow();
+  addEventListener('popstate', () => void follow());
+  void follow();
 }

@@ -1,6 +1,7 @@
 import { safeFileName } from '../../formats/export/fileName.ts';
 import { readProject, writeProject } from '../../formats/project.ts';
 import { decodeText } from '../../formats/text.ts';
+import { withBatchResults } from '../batch/projectResults.ts';
 import { download } from '../download.ts';
 import { collectResults, storeResults } from '../jobs/storedResults.ts';
 import { openPage } from '../state/route.ts';
@@ -12,7 +13,10 @@ const MAX_PROJECT_BYTES = 500 * 1024 * 1024;
 export function saveProject(): void {
   const session = useSession.getState();
   const name = `${safeFileName(session.records[session.selected].id)}.ribolens.json`;
-  void download(name, () => writeProject({ session, results: collectResults(session.records) }));
+  void download(name, async () => {
+    const results = await withBatchResults(collectResults(session.records));
+    return writeProject({ session, results });
+  });
 }
 
 export async function openProject(file: File): Promise<void> {

@@ -10,12 +10,24 @@ export interface ShareLink {
   whole: boolean;
 }
 
+/** Records that fit no link. Finding that out is slow, and the link is made at every change of view. */
+const tooLong = new WeakSet<object>();
+
+function linkOf(session: Session, records: object): string | undefined {
+  if (tooLong.has(records)) return undefined;
+  const fragment = writeLink(session);
+  if (!fragment && !writeLink({ ...session, features: {}, recordFeatures: {} }))
+    tooLong.add(records);
+  return fragment;
+}
+
 /** Undefined if not even the selected record fits. */
 export function shareLinkOf(session: Session): ShareLink | undefined {
-  if (session.records.length === 0) return undefined;
-  const whole = writeLink(session);
+  const { records, selected } = session;
+  if (records.length === 0) return undefined;
+  const whole = linkOf(session, records);
   const fragment =
-    whole ?? (session.records.length > 1 ? writeLink(selectedOnly(session)) : undefined);
+    whole ?? (records.length > 1 ? linkOf(selectedOnly(session), records[selected]) : undefined);
   return fragment === undefined ? undefined : { fragment, whole: whole !== undefined };
 }
 

@@ -1,20 +1,32 @@
 import { checkSize } from '../../formats/limits.ts';
 import { toProblem } from '../../formats/problem.ts';
-import { readRecords } from '../../formats/read.ts';
-import type { Reading } from '../../formats/types.ts';
+import { readFiles } from '../../formats/read.ts';
+import type { Problem, Reading } from '../../formats/types.ts';
 import type { Job } from './types.ts';
 
-export const run: Job<string | File, Reading> = async (input) => {
-  if (typeof input === 'string') return readRecords(input);
-  try {
-    checkSize(input.size, input.name);
-    return readRecords(new Uint8Array(await input.arrayBuffer()), input.name);
-  } catch (error) {
-    // The browser refuses a folder, or a file that has changed since it was chosen.
-    const problem =
-      error instanceof DOMException
-        ? { message: `${input.name} could not be opened. It may be a folder, or have been moved.` }
-        : toProblem(error);
-    return { records: [], problems: [problem], warnings: [] };
+/** The browser refuses a folder, or a file that has changed since it was chosen. */
+function problemWith(file: File, error: unknown): Problem {
+  return error instanceof DOMException
+    ? { message: `${file.name} could not be opened. It may be a folder, or have been moved.` }
+    : toProblem(error);
+}
+
+/** Pasted text, or files that were dropped together. */
+export const run: Job<string | File | File[], Reading> = async (input) => {
+  if (typeof input === 'string') return readFiles([{ name: 'The input', content: input }]);
+  const files: { name: string; content: Uint8Array }[] = [];
+  const problems: Problem[] = [];
+  let size = 0;
+  for (const file of [input].flat()) {
+    try {
+      checkSize(file.size, file.name);
+      checkSize(size + file.size, `${file.name}, with the files before it,`);
+      files.push({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) });
+      size += file.size;
+    } catch (error) {
+      problems.push(problemWith(file, error));
+    }
   }
+  const reading = readFiles(files);
+  return { ...reading, problems: [...problems, ...reading.problems] };
 };

@@ -1,0 +1,54 @@
+import type { SequenceRecord } from '../../bio/record.ts';
+import { outcomeOf, stepsOf } from './plan.ts';
+import type { Plan, Row } from './types.ts';
+
+export type Standing = 'pending' | 'failed' | 'done';
+
+/** Each record's outcomes, and how it stands under a plan. A change to one costs no pass over all. */
+export class Ledger {
+  readonly records: readonly SequenceRecord[];
+  readonly plan: Plan;
+  readonly rows: (Row | undefined)[];
+  readonly counts: Record<Standing, number> = { pending: 0, failed: 0, done: 0 };
+  readonly #standings: Standing[];
+
+  constructor(records: readonly SequenceRecord[], plan: Plan, rows?: (Row | undefined)[]) {
+    this.records = records;
+    this.plan = plan;
+    this.rows = rows?.slice() ?? records.map(() => undefined);
+    this.#standings = records.map((_, index) => this.judge(index, this.rows[index]));
+    for (const standing of this.#standings) this.counts[standing]++;
+  }
+
+  judge(index: number, row: Row | undefined): Standing {
+    if (!row) return 'pending';
+    const outcomes = stepsOf(this.plan, this.records[index]).map((step) => outcomeOf(row, step));
+    if (outcomes.length === 0 || outcomes.includes(undefined)) return 'pending';
+    return outcomes.some((outcome) => outcome?.error !== undefined) ? 'failed' : 'done';
+  }
+
+  standing(index: number): Standing {
+    return this.#standings[index];
+  }
+
+  set(index: number, row: Row): void {
+    this.counts[this.#standings[index]]--;
+    this.rows[index] = row;
+    this.#standings[index] = this.judge(index, row);
+    this.counts[this.#standings[index]]++;
+  }
+
+  /** The record's outcomes under this plan, without those of earlier plans. */
+  current(index: number): Row {
+    const row = this.rows[index];
+    if (!row) return {};
+    const steps = stepsOf(this.plan, this.records[index]);
+    return Object.fromEntries(steps.map((step) => [step.analysis, outcomeOf(row, step)]));
+  }
+
+  errors(index: number): string[] {
+    if (!this.rows[index]) return [];
+    const outcomes: Row[keyof Row][] = Object.values(this.current(index));
+    return [...new Set(outcomes.flatMap((outcome) => outcome?.error ?? []))];
+  }
+}

@@ -1,0 +1,40 @@
+import type { StrandChoice } from '../../bio/annotatedStrand.ts';
+import type { SavedResult } from '../../formats/project.ts';
+
+export type BatchAnalysis = SavedResult['analysis'];
+
+/** What to run on every record. */
+export interface Plan {
+  /** The model's id for each analysis that is wanted. */
+  models: Partial<Record<BatchAnalysis, string>>;
+  /** For splicing. */
+  strand: StrandChoice;
+}
+
+/** The numbers that stand for a result in the table. */
+export type Summary = Partial<
+  Record<'2A3' | 'DMS' | 'pairs' | 'confidence' | 'sites' | 'peak', number>
+>;
+
+/** What became of one analysis of one record. */
+export interface Outcome {
+  /** From `keyFor`. Under a plan with another key, the analysis is still to do. */
+  key: string;
+  /** The model that ran. */
+  model?: SavedResult['model'];
+  summary?: Summary;
+  error?: string;
+}
+
+export type Row = Partial<Record<BatchAnalysis, Outcome>>;
+
+export interface StoredBatch {
+  plan: Plan;
+  state: 'idle' | 'running' | 'paused';
+  /** Which records the run is for. */
+  scope: 'pending' | 'failed';
+  /** Who may store results, while it runs. */
+  runner?: string;
+  /** How many records have every result. */
+  done: number;
+}
