@@ -44,6 +44,12 @@ export interface FigureCardProps<Data> {
 const isBusy = (job?: Job<unknown>): boolean =>
   job?.status === 'queued' || job?.status === 'running';
 
+/** A second result's note that differs from the first's only in its numbers says nothing new. */
+function mergeWarnings(first: string[] = [], second: string[] = []): string[] {
+  const gist = (warning: string): string => warning.replace(/[\d,]+/g, '');
+  return [...first, ...second.filter((warning) => !first.map(gist).includes(gist(warning)))];
+}
+
 /** A job's figure with its title, model, progress, notes and downloads. */
 export function FigureCard<Data extends object>({
   title,
@@ -66,7 +72,7 @@ export function FigureCard<Data extends object>({
       sources.flatMap(({ model }) => (model ? [[model.id, model] as const] : [])),
     ).values(),
   ];
-  const warnings = [...new Set(sources.flatMap((source) => source.warnings ?? []))];
+  const warnings = mergeWarnings(sources[0].warnings, sources[1].warnings);
   const busy = isBusy(job) || isBusy(second?.job);
 
   const line = [models.map(describeModel).join(' against '), detail].filter(Boolean).join(' · ');
@@ -96,10 +102,13 @@ export function FigureCard<Data extends object>({
         {statuses}
         {result && (
           <Boundary>
-            <PrintedFigure {...caption}>{(ref) => children(result, ref)}</PrintedFigure>
+            {image ? (
+              <PrintedFigure {...caption}>{(ref) => children(result, ref)}</PrintedFigure>
+            ) : (
+              children(result, handle)
+            )}
           </Boundary>
         )}
-        {result && !image && !busy && <p>{title}: zoom in to have it drawn.</p>}
       </figure>
     );
   }

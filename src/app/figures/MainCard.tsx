@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { safeFileName } from '../../formats/export/fileName.ts';
+import { FORCED, THRESHOLD } from '../explore/state.ts';
 import type { Placed, Shown } from '../explore/useShown.ts';
 import type { MainAnalysis, MainResult } from '../jobs/useAnalysis.ts';
 import { partOf } from '../results/region.ts';
+import { useFeatureState } from '../state/featureState.ts';
 import { useRecord } from '../state/session.ts';
 import { DATA_FILES } from './dataFiles.ts';
 import { FigureCard, type FigureCardProps } from './FigureCard.tsx';
@@ -15,6 +17,10 @@ export interface MainCardProps<A extends MainAnalysis> extends Pick<
   shown: Shown<A>;
 }
 
+/** A file that is in every menu holds the plain results of all the figures. */
+const isOfAll = (file: object): boolean =>
+  Object.values<readonly object[]>(DATA_FILES).every((files) => files.includes(file));
+
 /** A figure of one of the main analyses of the selected record. */
 export function MainCard<A extends MainAnalysis>({
   analysis,
@@ -22,16 +28,22 @@ export function MainCard<A extends MainAnalysis>({
   ...props
 }: MainCardProps<A>): ReactNode {
   const subject = partOf(useRecord(), job.result?.region ?? null);
+  const threshold = useFeatureState(THRESHOLD);
+  const { paired, unpaired } = useFeatureState(FORCED);
+  const guided = threshold !== null || paired.length + unpaired.length > 0;
   const files = DATA_FILES[analysis].map((file) => ({
     ...file,
+    label: guided && isOfAll(file) ? `${file.label}, with the unguided fold` : file.label,
     write: (result: MainResult<A>) => file.write(subject, result),
   }));
   const secondFiles = comparison
-    ? DATA_FILES[analysis].map((file) => ({
-        label: `${file.label}: ${comparison.labels[1]}`,
-        suffix: `${safeFileName(comparison.labels[1])}.${file.suffix}`,
-        write: () => file.write(comparison.subject, comparison.result),
-      }))
+    ? DATA_FILES[analysis]
+        .filter((file) => !isOfAll(file))
+        .map((file) => ({
+          label: `${file.label}: ${comparison.labels[1]}`,
+          suffix: `${safeFileName(comparison.labels[1])}.${file.suffix}`,
+          write: () => file.write(comparison.subject, comparison.result),
+        }))
     : [];
   return (
     <FigureCard

@@ -34,7 +34,7 @@ function columnsFor(comparing: boolean, locus?: Locus): Column<Row>[] {
     },
     ...(comparing ? [{ header: 'Change', value: ({ change }: Row) => change ?? '' }] : []),
     { header: 'Pairs', value: ({ length }) => length },
-    { header: 'Mean probability', value: ({ p }) => p, render: ({ p }) => p.toFixed(2) },
+    { header: 'Mean p', value: ({ p }) => p, render: ({ p }) => p.toFixed(2) },
   ];
 }
 

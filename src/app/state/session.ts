@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import { annotatedStrand } from '../../bio/annotatedStrand.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
-import type { Range, Strand } from '../../bio/sequence.ts';
+import type { Range } from '../../bio/sequence.ts';
 import type { Session, Settings, View } from '../../formats/session.ts';
 import { ANALYSES, CATALOGUE, defaultModel, findModel } from '../../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../../inference/models/types.ts';
@@ -22,11 +23,6 @@ function currentVersions(models: Settings['models']): Settings['versions'] {
   const chosen = Object.values(models);
   const listed = CATALOGUE.filter(({ id, origin }) => origin === 'bundled' || chosen.includes(id));
   return Object.fromEntries(listed.map(({ id, version }) => [id, version]));
-}
-
-function annotatedStrand(record?: SequenceRecord): Strand | undefined {
-  const strands = new Set(record?.transcripts?.map(({ strand }) => strand));
-  return strands.size === 1 ? [...strands][0] : undefined;
 }
 
 function sessionOf(records: SequenceRecord[], models: Settings['models']): Session {

@@ -14,19 +14,18 @@ interface BaseReadingsProps {
 /** A line for each molecule on the state of one base. */
 export function BaseReadings({ molecules, position, colouring }: BaseReadingsProps): ReactElement {
   const factsOf = (
-    { positions, pairs, letters, part, confidence }: Molecule,
+    { positions, pairs, letters, part, confidence, leaving }: Molecule,
     side: number,
   ): string[] => {
     const index = positions.indexOf(position);
     if (index < 0) return ['No such base'];
     const pair = pairs.find(({ i, j }) => i === index || j === index);
     const partner = pair ? pair.i + pair.j - index : 0;
+    const unpaired = leaving > 0 ? 'No pair in this range' : 'Unpaired';
     const reactivity =
       colouring.by === 'reactivity' ? colouring.values[side]?.[part.start + index] : undefined;
     return [
-      pair
-        ? `Pairs with ${letters[partner]}${formatCount(part.start + partner + 1)}`
-        : 'No pair drawn',
+      pair ? `Pairs with ${letters[partner]}${formatCount(part.start + partner + 1)}` : unpaired,
       `probability ${formatValue(confidence[index])}`,
       ...(pair ? describePair(pair) : []),
       ...(reactivity === undefined ? [] : [`2A3 ${formatValue(reactivity)}`]),

@@ -42,10 +42,14 @@ export function discRadius(step: number): number {
 
 type Traits = Partial<Pick<CalledPair, 'pseudoknot' | 'canonical' | 'change'>>;
 
-function lineOf({ pseudoknot, canonical = true, change }: Traits, theme: Theme): ShapeStyle {
+function lineOf(
+  { pseudoknot, canonical = true, change }: Traits,
+  theme: Theme,
+  comparing: boolean,
+): ShapeStyle {
   const dash = pseudoknot ? [5, 3] : canonical ? undefined : [2, 2];
   if (change) return { stroke: change === 'lost' ? theme.loss : theme.gain, dash };
-  return { stroke: pseudoknot ? theme.tissues.testis : theme.muted, dash };
+  return { stroke: pseudoknot && !comparing ? theme.pseudoknot : theme.muted, dash };
 }
 
 interface Ring {
@@ -67,13 +71,22 @@ function ringsOf({ changed, positions }: Molecule, { theme, forced }: Look): Rin
   ].filter(({ indices }) => indices.length > 0);
 }
 
-function paintPairs(painter: Painter, { molecule, at }: Placed, step: number, theme: Theme): void {
+function paintPairs(
+  painter: Painter,
+  { molecule, at }: Placed,
+  { step, placed }: Scene,
+  theme: Theme,
+): void {
+  const comparing = placed.length > 1;
   const weight = clamp(step * 0.11, 0.8, 2.4);
   for (const pair of molecule.pairs) {
     const [[x0, y0], [x1, y1]] = [at(pair.i), at(pair.j)];
     const bow = pair.pseudoknot ? BOW : 0;
     const [cx, cy] = [(x0 + x1) / 2 + bow * (y1 - y0), (y0 + y1) / 2 - bow * (x1 - x0)];
-    const style = { ...lineOf(pair, theme), lineWidth: pair.change ? 1.7 * weight : weight };
+    const style = {
+      ...lineOf(pair, theme, comparing),
+      lineWidth: pair.change ? 1.7 * weight : weight,
+    };
     painter.shape((pen) => {
       pen.moveTo(x0, y0);
       if (bow) pen.bezierCurveTo(cx, cy, cx, cy, x1, y1);
@@ -138,7 +151,7 @@ function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look)
     stroke: theme.neutral,
     lineWidth: clamp(step * 0.1, 0.8, 2),
   });
-  paintPairs(painter, placed, step, theme);
+  paintPairs(painter, placed, scene, theme);
 
   const radius = discRadius(step);
   const fills = fillsOf(molecule, side, look.colouring, theme);
@@ -181,7 +194,7 @@ function legendOf(molecules: readonly Molecule[], look: Look): LegendItem[] {
     ['Gained', { change: 'gained' }, molecules.length > 1],
   ];
   const lines = kinds.flatMap(([label, traits, present]): LegendItem[] => {
-    const style = { ...lineOf(traits, look.theme), lineWidth: 2 };
+    const style = { ...lineOf(traits, look.theme, molecules.length > 1), lineWidth: 2 };
     const swatch = { kind: 'line', style, bead: traits.canonical === false } as const;
     return present ? [{ label, swatch }] : [];
   });

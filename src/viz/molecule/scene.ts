@@ -44,12 +44,14 @@ export function sceneOf(molecules: readonly Molecule[], width: number, camera: C
   const [across, down] = (['width', 'height'] as const).map((side) =>
     Math.max(...molecules.map(({ layout }) => layout[side])),
   );
-  const cellHeight = Math.round(Math.min(cellWidth, TALLEST)) + top;
+  const square = Math.min(cellWidth, TALLEST);
   const fit = Math.min(
     (cellWidth - 2 * PADDING) / across,
-    (cellHeight - top - 2 * PADDING) / down,
+    (square - 2 * PADDING) / down,
     LARGEST_STEP,
   );
+  // One molecule keeps a square frame, to stand level with the contact map.
+  const cellHeight = Math.round(molecules.length > 1 ? top + down * fit + 2 * PADDING : square);
   const height = (cellHeight * molecules.length) / columns;
   const seen = (x: number, y: number): Point => [
     x * camera.k + camera.x * width,

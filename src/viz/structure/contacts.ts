@@ -16,7 +16,7 @@ const LEVELS = 64;
 const MIN_CELL = 1.5;
 const SHARED_CELL = 2.5;
 
-/** The likeliest pair of each cell, as a level from 1 to `LEVELS`, or 0 if it has none. */
+/** The likeliest pair of each cell, as a level from 1 to `LEVELS`, or 0 if it rounds to nothing. */
 export function binContacts(
   upper: PairProbabilities,
   lower: PairProbabilities,
@@ -31,7 +31,7 @@ export function binContacts(
       const cell =
         Math.floor((i[k] - start + 0.5) * scale) * iStride +
         Math.floor((j[k] - start + 0.5) * scale) * jStride;
-      levels[cell] = Math.max(levels[cell], Math.min(Math.ceil(p[k] * LEVELS), LEVELS));
+      levels[cell] = Math.max(levels[cell], Math.min(Math.round(p[k] * LEVELS), LEVELS));
     }
   };
   fill(upper, cells, 1);

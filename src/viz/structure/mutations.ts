@@ -22,6 +22,8 @@ export interface MutationGrid {
   hidden?: (position: number) => boolean;
   /** Outlined above the diagonal. */
   pairs?: readonly Pair[];
+  /** What the legend calls them. */
+  pairsName?: string;
 }
 
 /** One probe's changes, as they are or as Z-scores within each column. */
@@ -33,7 +35,7 @@ export function scaled(
   const values = changes[probe];
   if (scale === 'change') return { values, quantity: `Change in ${probe} reactivity`, limit: 0.5 };
   const scores = columnZScores(values, Math.sqrt(values.length));
-  return { values: scores, quantity: `Z-score of the ${probe} change`, limit: 4 };
+  return { values: scores, quantity: `Z-score of the ${probe} change`, limit: 3 };
 }
 
 const MAX_WIDTH = 760;
@@ -59,10 +61,12 @@ function levelsOf({ values, part, limit, hidden }: MutationGrid, range: Range): 
 
 export function drawMutations(view: View, map: MutationGrid): Drawing {
   const { range, theme } = view;
-  const { values, part, quantity, limit, hidden, pairs = [] } = map;
+  const { values, part, quantity, limit, hidden, pairs = [], pairsName = 'Called pair' } = map;
   const width = Math.min(view.width, MAX_WIDTH);
   const plot = trackBox(width, 10, trackBox(width, 0, 0).width);
-  const ramp = piecewise(interpolateLab, [theme.loss, theme.background, theme.gain]);
+  const hues = piecewise(interpolateLab, [theme.loss, theme.background, theme.gain]);
+  // Flat about zero, so that the many small changes do not drown the streaks.
+  const ramp = (t: number): string => String(hues(0.5 + 2 * (t - 0.5) * Math.abs(t - 0.5)));
   const steps = quantize(ramp, 15).map((fill) => ({ fill }));
   const outline = { stroke: theme.ink, lineWidth: 1 };
   const legend: LegendItem[] = [
@@ -70,7 +74,7 @@ export function drawMutations(view: View, map: MutationGrid): Drawing {
   ];
   if (pairs.length > 0)
     legend.push({
-      label: 'Called pair (upper triangle)',
+      label: `${pairsName} (upper triangle)`,
       swatch: { kind: 'ring', style: outline },
     });
   if (values.some(Number.isNaN))
