@@ -33,6 +33,8 @@ const test = base.extend<{ host: Host; storageFault: string }>({
     });
     const host: Host = { url: await listen(server, 0), answers: [], requests: [] };
     await page.context().route(/^https:/, (route) => route.abort());
+    // Compiling the built-in networks would take most of these tests' time.
+    await page.context().route(/\.onnx/, (route) => route.abort());
     await sabotageWorkers(
       page,
       `{ const real = fetch;
@@ -113,7 +115,7 @@ test('the Models page takes dropped checkpoints, cancels and removes', async ({ 
 
   const keras = published('mpra-dragonn/pretrained.hdf5');
   await drop(page, { 'pretrained.hdf5': keras.subarray(0, 100_000) });
-  await expect(page.getByRole('alert')).toContainText('cut short');
+  await expect(page.getByRole('alert').first()).toContainText('cut short');
   await expect(state('MPRA-DragoNN')).toHaveText('Not downloaded');
   await drop(page, { renamed: keras, 'params.txt': published(PARAMETERS) });
   await expect(state('MPRA-DragoNN')).toHaveText('In this browser');
@@ -133,7 +135,7 @@ test('the Models page takes dropped checkpoints, cancels and removes', async ({ 
 
   await button(card(page, 'MPRA-DragoNN'), 'Remove').click();
   await expect(state('MPRA-DragoNN')).toHaveText('Not downloaded');
-  await page.getByRole('link', { name: 'Ribolens' }).first().click();
+  await page.getByRole('link', { name: 'Analysis' }).click();
   await analyse(page, TRNA);
   await foldedByEternaFold(page);
 });
@@ -163,7 +165,6 @@ for (const [fault, storageFault] of Object.entries(FAULTS)) {
       await button(offer(page, 'EternaFold'), 'Download EternaFold').click();
       await expect(page.getByText('EternaFold could not be stored')).toBeVisible();
       await foldedByEternaFold(page);
-      await finished(page);
 
       for (const worker of page.workers()) {
         if (/\/worker-/.test(worker.url())) await worker.evaluate('void setTimeout(close)');

@@ -10,6 +10,7 @@ import { ModelFacts } from './ModelFacts.tsx';
 import styles from './models.module.css';
 import { extrasOf, needed } from './sizes.ts';
 import { restoreModel, useTransfer } from './transfers.ts';
+import { useIsFirst } from './useIsFirst.ts';
 import { useModelState } from './useModelState.ts';
 
 export interface ModelOfferProps {
@@ -22,10 +23,12 @@ export interface ModelOfferProps {
 
 /** A job lacks a published model. Only the user may fetch it, or put another in its place. */
 export function ModelOffer({ info, failure, message, retry }: ModelOfferProps): ReactNode {
-  const { data: state, isFetching, isFetchedAfterMount } = useModelState(info);
+  const { data: state, isPending, isFetching, isFetchedAfterMount } = useModelState(info);
   const { arrivals, running } = useTransfer(info);
   const [arrivalsAtFailure] = useState(arrivals);
   const isChosen = useChosenModel(info.analysis).id === info.id;
+  // Several figures can show one job.
+  const isFirst = useIsFirst(failure);
 
   const optional = info.files.some((file) => file.name === failure.file && file.optional);
   const missing = state && needed(state.missing, optional);
@@ -38,6 +41,7 @@ export function ModelOffer({ info, failure, message, retry }: ModelOfferProps): 
   }, [isMended]);
   useEffect(() => restoreModel(info, failure.file), [info, failure.file]);
 
+  if (!isFirst) return <p className="hint">This waits for {info.name} too.</p>;
   const files = missing?.length ? missing : info.files.filter(({ name }) => name === failure.file);
   const other = defaultModel(info.analysis);
   return (
@@ -51,7 +55,7 @@ export function ModelOffer({ info, failure, message, retry }: ModelOfferProps): 
         No other model has been run in its place. Download it once, or drop its{' '}
         {files.length > 1 ? 'files' : 'file'} here. Your sequence stays in this browser.
       </p>
-      {state && (
+      {!isPending && (
         <>
           <ModelFacts info={info} files={files} />
           <GetModel info={info} files={files} variant="primary">
