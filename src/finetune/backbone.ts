@@ -1,4 +1,5 @@
 import { N, type Bases } from '../bio/sequence.ts';
+import type { Task } from '../inference/task.ts';
 
 /** A frozen network that describes each base of a sequence. */
 export interface Backbone {
@@ -7,8 +8,10 @@ export interface Backbone {
   width: number;
   maxLength: number;
   /** Length x width, the same on every call, in an array that the caller may keep. */
-  embed(bases: Bases): Promise<Float32Array>;
+  embed(bases: Bases, task?: Task): Promise<Float32Array>;
 }
+
+export type BackboneIdentity = Pick<Backbone, 'id' | 'version' | 'width'>;
 
 /** The baseline: marks the k-mer centred on each base. Pooled, these are k-mer frequencies. */
 export function kmerBackbone(k: number): Backbone {

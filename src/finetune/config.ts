@@ -1,4 +1,4 @@
-import { parse, stringify, YAMLParseError } from 'yaml';
+import { Document, parse, stringify, YAMLParseError } from 'yaml';
 import { z } from 'zod';
 import { FormatError } from '../formats/problem.ts';
 import { LABEL_TYPES, LEVELS } from './task.ts';
@@ -7,6 +7,10 @@ import { validate } from './validate.ts';
 const name = z.string().min(1);
 const share = z.number().min(0).lt(1);
 const whole = (min: number, max: number): z.ZodInt => z.int().min(min).max(max);
+
+const bounds = z.strictObject({ above: z.number().optional(), below: z.number().optional() });
+const condition = z.union([z.string(), z.number(), z.boolean(), bounds]);
+const most = z.int().min(1).optional();
 
 const taskSchema = z.strictObject({
   column: name,
@@ -21,15 +25,20 @@ const taskSchema = z.strictObject({
     .tuple([z.number(), z.number()])
     .refine(([low, high]) => low < high, 'The lower bound must come first')
     .optional(),
-  /** Only rows with these cells are labelled for the task. */
-  where: z.record(name, z.union([z.string(), z.number(), z.boolean()])).optional(),
+  /** Only rows whose cells meet these conditions are labelled for the task. */
+  where: z.record(name, condition).optional(),
 });
 
 const configSchema = z.strictObject({
   version: z.literal(1, 'This release reads version 1').default(1),
   name: name.default('My head'),
-  /** The table's file, for the command. */
-  data: name.optional(),
+  /** The table's file, or a file for each side of the split. */
+  data: z
+    .union([
+      name,
+      z.strictObject({ train: name, validation: name.optional(), test: name.optional() }),
+    ])
+    .optional(),
   backbone: name.default('ribolens-reactivity'),
   sequenceColumn: name.optional(),
   /** Empty for the columns that `inspectTable` suggests. */
@@ -46,6 +55,8 @@ const configSchema = z.strictObject({
     })
     .refine((split) => split.validation + split.test < 1, 'Nothing is left for training')
     .prefault({}),
+  /** The most sequences to draw from each side. */
+  sample: z.strictObject({ train: most, validation: most, test: most }).optional(),
   head: z
     .strictObject({ hidden: whole(0, 1024).default(64), pairRank: whole(1, 64).default(8) })
     .prefault({}),
@@ -68,20 +79,35 @@ const configSchema = z.strictObject({
   seed: z.int().default(1),
   /** For keeping embeddings. Those that do not fit are computed again in each epoch. */
   memoryMb: z.number().min(0).default(512),
+  /** Read by the Python runner alone. */
+  wholeBackbone: z
+    .strictObject({
+      /** The pretrained layers' learning rate, as a share of the heads'. */
+      learningRateRatio: z.number().min(0).max(1).default(0.1),
+      processes: whole(1, 64).default(1),
+    })
+    .prefault({}),
 });
 
 export type Config = z.output<typeof configSchema>;
 export type ConfigInput = z.input<typeof configSchema>;
 export type TaskConfig = Config['tasks'][number];
 
+export type Condition = z.output<typeof condition>;
+
 /** Checks the settings and fills in the defaults. Throws a `FormatError`. */
 export function makeConfig(settings: ConfigInput = {}): Config {
   return validate(configSchema, settings, 'The config');
 }
 
-export function configFromYaml(text: string): Config {
+/** Overrides read `training.epochs=3`. */
+export function configFromYaml(text: string, overrides: readonly string[] = []): Config {
   try {
-    return makeConfig((parse(text, { logLevel: 'error' }) ?? {}) as ConfigInput);
+    const settings = new Document(parse(text, { logLevel: 'error' }) ?? {});
+    for (const [path, ...value] of overrides.map((override) => override.split('='))) {
+      settings.setIn(path.split('.'), parse(value.join('=')));
+    }
+    return makeConfig(settings.toJS() as ConfigInput);
   } catch (error) {
     // The parser throws a ReferenceError for an alias with no anchor.
     if (!(error instanceof YAMLParseError || error instanceof ReferenceError)) throw error;

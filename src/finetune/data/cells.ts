@@ -1,30 +1,55 @@
 import { cleanSequence } from '../../formats/clean.ts';
+import { parseNumber } from '../../formats/numbers.ts';
 import { FormatError } from '../../formats/problem.ts';
+import { parseJson } from '../../formats/table/jsonLines.ts';
 import type { Table } from '../../formats/table/types.ts';
 
-/** Cells are text from a delimited file, or any JSON value. */
-export type Row = Readonly<Record<string, unknown>>;
+export const ORIGIN = Symbol('origin');
 
-export function rowsOf({ columns, rows }: Pick<Table, 'columns' | 'rows'>): Row[] {
-  return rows.map(({ cells }) => Object.fromEntries(columns.map((name, k) => [name, cells[k]])));
+export interface Origin {
+  line: number;
+  /** Given where there are several files. */
+  file?: string;
+  /** Given for a file that is held out as a whole. */
+  side?: 'validation' | 'test';
+}
+
+/** Cells are text from a delimited file, or any JSON value. */
+export type Row = Readonly<Record<string, unknown>> & { readonly [ORIGIN]?: Origin };
+
+export function rowsOf(
+  { columns, rows }: Pick<Table, 'columns' | 'rows'>,
+  origin: Omit<Origin, 'line'> = {},
+): Row[] {
+  return rows.map(({ cells, line }) => ({
+    ...Object.fromEntries(columns.map((name, k) => [name, cells[k]])),
+    [ORIGIN]: { ...origin, line },
+  }));
+}
+
+/** Where the user finds a row. */
+export function placeOf(rows: readonly Row[], index: number): string {
+  const origin = rows[index][ORIGIN];
+  if (!origin) return `Row ${index + 1}`;
+  return `Line ${origin.line}${origin.file ? ` of ${origin.file}` : ''}`;
 }
 
 /** Null is a missing value. */
 export type Scalar = number | string | null;
 export type Cell = Scalar | Cell[];
 
-const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|null|none)$/i;
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Missing to the table reader, but here they may be classes, as in a dot-bracket. */
+const SYMBOL = /^[-.]$/;
 
 export function toScalar(value: unknown): Scalar {
   if (typeof value === 'boolean') return Number(value);
   if (typeof value === 'number') return Number.isFinite(value) && value !== -999 ? value : null;
   if (typeof value !== 'string') return null;
   const text = value.trim();
-  if (MISSING.test(text)) return null;
+  if (/^<na>$/i.test(text)) return null;
   if (/^(true|false)$/i.test(text)) return Number(/^t/i.test(text));
-  const number = text.replace('−', '-');
-  return NUMBER.test(number) ? toScalar(Number(number)) : text;
+  const number = SYMBOL.test(text) || text.includes(',') ? undefined : parseNumber(text);
+  return number === undefined ? text : toScalar(number);
 }
 
 /** Lists as JSON, Python and NumPy print them. Undefined if the text is not one such list. */
@@ -48,6 +73,8 @@ const fromJson = (value: unknown): Cell =>
   Array.isArray(value) ? value.map(fromJson) : toScalar(value);
 
 export function isBlank(value: unknown): boolean {
+  // No word for a missing value is long, and long cells are slow to parse.
+  if (typeof value === 'string' && value.trim().length > 16) return false;
   return !Array.isArray(value) && toScalar(value) === null;
 }
 
@@ -64,6 +91,10 @@ export function toList(value: unknown): Cell[] {
   if (Array.isArray(value)) return value.map(fromJson);
   if (typeof value !== 'string') return [toScalar(value)];
   const text = value.trim();
+  if (/^\[[-\d.,nul []*\]$/.test(text)) {
+    const json = parseJson(text);
+    if (Array.isArray(json)) return json.map(fromJson);
+  }
   const bracketed = /^[[(]/.test(text) ? parseBrackets(text) : undefined;
   if (bracketed) return bracketed;
   const separator = [';', '|', ','].find((symbol) => text.includes(symbol));
@@ -84,11 +115,13 @@ export function toBaseList(value: unknown, length: number): Cell[] | undefined {
   return parts.length === length ? parts.map(toScalar) : undefined;
 }
 
-/** A cell as one value. A spreadsheet in many countries writes 0.5 as 0,5. */
+const isAmbiguous = (text: string): boolean => /^[+\-−]?[1-9]\d{0,2},\d{3}$/.test(text.trim());
+
+/** A cell as one value. `0,5` is a decimal, but `1,234` could be either of two numbers. */
 export function toSingle(value: unknown): Cell {
   if (Array.isArray(value)) return value.length === 1 ? fromJson(value[0]) : fromJson(value);
-  const decimalComma = typeof value === 'string' && /^\s*[+-]?\d+,\d+(e[+-]?\d+)?\s*$/i.test(value);
-  return toScalar(decimalComma ? value.replace(',', '.') : value);
+  const decimalComma = typeof value === 'string' && /\d,\d/.test(value) && !isAmbiguous(value);
+  return toScalar((decimalComma ? parseNumber(value) : undefined) ?? value);
 }
 
 /** A row's bases as text, or why there are none. */

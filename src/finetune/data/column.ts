@@ -193,7 +193,7 @@ export function readColumn(entries: readonly Entry[], settings: TaskConfig): Lab
   const options = { level, several, firstPosition: firstPosition ?? 0 };
   for (const entry of entries)
     attempt(entry.row, () => items.set(entry.row, itemsOf(entry, options)));
-  if (items.size === 0) throw new FormatError(`Row ${rejected[0].row + 1}: ${rejected[0].cause}`);
+  if (items.size === 0) throw new FormatError(`${entries[0].place}: ${rejected[0].cause}`);
 
   const found = survey(items.values());
   if (found.values.size < 2) throw new FormatError('Its labels are all the same.');

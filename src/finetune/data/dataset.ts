@@ -1,8 +1,8 @@
 import { decode, type Bases } from '../../bio/sequence.ts';
 import { count, FormatError, quote } from '../../formats/problem.ts';
-import type { Config, TaskConfig } from '../config.ts';
+import type { Condition, Config, TaskConfig } from '../config.ts';
 import type { Labels, LabelTask } from '../task.ts';
-import { columnsOf, isBlank, toScalar, type Row } from './cells.ts';
+import { columnsOf, isBlank, ORIGIN, placeOf, toScalar, toSingle, type Row } from './cells.ts';
 import { readColumn, type LabelColumn } from './column.ts';
 import {
   checkColumn,
@@ -11,6 +11,7 @@ import {
   inspectTable,
   readSequences,
 } from './inspect.ts';
+import type { Entry } from './items.ts';
 import { findSplitColumn, splitMembers, toSide, type Member, type Side } from './split.ts';
 
 export interface Example {
@@ -28,11 +29,15 @@ export interface Dataset {
   warnings: string[];
 }
 
+export function sizesOf({ train, validation, test }: TaskData): Record<Side, number> {
+  return { train: train.length, validation: validation.length, test: test.length };
+}
+
 type Sequences = (Bases | FormatError)[];
 
-function describeLoss(what: string, lost: LabelColumn['rejected']): string[] {
+function describeLoss(rows: readonly Row[], what: string, lost: LabelColumn['rejected']): string[] {
   if (lost.length === 0) return [];
-  const causes = lost.slice(0, 3).map(({ row, cause }) => `Row ${row + 1}: ${cause}`);
+  const causes = lost.slice(0, 3).map(({ row, cause }) => `${placeOf(rows, row)}: ${cause}`);
   return [`Left out ${count(lost.length, 'row')} ${what}. ${causes.join(' ')}`];
 }
 
@@ -47,14 +52,24 @@ function chosenTasks(rows: readonly Row[], config: Config): TaskConfig[] {
   throw new FormatError(`No column holds labels.${reasons.join('')}`);
 }
 
-function readTask(rows: readonly Row[], sequences: Sequences, settings: TaskConfig): LabelColumn {
-  const conditions = Object.entries(settings.where ?? {});
-  const entries = entriesOf(rows, sequences, settings.column).filter(({ row }) =>
-    conditions.every(([column, value]) => toScalar(rows[row][column]) === toScalar(value)),
+function meets(cell: unknown, condition: Condition): boolean {
+  if (typeof condition !== 'object') return toScalar(cell) === toScalar(condition);
+  const { above = -Infinity, below = Infinity } = condition;
+  const value = toSingle(cell);
+  return typeof value === 'number' && value > above && value < below;
+}
+
+function entriesFor(rows: readonly Row[], sequences: Sequences, task: TaskConfig): Entry[] {
+  const conditions = Object.entries(task.where ?? {});
+  const entries = entriesOf(rows, sequences, task.column).filter(({ row }) =>
+    conditions.every(([column, condition]) => meets(rows[row][column], condition)),
   );
+  if (entries.length > 0 || conditions.length === 0) return entries;
+  throw new FormatError(`Column ${quote(task.column)} cannot be used. No row fits "where".`);
+}
+
+function readTask(entries: readonly Entry[], settings: TaskConfig): LabelColumn {
   try {
-    if (entries.length === 0 && conditions.length > 0)
-      throw new FormatError('No row fits "where".');
     return readColumn(entries, settings);
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
@@ -97,19 +112,29 @@ export function prepareDataset(rows: readonly Row[], config: Config, maxLength: 
   const lost = sequences.flatMap((bases, row) =>
     bases instanceof FormatError ? { row, cause: bases.message } : [],
   );
-  const warnings = describeLoss('of the table', lost);
+  const warnings = describeLoss(rows, 'of the table', lost);
   if (lost.length === rows.length) throw new FormatError(warnings[0]);
 
-  const labelled = settings.map((task) => readTask(rows, sequences, task));
+  const entries = settings.map((task) => entriesFor(rows, sequences, task));
+  const filled = new Set(entries.flat().map(({ row }) => row));
   const members = sequences.flatMap((bases, row): (Member & { row: number; bases: Bases })[] => {
-    if (bases instanceof FormatError || !labelled.some(({ labels }) => labels.has(row))) return [];
-    const side = splitColumn ? toSide(rows[row][splitColumn]) : undefined;
+    if (bases instanceof FormatError || !filled.has(row)) return [];
+    const side =
+      rows[row][ORIGIN]?.side ?? (splitColumn ? toSide(rows[row][splitColumn]) : undefined);
     const key = group ? toScalar(rows[row][group]) : null;
     return [{ row, bases, sequence: decode(bases), side, group: key?.toString() }];
   });
   const split = splitMembers(members, config);
   warnings.push(...split.warnings);
 
+  // Labels are parsed last, so that a sample of a large table is quick.
+  const kept = new Set(members.flatMap(({ row }, k) => (split.sides[k] ? row : [])));
+  const labelled = settings.map((task, k) =>
+    readTask(
+      entries[k].filter(({ row }) => kept.has(row)),
+      task,
+    ),
+  );
   const tasks = labelled.map(({ task, labels, rejected }, index) => {
     const name = quote(task.name);
     if (labelled.findIndex((other) => other.task.name === task.name) < index) {
@@ -126,7 +151,7 @@ export function prepareDataset(rows: readonly Row[], config: Config, maxLength: 
         `${name} has no labelled row for ${side}. Add rows, or change the split.`,
       );
     }
-    warnings.push(...describeLoss(`for ${name}`, rejected));
+    warnings.push(...describeLoss(rows, `for ${name}`, rejected));
     if (data.test.length === 0) warnings.push(`${name} has no test rows, so no test scores.`);
     return data;
   });

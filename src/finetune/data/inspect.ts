@@ -1,7 +1,8 @@
 import { encode, type Bases } from '../../bio/sequence.ts';
 import { FormatError, quote } from '../../formats/problem.ts';
+import { isSequenceName } from '../../formats/table/columns.ts';
 import type { LabelTask } from '../task.ts';
-import { columnsOf, isBlank, toSequence, type Row } from './cells.ts';
+import { columnsOf, isBlank, placeOf, toSequence, type Row } from './cells.ts';
 import { readColumn } from './column.ts';
 import type { Entry } from './items.ts';
 import { findSplitColumn } from './split.ts';
@@ -23,7 +24,6 @@ export interface TableSummary {
   ignored: { column: string; reason: string }[];
 }
 
-const SEQUENCE = /^(seq(uence)?s?|rna|dna)$/i;
 const IDENTIFIER = /^(|.*[_ ]id|id|name|accession|description|index|unnamed: \d+)$/i;
 const LABEL = /^(labels?|targets?|class|y)$/i;
 const METADATA = /(^|[_ ])(err(or)?s?|stderr|sd|snr|reads|length|group|dataset|source)$/i;
@@ -38,7 +38,7 @@ export function findSequenceColumn(rows: readonly Row[], chosen?: string): strin
   if (rows.length === 0) throw new FormatError('The table has no rows.');
   const columns = columnsOf(rows);
   if (chosen !== undefined) return checkColumn(columns, chosen);
-  const named = columns.find((column) => SEQUENCE.test(column.trim()));
+  const named = columns.find((column) => isSequenceName(column) || /^[rd]na$/i.test(column));
   if (named !== undefined) return named;
   const sample = rows.slice(0, 50);
   const holdsBases = (value: unknown): boolean =>
@@ -65,7 +65,9 @@ export function entriesOf(
 ): Entry[] {
   return sequences.flatMap((bases, row) => {
     const value = rows[row][column];
-    return bases instanceof FormatError || isBlank(value) ? [] : { row, bases, value };
+    return bases instanceof FormatError || isBlank(value)
+      ? []
+      : { row, place: placeOf(rows, row), bases, value };
   });
 }
 

@@ -8,6 +8,8 @@ import { isDotBracket, toBaseList, toList, toSingle, type Cell } from './cells.t
 /** A cell that is not blank, beside its row's sequence. */
 export interface Entry {
   row: number;
+  /** The row, as messages name it. */
+  place: string;
   bases: Bases;
   value: unknown;
 }

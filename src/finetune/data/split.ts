@@ -3,7 +3,9 @@ import type { Config } from '../config.ts';
 import { seededRandom, shuffled } from '../random.ts';
 import { columnsOf, isBlank, type Row } from './cells.ts';
 
-export type Side = 'train' | 'validation' | 'test';
+export const SIDES = ['train', 'validation', 'test'] as const;
+
+export type Side = (typeof SIDES)[number];
 
 export interface Member {
   sequence: string;
@@ -52,13 +54,28 @@ function clustersOf(members: readonly Member[], indices: readonly number[]): num
   return [...clusters.values()];
 }
 
+/** Drops all but a seeded draw of each side's sequences. */
+function drawSample(
+  members: readonly Member[],
+  sides: (Side | undefined)[],
+  { sample = {}, seed }: Pick<Config, 'sample' | 'seed'>,
+): void {
+  for (const side of SIDES) {
+    if (sample[side] === undefined) continue;
+    const own = members.flatMap((_, k) => (sides[k] === side ? k : []));
+    const sequences = new Set(own.map((k) => members[k].sequence));
+    const drawn = new Set(shuffled(sequences, seededRandom(seed, side)).slice(0, sample[side]));
+    for (const k of own) if (!drawn.has(members[k].sequence)) sides[k] = undefined;
+  }
+}
+
 /**
  * Each member's side, or undefined if it is dropped. A held-out set that the file lacks is drawn
  * from its training rows.
  */
 export function splitMembers(
   members: readonly Member[],
-  { split, seed }: Pick<Config, 'split' | 'seed'>,
+  { split, sample, seed }: Pick<Config, 'split' | 'sample' | 'seed'>,
 ): { sides: (Side | undefined)[]; warnings: string[] } {
   const sides = members.map((member): Side | undefined => member.side ?? 'train');
   const pool = members.flatMap((_, k) => (sides[k] === 'train' ? k : []));
@@ -85,8 +102,9 @@ export function splitMembers(
     warnings.push(
       split.dropShared
         ? `${finding}: left out of the ${side} set.`
-        : `${finding}, which flatters its scores. Set split.dropShared to leave such rows out.`,
+        : `${finding}, which flatters its scores. Leave out shared sequences (split.dropShared).`,
     );
   }
+  drawSample(members, sides, { sample, seed });
   return { sides, warnings };
 }

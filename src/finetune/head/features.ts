@@ -1,4 +1,5 @@
 import { N, type Bases } from '../../bio/sequence.ts';
+import type { Task } from '../../inference/task.ts';
 import type { Backbone } from '../backbone.ts';
 import type { Level } from '../task.ts';
 
@@ -27,9 +28,13 @@ function pool(rows: Float32Array, width: number): Float32Array {
 }
 
 /** A row for each base. */
-export async function baseFeatures(backbone: Backbone, bases: Bases): Promise<Float32Array> {
+export async function baseFeatures(
+  backbone: Backbone,
+  bases: Bases,
+  task?: Task,
+): Promise<Float32Array> {
   const { id, width } = backbone;
-  const embedding = await backbone.embed(bases);
+  const embedding = await backbone.embed(bases, task);
   if (embedding.length !== bases.length * width) {
     throw new Error(`${id} gave ${embedding.length} values for ${bases.length} x ${width}.`);
   }

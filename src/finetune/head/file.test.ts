@@ -42,9 +42,9 @@ it.each([
   expect(() => readHeadFile(text)).toThrow(message);
 });
 
-it('refuses another version of the backbone, and a sequence too long for pairs', async () => {
+it('refuses a backbone of another width, and a sequence too long for pairs', async () => {
   const set = readHeadFile(sample);
-  await expect(applyHeads(set, { ...backbone, version: '2' }, bases)).rejects.toThrow(
+  await expect(applyHeads(set, { ...backbone, version: '2', width: 5 }, bases)).rejects.toThrow(
     'trained on 1-mers@1',
   );
   await expect(applyHeads(set, backbone, new Uint8Array(701))).rejects.toThrow('up to 700 bases');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fromBase64, toBase64 } from '../../formats/base64.ts';
 import { FormatError } from '../../formats/problem.ts';
+import { packFloats, unpackFloats } from '../floats.ts';
 import { LABEL_TYPES, LEVELS } from '../task.ts';
 import { validate } from '../validate.ts';
 import { featureWidth } from './features.ts';
@@ -10,20 +11,11 @@ import { planNetwork } from './network.ts';
 const FORMAT = 'ribolens-head';
 const VERSION = 1;
 
-function packFloats(values: Float32Array): string {
-  const view = new DataView(new ArrayBuffer(4 * values.length));
-  values.forEach((value, k) => view.setFloat32(4 * k, value, true));
-  return toBase64(new Uint8Array(view.buffer));
-}
-
-function unpackFloats(text: string): Float32Array {
-  const view = new DataView(fromBase64(text).buffer);
-  return new Float32Array(view.byteLength >> 2).map((_, k) => view.getFloat32(4 * k, true));
-}
-
-const floats = z
+const base64 = z
   .string()
-  .refine((text) => !/[^\w-]/.test(text) && text.length % 4 !== 1, 'Not base64')
+  .refine((text) => !/[^\w-]/.test(text) && text.length % 4 !== 1, 'Not base64');
+
+const floats = base64
   .transform(unpackFloats)
   .refine((values) => values.every(Number.isFinite), 'Not all finite');
 
@@ -44,6 +36,7 @@ const headSchema = z.object({
 const setSchema = z.object({
   name: z.string().min(1),
   backbone: z.object({ id: z.string().min(1), version: z.string(), width: z.int().min(1) }),
+  network: z.object({ onnx: base64.transform(fromBase64), folding: z.string() }).optional(),
   heads: z.array(headSchema).min(1),
 });
 
@@ -59,8 +52,15 @@ function isWhole({ task, shape, scaling, weights }: Head, width: number): boolea
 }
 
 /** JSON, with each array of numbers as little-endian 32-bit floats in URL-safe base64. */
-export function writeHeadFile({ name, backbone, heads }: HeadSet): string {
-  const file = { format: FORMAT, version: VERSION, name, backbone, heads };
+export function writeHeadFile({ name, backbone, heads, network }: HeadSet): string {
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    name,
+    backbone,
+    heads,
+    network: network && { ...network, onnx: toBase64(network.onnx) },
+  };
   const pack = (_: string, value: unknown): unknown =>
     value instanceof Float32Array ? packFloats(value) : value;
   return `${JSON.stringify(file, pack, 2)}\n`;

@@ -1,7 +1,8 @@
 import { callPairs, collectProbabilities, type Structure } from '../../bio/pairs.ts';
 import type { Bases } from '../../bio/sequence.ts';
 import { FormatError, quote } from '../../formats/problem.ts';
-import type { Backbone } from '../backbone.ts';
+import type { Task } from '../../inference/task.ts';
+import type { Backbone, BackboneIdentity } from '../backbone.ts';
 import { MAX_PAIR_LENGTH, pairIndex, type LabelTask } from '../task.ts';
 import { baseFeatures, featuresAt, standardise, type Scaling } from './features.ts';
 import { activate, type LabelScale } from './loss.ts';
@@ -21,7 +22,9 @@ export interface Head {
 /** The heads of one run, which a head file holds. */
 export interface HeadSet {
   name: string;
-  backbone: Pick<Backbone, 'id' | 'version' | 'width'>;
+  backbone: BackboneIdentity;
+  /** The whole backbone, if it was trained too, and the version of the folding that it read. */
+  network?: { onnx: Uint8Array; folding: string };
   heads: Head[];
 }
 
@@ -55,14 +58,15 @@ export function maxLengthOf({ heads }: HeadSet, backbone: Pick<Backbone, 'maxLen
   return Math.min(backbone.maxLength, pairs ? MAX_PAIR_LENGTH : Infinity);
 }
 
-/** One prediction a head. Throws a `FormatError` for another backbone or a length out of reach. */
+/** One prediction a head. Throws a `FormatError` for a backbone of another width, or a length out of reach. */
 export async function applyHeads(
   set: HeadSet,
   backbone: Backbone,
   bases: Bases,
+  work?: Task,
 ): Promise<Prediction[]> {
   const { id, version, width } = set.backbone;
-  if (id !== backbone.id || version !== backbone.version || width !== backbone.width) {
+  if (id !== backbone.id || width !== backbone.width) {
     throw new FormatError(
       `${quote(set.name)} was trained on ${id}@${version}, and cannot read the embeddings of ${backbone.id}@${backbone.version}.`,
     );
@@ -74,7 +78,7 @@ export async function applyHeads(
       `${quote(set.name)} takes up to ${limit} bases, and this has ${bases.length}. Choose a region.`,
     );
   }
-  const rows = await baseFeatures(backbone, bases);
+  const rows = await baseFeatures(backbone, bases, work);
   return set.heads.map((head) => {
     const { task } = head;
     const { logits } = runHead(head, width, featuresAt(task.level, rows, width), bases);

@@ -1,4 +1,5 @@
 import { decode } from '../../bio/sequence.ts';
+import { FormatError } from '../../formats/problem.ts';
 import type { Backbone } from '../backbone.ts';
 import type { Config } from '../config.ts';
 import type { Dataset } from '../data/dataset.ts';
@@ -12,6 +13,16 @@ export interface Checkpoint {
   /** By task, as far as the run has come. */
   heads: Fit[];
   baselines: Fit[];
+}
+
+/** Throws a `FormatError` unless the run can carry on from the checkpoint. */
+export function checkResumable(checkpoint: Checkpoint, fingerprint: string): void {
+  if (checkpoint.version !== 1) {
+    throw new FormatError('The checkpoint is from a later release. Update Ribolens to resume it.');
+  }
+  if (checkpoint.fingerprint !== fingerprint) {
+    throw new FormatError('The checkpoint is from other data, settings or backbone. Start afresh.');
+  }
 }
 
 /** Differs between runs whose data, backbone or settings would give different weights. */

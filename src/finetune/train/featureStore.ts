@@ -13,6 +13,8 @@ export class FeatureStore {
   private used = 0;
   /** Whether anything did not fit. */
   overflowed = false;
+  /** How many times the backbone has run. */
+  embedded = 0;
 
   constructor(
     readonly backbone: Backbone,
@@ -23,6 +25,7 @@ export class FeatureStore {
     const cache = level === 'sequence' ? this.pooled : this.perBase;
     const kept = cache.get(bases);
     if (kept) return kept;
+    if (!this.perBase.has(bases)) this.embedded++;
     const rows = this.perBase.get(bases) ?? (await baseFeatures(this.backbone, bases));
     const features = featuresAt(level, rows, this.backbone.width);
     if (this.used + features.byteLength > this.budgetBytes) this.overflowed = true;

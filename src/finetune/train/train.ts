@@ -1,13 +1,13 @@
-import { FormatError } from '../../formats/problem.ts';
+import { count, FormatError } from '../../formats/problem.ts';
 import { UNWATCHED, type Task } from '../../inference/task.ts';
 import { macroAverage, type Scores } from '../../metrics/metric.ts';
 import { kmerBackbone, type Backbone } from '../backbone.ts';
 import type { Config } from '../config.ts';
-import type { Dataset, TaskData } from '../data/dataset.ts';
+import { sizesOf, type Dataset, type TaskData } from '../data/dataset.ts';
 import type { Side } from '../data/split.ts';
 import type { Head, HeadSet } from '../head/head.ts';
 import type { LabelTask } from '../task.ts';
-import { fingerprintOf, type Checkpoint } from './checkpoint.ts';
+import { checkResumable, fingerprintOf, type Checkpoint } from './checkpoint.ts';
 import { scoreHead, tuneThreshold } from './evaluate.ts';
 import { FeatureStore } from './featureStore.ts';
 import { isFinished, runEpoch, startFit, type CurvePoint } from './fit.ts';
@@ -20,8 +20,8 @@ export interface EpochReport extends CurvePoint {
 }
 
 export interface TrainOptions {
-  /** Hears the share done, and cancels by rejecting. */
-  task?: Task;
+  /** Hears the share done and, as its partial result, what is going on. Cancels by rejecting. */
+  task?: Task<string>;
   /** Awaited after each epoch. The checkpoint never changes afterwards. */
   onEpoch?: (report: EpochReport, checkpoint: Checkpoint) => void | Promise<void>;
   /** Carries on from here, to the very weights of a run that was never stopped. */
@@ -57,6 +57,7 @@ class Run {
   private done = 0;
   private reportedAt = -Infinity;
   private readonly work: number;
+  private stage: () => string = () => '';
 
   constructor(
     private readonly dataset: Dataset,
@@ -71,7 +72,7 @@ class Run {
   private readonly tick = async (): Promise<void> => {
     this.done++;
     if (performance.now() - this.reportedAt < REPORT_MS) return;
-    await (this.options.task ?? UNWATCHED).progress(this.done / this.work);
+    await (this.options.task ?? UNWATCHED).progress(Math.min(this.done / this.work, 1), this.stage);
     this.reportedAt = performance.now();
   };
 
@@ -87,10 +88,20 @@ class Run {
     const reports: HeadReport[] = [];
     for (const [index, data] of this.dataset.tasks.entries()) {
       const end = this.done + workOf(data, config.training.epochs);
+      const name = role === 'heads' ? data.task.name : `${data.task.name}, baseline`;
+      const enter = (step: string): void => {
+        const before = store.embedded;
+        this.stage = () => {
+          const embedded = role === 'heads' ? store.embedded - before : 0;
+          return `${name}: ${step}${embedded > 0 ? `, ${count(embedded, 'sequence')} embedded` : ''}`;
+        };
+      };
+      enter(`reading ${count(data.train.length, 'row')}`);
       let fit =
         this.checkpoint[role].at(index) ?? startFit(await startHead(data, source, config), config);
       this.done += fit.curve.length * (data.train.length + data.validation.length);
       while (!isFinished(fit, config)) {
+        enter(`epoch ${fit.curve.length + 1}`);
         fit = await runEpoch(fit, data, source, config);
         const fits = this.checkpoint[role].toSpliced(index, 1, fit);
         this.checkpoint = { ...this.checkpoint, [role]: fits };
@@ -98,6 +109,7 @@ class Run {
         const report = { ...point, task: data.task.name, baseline: role === 'baselines' };
         await this.options.onEpoch?.(report, this.checkpoint);
       }
+      enter('testing');
       const head = await tuneThreshold(fit.best, data.validation, source);
       const test = await scoreHead(head, data.test, source);
       heads.push(head);
@@ -117,9 +129,7 @@ export async function train(
 ): Promise<TrainResult> {
   const fingerprint = fingerprintOf(dataset, backbone, config);
   const { resume = { version: 1, fingerprint, heads: [], baselines: [] } } = options;
-  if (resume.fingerprint !== fingerprint) {
-    throw new FormatError('The checkpoint is from other data, settings or backbone. Start afresh.');
-  }
+  checkResumable(resume, fingerprint);
   const run = new Run(dataset, config, options, resume);
   const own = await run.fitAll('heads', backbone);
   const baseline = await run.fitAll('baselines', kmerBackbone(config.baselineK));
@@ -131,13 +141,33 @@ export async function train(
   const slow = `The embeddings did not fit in ${config.memoryMb} MB, so some were computed again in each epoch. Raise memoryMb to train faster.`;
   return {
     heads: { name: config.name, backbone: { id, version, width }, heads: own.heads },
-    tasks: dataset.tasks.map(({ task, train, validation, test }, k) => ({
-      task,
-      rows: { train: train.length, validation: validation.length, test: test.length },
+    tasks: dataset.tasks.map((data, k) => ({
+      task: data.task,
+      rows: sizesOf(data),
       head: own.reports[k],
       baseline: baseline.reports[k],
     })),
     overall: { head: overall(own), baseline: overall(baseline) },
     warnings: own.overflowed ? [...dataset.warnings, slow] : dataset.warnings,
   };
+}
+
+/** The heads of a run so far: of each task's best epoch, or of its latest. */
+export async function headsAt(
+  checkpoint: Checkpoint,
+  which: 'best' | 'latest',
+  { dataset, backbone, config }: { dataset: Dataset; backbone: Backbone; config: Config },
+  task: Task = UNWATCHED,
+): Promise<HeadSet> {
+  checkResumable(checkpoint, fingerprintOf(dataset, backbone, config));
+  if (checkpoint.heads.length === 0) throw new FormatError('No epoch has been finished yet.');
+  const source = { store: new FeatureStore(backbone, 0), tick: () => task.progress(0) };
+  const heads: Head[] = [];
+  for (const [index, fit] of checkpoint.heads.entries()) {
+    const latest = { ...fit.latest, weights: fit.average ?? fit.latest.weights };
+    const head = which === 'best' ? fit.best : latest;
+    heads.push(await tuneThreshold(head, dataset.tasks[index].validation, source));
+  }
+  const { id, version, width } = backbone;
+  return { name: `${config.name} (${which})`, backbone: { id, version, width }, heads };
 }

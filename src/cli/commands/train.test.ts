@@ -1,0 +1,135 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { ribolens } from '../../../test/command.ts';
+import { hairpinTable } from '../../../test/hairpins.ts';
+import { hasReference, referencePath } from '../../../test/reference.ts';
+
+const SLOW = 120_000;
+const HAIRPIN = 'GCAGUCGAAAGACUGC';
+const folder = mkdtempSync(join(tmpdir(), 'ribolens-train-'));
+const at = (name: string) => join(folder, name);
+const write = (name: string, text: string) => (writeFileSync(at(name), text), at(name));
+
+write('hairpins.csv', hairpinTable(60));
+const config = write(
+  'config.yaml',
+  `name: Hairpins
+data: hairpins.csv
+tasks: [{column: loop}, {column: paired}, {column: structure}]
+head: {hidden: 8, pairRank: 2}
+training: {epochs: 12, batchSize: 8, learningRate: 0.02}`,
+);
+const head = at('head.json');
+const train = (...more: string[]) => ribolens(['train', config, ...more]);
+const predict = (flag: string, path: string, input = HAIRPIN) =>
+  ribolens(['predict', '-', flag, path], input);
+
+let trained: Awaited<ReturnType<typeof train>>;
+beforeAll(async () => {
+  trained = await train('--output', head, '--checkpoint', at('run.json'));
+}, SLOW);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it(
+  'trains on the bundled backbone, and predicts with the saved head',
+  async () => {
+    expect(trained).toMatchObject({ code: 0, stderr: '' });
+    const [{ tasks }] = trained.rows();
+    expect(tasks[0].rows).toEqual({ train: 48, validation: 6, test: 6 });
+    expect(tasks[1].head.test.auroc).toBeGreaterThan(0.9);
+    expect(tasks[1].baseline.test.auroc).toBeGreaterThan(0);
+
+    const byHead = await predict('--head', head);
+    expect((await predict('--model', head)).stdout).toBe(byHead.stdout);
+    const [row] = byHead.rows();
+    expect(row.reactivity).toBeUndefined();
+    const { loop, paired, structure } = row.heads.Hairpins.tasks;
+    expect(loop.probability.GNRA).toBeGreaterThan(0.5);
+    expect(paired.probability[1].map(Math.round).join('')).toBe('1111110000111111');
+    expect(structure.pairs).toContainEqual([3, 14, expect.any(Number)]);
+  },
+  SLOW,
+);
+
+it(
+  'resumes from its checkpoint to the same file, but not under other settings',
+  async () => {
+    await train('--output', at('again.json'), '--checkpoint', at('run.json'));
+    expect(readFileSync(at('again.json'))).toEqual(readFileSync(head));
+    const other = await train('--output', head, '--checkpoint', at('run.json'), '--set', 'seed=2');
+    expect(other).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('other data, settings'),
+    });
+  },
+  SLOW,
+);
+
+it('runs a head from another version of its backbone, with a warning', async () => {
+  const file = JSON.parse(readFileSync(head, 'utf8'));
+  file.backbone.version = '0';
+  const { code, rows } = await predict('--head', write('old.json', JSON.stringify(file)));
+  expect(code).toBe(0);
+  expect(rows()[0].warnings).toEqual([expect.stringContaining('trained on version 0')]);
+  expect(rows()[0].heads.Hairpins.tasks.loop).toBeDefined();
+});
+
+it('goes on past a record that is too long for a head', async () => {
+  const { code, stderr, rows } = await predict(
+    '--head',
+    head,
+    `>a\n${'A'.repeat(701)}\n>b\n${HAIRPIN}`,
+  );
+  expect([code, rows().map(({ id }) => id)]).toEqual([1, ['b']]);
+  expect(stderr).toContain('up to 700 nt');
+});
+
+it.each([
+  ['training.epochs: Too small', ['--set', 'training.epochs=0']],
+  ['There is no backbone "bert"', ['--set', 'backbone=bert']],
+  ['exists and is not a head', ['--output', at('hairpins.csv')]],
+  ['exists and is not a checkpoint', ['--output', head, '--checkpoint', config]],
+  ['its folder is missing', ['--output', at('nowhere/head.json')]],
+])('refuses before training with "%s"', async (message, flags) => {
+  expect(await train(...flags)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+it(
+  'names the file and line of a bad row in a held-out table, and draws a sample',
+  async () => {
+    write('held.csv', 'sequence,loop\nGGGGAAACCC,GNRA\n,UNCG\n');
+    const text = `data: {train: hairpins.csv, test: held.csv}
+tasks: [{column: loop}]
+sample: {train: 9, validation: 2}
+training: {epochs: 1}`;
+    const { stderr, rows } = await ribolens([
+      'train',
+      write('held.yaml', text),
+      '--output',
+      at('held.json'),
+    ]);
+    expect(stderr).toContain('Line 3 of held.csv: There are no bases.');
+    expect(rows()[0].tasks[0].rows).toEqual({ train: 9, validation: 2, test: 1 });
+  },
+  SLOW,
+);
+
+it.skipIf(!hasReference)(
+  'trains the class example on RNABERT',
+  async () => {
+    const { code, rows } = await ribolens([
+      ...['train', 'examples/fine-tuning/ncrna-classes.yaml', '--output', at('classes.json')],
+      ...['--data-dir', referencePath('data'), '--weights', referencePath('weights')],
+      ...['--set', 'backbone=rnabert,sample.train=4,sample.validation=1,sample.test=1'],
+    ]);
+    expect(code).toBe(0);
+    expect(rows()[0].warnings.join()).toContain('left out of the test set');
+    expect(JSON.parse(readFileSync(at('classes.json'), 'utf8')).backbone.width).toBe(120);
+  },
+  SLOW,
+);

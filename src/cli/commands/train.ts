@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import { access, constants, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { openBackbone } from '../../analysis/backbones.ts';
+import { createNodeLibrary } from '../../analysis/node.ts';
+import { parseWithFloats, stringifyWithFloats } from '../../finetune/floats.ts';
+import { isHeadFile, writeHeadFile } from '../../finetune/head/file.ts';
+import type { Checkpoint } from '../../finetune/train/checkpoint.ts';
+import { train } from '../../finetune/train/train.ts';
+import { safeFileName } from '../../formats/export/fileName.ts';
+import { listOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { readTraining } from '../training.ts';
+import type { Command } from './types.ts';
+
+/** Before the training, so that none of it is wasted. */
+async function checkWritable(path: string): Promise<void> {
+  await access(`${dirname(path)}/`, constants.W_OK).catch((cause: unknown) => {
+    throw new UsageError(`${path} cannot be written: its folder is missing or locked.`, { cause });
+  });
+}
+
+async function checkOutput(path: string): Promise<void> {
+  await checkWritable(path);
+  if (!existsSync(path)) return;
+  const text = await readFile(path, 'utf8').catch(() => undefined);
+  if (text === undefined || (text !== '' && !isHeadFile(text))) {
+    throw new UsageError(`${path} exists and is not a head. Choose another --output.`);
+  }
+}
+
+async function readCheckpoint(path: string): Promise<Checkpoint | undefined> {
+  await checkWritable(path);
+  if (!existsSync(path)) return undefined;
+  const stored = (await readFile(path, 'utf8')
+    .then(parseWithFloats)
+    .catch(() => undefined)) as Checkpoint | undefined;
+  if (stored?.fingerprint) return stored;
+  throw new UsageError(`${path} exists and is not a checkpoint. Choose another --checkpoint.`);
+}
+
+/** An interruption leaves the old file or the new one, never half of one. */
+async function replaceFile(path: string, text: string): Promise<void> {
+  await writeFile(`${path}.part`, text);
+  await rename(`${path}.part`, path);
+}
+
+export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'weights'> = {
+  summary: 'Fine-tune a head on a table of labelled sequences',
+  operands: ['CONFIG'],
+  flags: {
+    output: { value: 'FILE', help: "The head's file (default: its name, with .head.json)" },
+    'data-dir': { value: 'DIR', help: "Where the tables' paths start (default: beside CONFIG)" },
+    set: { value: 'KEY=VALUE', list: true, help: 'Changes a setting, as in training.epochs=5' },
+    checkpoint: { value: 'FILE', help: 'Saved after each epoch, and resumed from if it exists' },
+    weights: WEIGHTS_FLAG,
+  },
+
+  async run([path], flags, terminal) {
+    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const options = { folder: flags['data-dir'], overrides: listOf(flags.set) };
+    const { config, dataset } = await readTraining(path, options, terminal);
+    const { output = `${safeFileName(config.name)}.head.json`, checkpoint } = flags;
+    await checkOutput(output);
+    const resume = checkpoint === undefined ? undefined : await readCheckpoint(checkpoint);
+
+    const backbone = await openBackbone(library, config.backbone);
+    const { heads, ...report } = await train(dataset, backbone, config, {
+      resume,
+      task: { progress: (_, stage) => Promise.resolve(terminal.progress(stage?.() ?? '')) },
+      onEpoch: async (_, state) => {
+        if (checkpoint !== undefined) await replaceFile(checkpoint, stringifyWithFloats(state));
+      },
+    });
+    await replaceFile(output, writeHeadFile(heads));
+
+    const warnings = [...report.warnings, ...backbone.warnings];
+    for (const warning of warnings) if (!dataset.warnings.includes(warning)) terminal.warn(warning);
+    const model = `${backbone.id}@${backbone.version}`;
+    const summary = { name: config.name, file: output, backbone: model, ...report, warnings };
+    await terminal.write(`${JSON.stringify(summary)}\n`);
+  },
+};

@@ -1,0 +1,14 @@
+import { openHeads, readHeads, type HeadResult } from '../../analysis/heads.ts';
+import type { Job } from './types.ts';
+
+export const run: Job<{ text: string; sequence: string }, HeadResult> = async (
+  { text, sequence },
+  { library, task },
+) => {
+  const analysis = await openHeads(await library(), await readHeads(text));
+  try {
+    return await analysis.run(sequence, task);
+  } finally {
+    await analysis.release();
+  }
+};

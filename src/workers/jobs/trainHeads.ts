@@ -1,0 +1,37 @@
+import { writeHeadFile } from '../../finetune/head/file.ts';
+import { train } from '../../finetune/train/train.ts';
+import { curvesOf, type Curves } from '../finetune/curves.ts';
+import { setUp } from '../finetune/setUp.ts';
+import { storeCheckpoint, storedCheckpoint } from '../finetune/storage.ts';
+import type { Outcome, Run } from '../finetune/types.ts';
+import type { Job } from './types.ts';
+
+export interface Live {
+  stage: string;
+  curves: Curves[];
+  /** The browser refused the latest checkpoint. */
+  unsaved: boolean;
+}
+
+/** Carries on from the run's checkpoint, if it has one, so a pause and a crash both lose little. */
+export const run: Job<Run, Outcome, Live> = async (input, { library, task }) => {
+  const { config, dataset, backbone } = await setUp(input, await library());
+  const resume = await storedCheckpoint(input.id).catch(() => undefined);
+  const live = { curves: curvesOf(resume), unsaved: false };
+  const { heads, ...report } = await train(dataset, backbone, config, {
+    resume,
+    task: {
+      progress: (share, stage) =>
+        task.progress(share, stage && (() => ({ ...live, stage: stage() }))),
+    },
+    async onEpoch(_, checkpoint) {
+      live.curves = curvesOf(checkpoint);
+      live.unsaved = await storeCheckpoint(input.id, checkpoint).then(
+        () => false,
+        () => true,
+      );
+    },
+  });
+  const warnings = [...report.warnings, ...backbone.warnings];
+  return { ...report, warnings, text: writeHeadFile(heads) };
+};
