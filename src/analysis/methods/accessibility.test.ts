@@ -25,7 +25,10 @@ describe('scBasset on seeded weights', () => {
     expect([...(await run(whole.sequence)).value.logits]).toEqual(near(whole.logits));
     const { value, warnings } = await run(padded.sequence.replaceAll('N', ''));
     expect([...value.logits]).toEqual(near(padded.logits));
-    expect(warnings).toEqual([expect.stringContaining('422 nt upstream and 422 nt downstream')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('We have not run the published weights'),
+      expect.stringContaining('422 nt upstream and 422 nt downstream'),
+    ]);
     expect(Math.max(...whole.logits.map((x, i) => Math.abs(x - padded.logits[i])))).toBeGreaterThan(
       0.05,
     );
