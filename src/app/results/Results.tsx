@@ -1,4 +1,5 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { SequenceRecord } from '../../bio/record.ts';
 import { MainFigures } from '../figures/MainFigures.tsx';
 import { useMainAnalysis } from '../jobs/useAnalysis.ts';
 import { keyOf } from '../jobs/useJob.ts';
@@ -24,6 +25,9 @@ export function Results(): ReactNode {
   const several = useSession(({ records }) => records.length > 1);
   const toolId = useSession(({ view }) => view.tool);
   const tool = TOOLS.find(({ id }) => id === toolId);
+  // A link that opens in a tool asks for no main figures, so their jobs wait until they are shown.
+  const [shown, setShown] = useState<SequenceRecord>();
+  if (!tool && shown !== record) setShown(record);
 
   useEffect(() => {
     document.title = `${record.id} · Ribolens`;
@@ -32,7 +36,7 @@ export function Results(): ReactNode {
 
   return (
     <div className={styles.results} data-several={several}>
-      <MainJobs />
+      {shown === record && <MainJobs />}
       {several && <RecordList />}
       <div className="stack">
         <RecordHeader />
