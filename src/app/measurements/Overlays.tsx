@@ -6,6 +6,7 @@ import { ReactivityProfile } from '../../viz/ReactivityProfile.tsx';
 import { SpliceTracks } from '../../viz/SpliceTracks.tsx';
 import type { FigureHandle } from '../../viz/types.ts';
 import { useAxis } from '../state/axis.ts';
+import { withoutOutliers } from './outliers.ts';
 import type { Comparison } from './useCompared.ts';
 
 interface OverlayProps<Data> {
@@ -19,9 +20,10 @@ export function ReactivityOverlay({
 }: OverlayProps<Comparison<'reactivity'>>): ReactNode {
   const tracks = useMemo(() => {
     const { track, measured, predicted, facts } = sample;
-    const labels = [`Measured ${facts.probe}`, `Predicted ${track}`] as const;
+    const { values, label } = withoutOutliers(measured, `Measured ${facts.probe}`);
+    const labels = [label, `Predicted ${track}`] as const;
     return {
-      reactivity: { [track]: measured },
+      reactivity: { [track]: values },
       comparison: { data: { [track]: predicted }, labels },
     };
   }, [sample]);

@@ -10,6 +10,7 @@ import { formatCount } from '../format.ts';
 import type { Job } from '../jobs/useJob.ts';
 import { curveFile } from './files.ts';
 import styles from './measurements.module.css';
+import { withoutOutliers } from './outliers.ts';
 import { WORDING } from './wording.ts';
 
 interface Lines extends Omit<LinePlotProps, 'ref'> {
@@ -80,13 +81,15 @@ function scatterOf({ analysis, plots: { points } }: Verdict) {
   const values = points.map((point) => point.category);
   const order = [...new Set(values.filter((value) => value !== undefined))].sort();
   const guides: Guide[] = diagonal ? [{ kind: 'diagonal', label: diagonal }] : [];
+  const heights = Float32Array.from(points, ({ y }) => y);
+  const { values: y, label } = withoutOutliers(heights, yAxis.label);
   return {
     name: title,
     xAxis,
-    yAxis,
+    yAxis: { ...yAxis, label },
     guides,
     x: points.map(({ x }) => x),
-    y: points.map(({ y }) => y),
+    y,
     colour: category ? { kind: 'category' as const, label: category, values, order } : undefined,
     labelOf: (index: number) => points[index].label,
   };

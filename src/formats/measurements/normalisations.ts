@@ -1,6 +1,6 @@
 /** Ways to bring a reactivity profile to the models' scale, by the names that flags and links use. */
 export const NORMALISATIONS = {
-  auto: 'As given, unless raw rates',
+  auto: 'Automatic',
   none: 'As given',
   p90: '90th percentile',
   '2-8': '2–8%',
