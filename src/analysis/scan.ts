@@ -3,7 +3,7 @@ import { decode, encode, N, type Range } from '../bio/sequence.ts';
 import { byTissue, TISSUES, type TissueTracks } from '../bio/tracks.ts';
 import { describeAlleles } from '../bio/variantNotation.ts';
 import { placeVariant } from '../bio/variantPlacement.ts';
-import { scanCell, type Scan } from '../bio/variantScan.ts';
+import { MAX_SCAN_LENGTH, scanCell, type Scan } from '../bio/variantScan.ts';
 import { openVariantScorer } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { windowsOf } from '../inference/windows.ts';
@@ -11,8 +11,6 @@ import { modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
 import { tooLong } from './limits.ts';
 import { distanceOf, flankWarnings, geneContext, type VariantOptions } from './variantSettings.ts';
-
-export const MAX_SCAN_LENGTH = 10_000;
 
 /** The positions that share one run of the reference, which bounds the activations kept. */
 const PIECE = 500;

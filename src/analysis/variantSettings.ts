@@ -1,18 +1,18 @@
 import { orientStrand } from '../bio/locus.ts';
 import type { SequenceRecord, Transcript } from '../bio/record.ts';
 import type { Range, Strand } from '../bio/sequence.ts';
+import { DEFAULT_DISTANCE, MAX_DISTANCE } from '../bio/variantEffect.ts';
 import { locusOf } from '../bio/variantPlacement.ts';
 import { annotatedSites, transcriptsAt } from '../bio/variantTranscript.ts';
 import { nucleotides } from './limits.ts';
 
-export const DEFAULT_DISTANCE = 50;
-export const MAX_DISTANCE = 5000;
-
 export interface VariantOptions {
   /** How far to each side of a variant its effect is looked for. */
   distance?: number;
-  /** The strand of the record that the gene is on. By default the annotation decides, or else `+`. */
+  /** The strand of the record that the gene is on. By default the annotation or the row decides. */
   strand?: Strand;
+  /** The strand to read where nothing decides; `+` if left out. */
+  defaultStrand?: Strand;
   /** Leaves out gains at annotated splice sites, and losses anywhere else. */
   mask?: boolean;
 }
@@ -45,7 +45,8 @@ export function geneContext(
   const overlapping = told.transcript ? [told.transcript] : transcriptsAt(record, range);
   const annotated = new Set(overlapping.map((transcript) => transcript.strand));
   const listed = told.strand && orientStrand(locus, told.strand);
-  const strand = options.strand ?? (annotated.size === 1 ? overlapping[0].strand : listed) ?? '+';
+  const known = annotated.size === 1 ? overlapping[0].strand : listed;
+  const strand = options.strand ?? known ?? options.defaultStrand ?? '+';
   const transcripts = overlapping.filter((transcript) => transcript.strand === strand);
 
   const warnings: string[] = [];

@@ -22,6 +22,10 @@ export interface VariantsRequest {
   /** A splice model's id; the bundled one if left out. */
   model?: string;
   options?: VariantOptions;
+  /** The record that is meant by a variant that names none. */
+  defaultRecord?: number;
+  /** False leaves out each variant's tracks, which a long list has no room for. */
+  tracks?: boolean;
 }
 
 interface Pending {
@@ -39,10 +43,15 @@ interface Group {
 /** Variants whose windows fit in this many bases share one run of the reference. */
 const SHARED_REGION = 2000;
 
-function place(row: VariantRow, records: readonly SequenceRecord[]): PlacedVariant | FailedVariant {
+function place(
+  row: VariantRow,
+  { records, defaultRecord }: VariantsRequest,
+): PlacedVariant | FailedVariant {
   if (!row.description) return { row, error: row.error ?? 'The row holds no variant.' };
   try {
-    return placeVariant(row.description, records);
+    return defaultRecord === undefined || row.description.names.length > 0
+      ? placeVariant(row.description, records)
+      : { ...placeVariant(row.description, [records[defaultRecord]]), record: defaultRecord };
   } catch (error) {
     if (error instanceof VariantError) return { row, error: error.message };
     throw error;
@@ -73,9 +82,10 @@ function neighbours(pending: Pending[], distance: number): Group[] {
 /** What each variant does to splicing. A row that cannot be scored says why, and the rest go on. */
 export async function scoreVariants(
   library: ModelLibrary,
-  { records, rows, model: id, options = {} }: VariantsRequest,
+  request: VariantsRequest,
   task: Task<VariantResults> = UNWATCHED,
 ): Promise<VariantResults> {
+  const { records, rows, model: id, options = {}, tracks = true } = request;
   const distance = distanceOf(options);
   const info = modelInfo('splice', id);
   const { model, warnings } = await library.load(info);
@@ -83,7 +93,7 @@ export async function scoreVariants(
   const outcomes = Array<VariantOutcome | undefined>(rows.length).fill(undefined);
   const pending: Pending[] = [];
   rows.forEach((row, index) => {
-    const placed = place(row, records);
+    const placed = place(row, request);
     if ('error' in placed) {
       outcomes[index] = placed;
     } else {
@@ -109,13 +119,15 @@ export async function scoreVariants(
     const score = await openVariantScorer(model, neighbourhood, subtask(task, step++, steps));
     for (const { index, placed, context } of members) {
       const row = rows[index];
+      const effect = await score(placed, context.sites, subtask(task, step++, steps));
       outcomes[index] = {
         ...placed,
         row,
+        index,
         strand: orientStrand(locusOf(record), strand),
         gene: context.gene ?? row.gene,
         masked: context.sites !== undefined,
-        effect: await score(placed, context.sites, subtask(task, step++, steps)),
+        effect: tracks ? effect : { gain: effect.gain, loss: effect.loss, tissues: effect.tissues },
         warnings: [...context.warnings, ...flankWarnings(record, placed.range, model.context)],
       };
       if (step < steps) await task.progress(step / steps, results);

@@ -25,8 +25,11 @@ export interface GainAndLoss {
   loss: Change | null;
 }
 
-export interface VariantEffect extends GainAndLoss {
+export interface EffectSummary extends GainAndLoss {
   tissues: Record<Tissue, GainAndLoss>;
+}
+
+export interface VariantEffect extends EffectSummary {
   /** The part of the record that the tracks cover. They follow the record, and are never masked. */
   window: Range;
   ref: TissueTracks;
@@ -37,11 +40,14 @@ export interface VariantEffect extends GainAndLoss {
 
 export interface ScoredVariant extends PlacedVariant {
   row: VariantRow;
+  /** The row's place in the input. */
+  index: number;
   /** The strand of the genome that the model read. */
   strand: Strand;
   gene?: string;
   masked: boolean;
-  effect: VariantEffect;
+  /** A summary, if the tracks were not asked for. */
+  effect: VariantEffect | EffectSummary;
   warnings: string[];
 }
 
@@ -60,13 +66,18 @@ export interface VariantResults {
   warnings: string[];
 }
 
+export const DEFAULT_DISTANCE = 50;
+export const MAX_DISTANCE = 5000;
+
 /** Rounding moves a score by less than this. */
 const NOISE = 1e-6;
 
 export const isScored = (outcome: VariantOutcome): outcome is ScoredVariant => 'effect' in outcome;
 
+export const hasTracks = (effect: EffectSummary): effect is VariantEffect => 'window' in effect;
+
 /** How many bases of the two alleles face each other before the gap. */
-function basesBeforeGap({ ref, alt }: Variant): number {
+export function basesBeforeGap({ ref, alt }: Variant): number {
   let shared = Math.min(ref.length, alt.length);
   for (let back = 1; shared > 1 && ref.at(-back) === alt.at(-back); back++) shared--;
   return shared;

@@ -4,6 +4,8 @@ import type { TissueTracks } from './tracks.ts';
 import type { VariantRow } from './variant.ts';
 import { describeAlleles } from './variantNotation.ts';
 
+export const MAX_SCAN_LENGTH = 10_000;
+
 /** The largest gain and loss of every substitution in a region. */
 export interface Scan {
   model: { id: string; version: string };

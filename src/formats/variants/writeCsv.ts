@@ -1,12 +1,15 @@
+import { toGenome } from '../../bio/locus.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { encode } from '../../bio/sequence.ts';
 import { TISSUES } from '../../bio/tracks.ts';
 import {
+  hasTracks,
   isScored,
   type Change,
   type ScoredVariant,
   type VariantResults,
 } from '../../bio/variantEffect.ts';
+import { locusOf } from '../../bio/variantPlacement.ts';
 import { scanCell, type Scan } from '../../bio/variantScan.ts';
 import { csvHeader, csvRows, csvText, genomeColumns, type Column } from '../export/csv.ts';
 import { formatValue } from '../export/values.ts';
@@ -57,6 +60,35 @@ export function writeVariantsCsv({ model, distance, outcomes }: VariantResults):
     },
   ];
   return table(columns, outcomes.length);
+}
+
+/** A row for each base of each variant's window, for the variants that have their tracks. */
+export function writeEffectCsv(
+  records: readonly SequenceRecord[],
+  { model, outcomes }: VariantResults,
+): string {
+  const bases = outcomes.filter(isScored).flatMap(({ row, variant, record, effect }) => {
+    if (!hasTracks(effect)) return [];
+    const { start, end } = effect.window;
+    return Array.from({ length: end - start }, (_, at) => {
+      const position = toGenome(locusOf(records[record]), start + at) + 1;
+      return { row, variant, effect, at, position };
+    });
+  });
+  const tracks = { ref: 'REF', alt: 'ALT', difference: 'ALT minus REF' };
+  const columns: Column[] = [
+    { name: 'input', cell: (k) => csvText(bases[k].row.text) },
+    { name: 'chrom', cell: (k) => csvText(bases[k].variant.chrom) },
+    { name: 'position', cell: (k) => String(bases[k].position) },
+    { name: 'offset', cell: (k) => String(bases[k].position - bases[k].variant.pos) },
+    ...TISSUES.flatMap((tissue) =>
+      (['ref', 'alt', 'difference'] as const).map((track) => ({
+        name: `${tissue} ${tracks[track]} splice score (${model.id}@${model.version})`,
+        cell: (k: number) => formatValue(bases[k].effect[track][tissue][bases[k].at]),
+      })),
+    ),
+  ];
+  return table(columns, bases.length);
 }
 
 /** A row for each substitution, with positions and bases as they stand in the record. */

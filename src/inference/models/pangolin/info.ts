@@ -60,6 +60,7 @@ export const pangolin: ModelInfo<'splice'> = {
   origin: 'published',
   folder: 'pangolin',
   files,
+  extras: 'usage networks',
   maxLength: 3_000_000,
   floor: 0.05,
   source: SOURCE,

@@ -1,0 +1,8 @@
+import { scoreVariants, type VariantsRequest } from '../../analysis/variants.ts';
+import type { VariantResults } from '../../bio/variantEffect.ts';
+import type { Job } from './types.ts';
+
+export const run: Job<VariantsRequest, VariantResults, VariantResults> = async (
+  request,
+  { library, task },
+) => scoreVariants(await library(), request, task);
