@@ -40,7 +40,7 @@ export function ModelFacts({
         <p className={unverified ? styles.caution : 'hint'}>
           {unverified
             ? 'We have not run these published weights. The network was checked with other weights only.'
-            : 'We have run the published weights, and checked the results against a reference.'}
+            : 'We have run the published weights.'}
         </p>
       )}
     </>
