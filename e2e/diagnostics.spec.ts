@@ -16,7 +16,7 @@ test('Diagnostics tests and times the backend, and calls a software adapter that
     .split('\n## ')
     .slice(1);
   expect(selfTest).toMatch(/Splice network \| Passed/);
-  expect(benchmark).toMatch(/Ribolens Splice, 30,000 nt \| [1-9][\d,]* ms/);
+  expect(benchmark).toMatch(/Ribolens Splice, 30,000\snt \| [1-9][\d,]* ms/);
   const software = await page.evaluate(
     async () => (await navigator.gpu.requestAdapter()).info.isFallbackAdapter,
   );

@@ -59,7 +59,7 @@ export function benchmarkSection(benchmarks: Benchmark[]): Section {
   return {
     columns: ['Work', ...benchmarks.map(heading)],
     rows: benchmarks[0].timings.map(({ model, length }, index) => [
-      `${model}, ${formatCount(length)} nt`,
+      `${model}, ${formatCount(length)}\u00a0nt`,
       ...benchmarks.map(({ timings }) => {
         const { warmMs, firstMs } = timings[index];
         return `${milliseconds(warmMs)} (first run ${milliseconds(firstMs)})`;

@@ -23,8 +23,8 @@ export interface Timing {
   warmMs: number;
 }
 
-function madeUpSequence(length: number): string {
-  let state = 1;
+function madeUpSequence(length: number, seed: number): string {
+  let state = seed;
   const base = (): string => 'ACGU'[(state = Math.imul(state, 1664525) + 1013904223) >>> 30];
   return Array.from({ length }, base).join('');
 }
@@ -32,10 +32,12 @@ function madeUpSequence(length: number): string {
 export const run: Job<undefined, Timing[]> = async (_, { library, task }) => {
   const models = await library();
   const timings: Timing[] = [];
+  let seed = 0;
   for (const [index, { analysis, model, length }] of WORK.entries()) {
-    const record = { id: 'benchmark', sequence: madeUpSequence(length), warnings: [] };
     const timed = async (): Promise<number> => {
       await subtask(task, index, WORK.length).progress(0);
+      // A new sequence for each run, since the folding engine remembers its last.
+      const record = { id: 'benchmark', sequence: madeUpSequence(length, ++seed), warnings: [] };
       const start = performance.now();
       await analyse(models, { analysis, model, record });
       return performance.now() - start;
