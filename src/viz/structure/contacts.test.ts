@@ -6,7 +6,7 @@ const PAIRS = {
   j: Uint32Array.of(5, 4, 9),
   p: Float32Array.of(0.25, 1, 0.5),
 };
-const OTHER = { i: Uint32Array.of(0), j: Uint32Array.of(3), p: Float32Array.of(0.002) };
+const OTHER = { i: Uint32Array.of(0), j: Uint32Array.of(3), p: Float32Array.of(0.02) };
 
 describe('the contact map', () => {
   it('shows each cell’s likeliest pair, with a structure in each triangle', () => {
