@@ -37,6 +37,8 @@ export interface HeatMapProps extends FigureProps {
   limit?: number;
   /** Further lines for the legend, such as what the rows of a square map mean. */
   notes?: readonly string[];
+  /** What NaN stands for, if not only for a value that is pending. */
+  missing?: string;
   /** Bars or a sequence logo above the map, over the same positions. */
   track?: HeatTrack;
   /** A click on a cell, or Enter at the cursor. `row` indexes `values`. */
@@ -51,16 +53,17 @@ const MAX_LISTED_ROWS = 12;
 export function HeatMap(props: HeatMapProps): ReactElement {
   const { sequence, cursor, values, rowLabels, valueTitle, notes, track, onCellPick } = props;
   const { start = 0, end = sequence.length } = props.covers ?? {};
+  const { missing = 'pending' } = props;
   const [pointedRow, setPointedRow] = useState(0);
   const { largest, pending } = useMemo(() => survey(values), [values]);
   const limit = props.limit ?? roundLimit(largest);
   const saturated = largest > limit;
   const draw = useCallback(
     (view: View) => {
-      const scale = { limit, pending, saturated, valueTitle };
+      const scale = { limit, missing: pending ? missing : undefined, saturated, valueTitle };
       return drawHeat(view, { values, rowLabels, covers: { start, end }, notes, track, ...scale });
     },
-    [values, rowLabels, start, end, limit, pending, saturated, valueTitle, notes, track],
+    [values, rowLabels, start, end, limit, pending, missing, saturated, valueTitle, notes, track],
   );
 
   /** Undefined where the map has no cell. */
@@ -75,14 +78,14 @@ export function HeatMap(props: HeatMapProps): ReactElement {
     if (row === undefined) return <p>Outside the part that was scored</p>;
     const reading = (label: string, k: number) => ({
       label,
-      values: [formatChange(values[k]?.[at.position - start] ?? NaN, 'pending')],
+      values: [formatChange(values[k]?.[at.position - start] ?? NaN, missing)],
     });
     const rows =
       rowLabels && rowLabels.length <= MAX_LISTED_ROWS
         ? rowLabels.map((label, k) => reading(onCellPick && k === row ? `▸ ${label}` : label, k))
         : [reading(rowLabels ? `Row ${rowLabels[row]}` : valueTitle, row)];
     if (track) {
-      const value = formatValue(track.values[at.position - start], 'pending');
+      const value = formatValue(track.values[at.position - start], missing);
       rows.push({ label: track.name, values: [value] });
     }
     return (

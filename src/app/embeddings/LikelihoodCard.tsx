@@ -39,6 +39,7 @@ function Scores({
         scores={substitutions}
         valueTitle="Log probability, new base minus old"
         track={track}
+        missing="pending, or at N"
       />
       <p className="hint">
         A score says how unusual a base is to the model, and not what it does. An N has none.

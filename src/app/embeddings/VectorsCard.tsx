@@ -1,6 +1,8 @@
+import { deviation } from 'd3';
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { Result } from '../../analysis/types.ts';
 import type { Embedding } from '../../inference/models/embedding.ts';
+import { roundLimit } from '../../viz/heat/cells.ts';
 import { HeatMap } from '../../viz/HeatMap.tsx';
 import type { FigureHandle } from '../../viz/types.ts';
 import { FigureCard } from '../figures/FigureCard.tsx';
@@ -9,18 +11,18 @@ import { useAxis } from '../state/axis.ts';
 import { useRecord } from '../state/session.ts';
 import { meanCsv, perBaseCsv } from './files.ts';
 
-/** Embeddings leave a layer norm, so few values pass this. */
-const LIMIT = 3;
 const NOTES = ['A row for each dimension'];
 
 function Vectors({ ref, embedding }: { ref: Ref<FigureHandle>; embedding: Embedding }): ReactNode {
-  const { values, rowLabels } = useMemo(() => {
+  const { values, rowLabels, limit } = useMemo(() => {
     const { width, perBase } = embedding;
     const length = perBase.length / width;
     const values = Array.from({ length: width }, (_, k) =>
       Float32Array.from({ length }, (_, at) => perBase[at * width + k]),
     );
-    return { values, rowLabels: values.map((_, k) => String(k + 1)) };
+    // A few outlying dimensions would wash out a scale that reached the largest value.
+    const limit = roundLimit(2 * (deviation(perBase) ?? 0));
+    return { values, rowLabels: values.map((_, k) => String(k + 1)), limit };
   }, [embedding]);
   return (
     <HeatMap
@@ -29,7 +31,7 @@ function Vectors({ ref, embedding }: { ref: Ref<FigureHandle>; embedding: Embedd
       name="Embedding of each base"
       {...{ values, rowLabels }}
       valueTitle="Value"
-      limit={LIMIT}
+      limit={limit}
       notes={NOTES}
     />
   );

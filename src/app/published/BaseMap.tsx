@@ -17,6 +17,7 @@ interface BaseMapProps {
   valueTitle: string;
   track: HeatTrack;
   notes?: readonly string[];
+  missing?: string;
 }
 
 /** A score for each base at each position, under a track. */

@@ -34,11 +34,13 @@ export function ToolSettings({
   advanced,
 }: ToolSettingsProps): ReactNode {
   const { info } = useChosenModel(analysis);
+  // The picker says what each model tells and costs, so the heading does so only without one.
+  const choice = modelsFor(analysis).length > 1;
   return (
     <section aria-label={`${title} settings`} className="card stack">
       <div className={styles.intro}>
         <h2>{title}</h2>
-        {info && (
+        {info && !choice && (
           <p className="hint">
             {info.summary} {describeCost(info)}{' '}
             {info.unverified && <strong>We have not run these published weights.</strong>}
@@ -46,8 +48,10 @@ export function ToolSettings({
         )}
       </div>
       <div className={styles.fields}>
-        {modelsFor(analysis).length > 1 && (
-          <ModelPicker analysis={analysis} label="Model" compact />
+        {choice && (
+          <div data-wide>
+            <ModelPicker analysis={analysis} label="Model" />
+          </div>
         )}
         {children}
       </div>

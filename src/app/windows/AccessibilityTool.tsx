@@ -126,8 +126,8 @@ export function AccessibilityTool(): ReactNode {
             />
             <p className="hint">
               The model’s {formatCount(value.cells.length)} cells, placed by their embeddings, for{' '}
-              {describeWindow(value)}. The corrected logit leaves out each cell’s sequencing depth,
-              so compare cells by that.
+              {describeWindow(value, record.locus)}. The corrected logit leaves out each cell’s
+              sequencing depth, so compare cells by that.
             </p>
           </>
         )}

@@ -45,6 +45,7 @@ function pooledName(_: unknown, index: number): string | undefined {
 }
 
 function Activities({ ref, read }: { ref: Ref<FigureHandle>; read: Mpra }): ReactNode {
+  const { locus } = useRecord();
   const assays = useMemo(
     () =>
       MPRA_ASSAYS.flatMap((assay, index) => {
@@ -68,7 +69,7 @@ function Activities({ ref, read }: { ref: Ref<FigureHandle>; read: Mpra }): Reac
         />
         <SortableTable label="Activities" columns={COLUMNS} rows={assays} />
       </div>
-      <p className="hint">Of {describeWindow(read)}.</p>
+      <p className="hint">Of {describeWindow(read, locus)}.</p>
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { Expression } from '../../analysis/methods/expression.ts';
 import { parseNumber } from '../../formats/numbers.ts';
+import { describeBase } from '../../viz/axis/coordinates.ts';
 import { ScanTracks } from '../../viz/ScanTracks.tsx';
 import { transcriptName } from '../../viz/tracks/transcripts.ts';
 import type { FigureHandle } from '../../viz/types.ts';
 import { FigureCard } from '../figures/FigureCard.tsx';
-import { formatCount } from '../format.ts';
 import { useAnalysis } from '../jobs/useAnalysis.ts';
 import { useSteady } from '../published/jobs.ts';
 import styles from '../published/published.module.css';
@@ -34,14 +34,14 @@ function setHalfLife(text: string): string | void {
 }
 
 function Level({ ref, read }: { ref: Ref<FigureHandle>; read: Expression }): ReactNode {
-  const { transcripts } = useRecord();
+  const { sequence, transcripts, locus } = useRecord();
   const level = read.value.toFixed(3).replace('-', '−');
   const window = useMemo(
     () => ({
       ...readWindowOf('expression', read),
-      title: `Log expression ${level} from ${describeWindow(read)}`,
+      title: `Log expression ${level} from ${describeWindow(read, locus)}`,
     }),
-    [read, level],
+    [read, level, locus],
   );
   const origin = {
     setting: 'as set',
@@ -54,7 +54,7 @@ function Level({ ref, read }: { ref: Ref<FigureHandle>; read: Expression }): Rea
         <strong>{level}</strong>
         <span className="hint">
           on a log scale, for comparing promoters within one model. The transcription start is at{' '}
-          {formatCount(read.position + 1)}, {origin[read.tssFrom]}.
+          {describeBase(sequence, read.position, locus)}, {origin[read.tssFrom]}.
         </span>
       </p>
       <ScanTracks

@@ -122,7 +122,7 @@ export function MutagenesisCard(props: MutagenesisCardProps): ReactNode {
     );
   }
   const controls = (
-    <div className={styles.fields}>
+    <div className={styles.start}>
       {regionField}
       {outputs.length > 1 && (
         <ChoiceSetting

@@ -35,6 +35,7 @@ export function Placement({
         label={positionName(analysis)}
         value={settings.position === null ? '' : formatCount(settings.position + 1)}
         placeholder={read && formatCount(read.position + 1)}
+        hint={locus && 'Counted from the record’s first base'}
         apply={place}
       />
       <ChoiceSetting

@@ -32,8 +32,8 @@ function Tracks({
   valueTitle,
   titleOf,
 }: ScanCardProps & { ref: Ref<FigureHandle>; scan: Scan; outputs: string[] }): ReactNode {
-  const { transcripts } = useRecord();
-  const window = useMemo(() => readWindowOf(analysis, read), [analysis, read]);
+  const { transcripts, locus } = useRecord();
+  const window = useMemo(() => readWindowOf(analysis, read, locus), [analysis, read, locus]);
   const shown = useMemo(() => {
     const tracks = outputs.flatMap((output, index) => {
       const title = titleOf(output, index);
@@ -72,6 +72,7 @@ export function ScanCard(props: ScanCardProps): ReactNode {
   const record = useRecord();
   const { scan, step } = useFeatureState(WINDOWS[analysis]);
   const fits = record.sequence.length > widthOf(read);
+  // Any transcription start will do for a scan, and an annotated one may lie outside the record.
   const job = useAnalysis(
     { analysis, record, options: { ...options, tss: 0, scan: true, step: step ?? undefined } },
     scan && fits,

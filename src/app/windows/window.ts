@@ -1,6 +1,8 @@
 import type { WindowResult } from '../../analysis/methods/fixedWindow.ts';
 import type { Options } from '../../analysis/types.ts';
+import type { Locus } from '../../bio/record.ts';
 import type { Range, Strand } from '../../bio/sequence.ts';
+import { describeRange } from '../../viz/axis/coordinates.ts';
 import type { ReadWindow } from '../../viz/tracks/scanTracks.ts';
 import { formatCount, formatRange } from '../format.ts';
 import type { WindowAnalysis } from './state.ts';
@@ -26,14 +28,19 @@ export function widthOf({ window, padding }: WindowResult): number {
   return window.end - window.start + padding.upstream + padding.downstream;
 }
 
-export function describeWindow({ window, strand, padding }: WindowResult): string {
+export function describeWindow({ window, strand, padding }: WindowResult, locus?: Locus): string {
   const padded = padding.upstream + padding.downstream;
   const note = padded > 0 ? `, padded with ${formatCount(padded)} N` : '';
-  return `bases ${formatRange(window)}, ${STRAND_NAMES[strand]} strand${note}`;
+  const onGenome = locus ? ` (${describeRange(window, locus)})` : '';
+  return `bases ${formatRange(window)}${onGenome}, ${STRAND_NAMES[strand]} strand${note}`;
 }
 
-export function readWindowOf(analysis: WindowAnalysis, read: WindowResult): ReadWindow {
-  const title = `Window: ${describeWindow(read)}`;
+export function readWindowOf(
+  analysis: WindowAnalysis,
+  read: WindowResult,
+  locus?: Locus,
+): ReadWindow {
+  const title = `Window: ${describeWindow(read, locus)}`;
   return {
     title,
     range: read.window,

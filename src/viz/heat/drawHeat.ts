@@ -12,6 +12,7 @@ import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { paintBox, traceDot, truncate, type Box, type Painter } from '../draw/painter.ts';
+import { capitalise } from '../format.ts';
 import type { Theme } from '../theme.ts';
 import { binCells, SHADES, type Rows } from './cells.ts';
 import { paintHeatTrack, type HeatTrack } from './heatTrack.ts';
@@ -22,7 +23,8 @@ export interface Heat {
   rowLabels?: readonly string[];
   covers: Range;
   limit: number;
-  pending: boolean;
+  /** The legend's name for NaN, if there is any. */
+  missing?: string;
   valueTitle: string;
   /** Whether values pass the limit. */
   saturated: boolean;
@@ -57,7 +59,8 @@ function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
   if (heat.rowLabels && ownRow(heat.rowLabels, 'A') >= 0) {
     legend.push({ label: 'The base that is there', swatch: { kind: 'dot', colour: theme.muted } });
   }
-  if (heat.pending) legend.push({ label: 'Pending', swatch: { kind: 'box', colour: theme.grid } });
+  if (heat.missing)
+    legend.push({ label: capitalise(heat.missing), swatch: { kind: 'box', colour: theme.grid } });
   return [...legend, ...(heat.notes ?? []).map((label) => ({ label }))];
 }
 
