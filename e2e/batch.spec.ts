@@ -81,7 +81,7 @@ test('a batch runs, pauses, outlasts a reload, opens its records and downloads a
     strFromU8(files['dbn/script_alert_1_script.dbn']),
   );
   const svg = await downloaded(page, button(figure(page, 'Arc diagram'), 'Download SVG'));
-  expect(svg.text).toContain('&lt;script');
+  expect(svg.text).toContain('&#60;script&#62;');
   expect(svg.text).not.toContain('<script');
 
   await button(page, 'Ribolens').click();
