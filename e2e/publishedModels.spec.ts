@@ -190,7 +190,7 @@ test('RNAErnie fills in masks and scores every base', async ({ page }) => {
 test('a large model says what it costs, and that its weights are unverified, before it starts', async ({
   page,
 }) => {
-  await example(page, 'Crossing stems');
+  await example(page, 'SPOT-RNA');
   const offer = page.getByRole('group', { name: 'Get SPOT-RNA' }).first();
   for (const fact of ['70 MB', '1 GB', 'up to 500 nt', 'We have not run']) {
     await expect(offer).toContainText(fact);

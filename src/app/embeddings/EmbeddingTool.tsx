@@ -21,14 +21,14 @@ export function EmbeddingTool(): ReactNode {
   return (
     <>
       <ToolSettings title="Embeddings" analysis="embedding" />
-      {several && mappable && <MapCard />}
-      {several && usable && <AlignmentCard />}
       {info?.predictsMasked && usable && (
         <>
           <HiddenBases />
           <LikelihoodCard />
         </>
       )}
+      {several && mappable && <MapCard />}
+      {several && usable && <AlignmentCard />}
       <VectorsCard job={job} />
       {!several && (
         <Offer title="Map and alignment">

@@ -104,7 +104,7 @@ export const MORE_EXAMPLES: readonly Example[] = [
     model: 'rnaernie',
   },
   {
-    name: 'Crossing stems',
+    name: 'Pairs from 2D networks',
     summary: 'SPOT-RNA on the end of a plant virus’s RNA.',
     accession: 'PDB 1A60',
     record: () => PSEUDOKNOT,
