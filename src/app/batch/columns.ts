@@ -76,7 +76,7 @@ const COLUMNS: readonly Column[] = [
   summaryColumn('reactivity', '2A3', 'Mean 2A3', 'mean 2A3 reactivity 0-1'),
   summaryColumn('reactivity', 'DMS', 'Mean DMS', 'mean DMS reactivity at A and C 0-1'),
   summaryColumn('structure', 'pairs', 'Pairs', 'called pairs', formatCount),
-  summaryColumn('structure', 'confidence', 'Mean pair p', 'mean probability of the called pairs'),
+  summaryColumn('structure', 'confidence', 'Pair prob.', 'mean probability of the called pairs'),
   summaryColumn(
     'splice',
     'sites',
