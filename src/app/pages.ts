@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { lazyPart } from './lazyPart.ts';
 
 /** A page beside the analysis, at `?page=ID`. The analysis stays open behind it. */
 export interface Page {
@@ -10,4 +11,30 @@ export interface Page {
 }
 
 /** In the order of the header. */
-export const PAGES: readonly Page[] = [];
+export const PAGES: readonly Page[] = [
+  {
+    id: 'batch',
+    name: 'Batch',
+    Component: lazyPart(() => import('./batch/BatchPage.tsx'), 'BatchPage'),
+  },
+  {
+    id: 'recent',
+    name: 'Recent',
+    Component: lazyPart(() => import('./recent/RecentPage.tsx'), 'RecentPage'),
+  },
+  {
+    id: 'finetune',
+    name: 'Fine-tune',
+    Component: lazyPart(() => import('./finetune/FinetunePage.tsx'), 'FinetunePage'),
+  },
+  {
+    id: 'models',
+    name: 'Models',
+    Component: lazyPart(() => import('./models/ModelsPage.tsx'), 'ModelsPage'),
+  },
+  {
+    id: 'diagnostics',
+    name: 'Diagnostics',
+    Component: lazyPart(() => import('./diagnostics/DiagnosticsPage.tsx'), 'DiagnosticsPage'),
+  },
+];

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { lazyPart } from './lazyPart.ts';
 
 /** Another way to look at the selected record, in place of the main figures. */
 export interface Tool {
@@ -16,4 +17,65 @@ export interface Tool {
 }
 
 /** In the order of the menus. */
-export const TOOLS: readonly Tool[] = [];
+export const TOOLS: readonly Tool[] = [
+  {
+    id: 'variants',
+    name: 'Variants',
+    question: 'What does a change do?',
+    Component: lazyPart(() => import('./variants/VariantsTool.tsx'), 'VariantsTool'),
+  },
+  {
+    id: 'scan',
+    name: 'Saturation scan',
+    question: 'What does a change do?',
+    Component: lazyPart(() => import('./variants/ScanTool.tsx'), 'ScanTool'),
+  },
+  {
+    id: 'mutate-and-map',
+    name: 'Mutate-and-map',
+    question: 'What does a change do?',
+    Component: lazyPart(() => import('./mutateAndMap/MutateAndMapTool.tsx'), 'MutateAndMapTool'),
+  },
+  {
+    id: 'measurements',
+    name: 'Measurements',
+    question: 'Does it match my data?',
+    Component: lazyPart(() => import('./measurements/MeasurementsTool.tsx'), 'MeasurementsTool'),
+  },
+  {
+    id: 'expression',
+    name: 'Gene expression',
+    question: 'What else can it tell me?',
+    Component: lazyPart(() => import('./windows/ExpressionTool.tsx'), 'ExpressionTool'),
+  },
+  {
+    id: 'enhancer',
+    name: 'Enhancer activity',
+    question: 'What else can it tell me?',
+    Component: lazyPart(() => import('./windows/EnhancerTool.tsx'), 'EnhancerTool'),
+  },
+  {
+    id: 'accessibility',
+    name: 'Chromatin accessibility',
+    question: 'What else can it tell me?',
+    Component: lazyPart(() => import('./windows/AccessibilityTool.tsx'), 'AccessibilityTool'),
+  },
+  {
+    id: 'embeddings',
+    name: 'Embeddings',
+    question: 'What else can it tell me?',
+    Component: lazyPart(() => import('./embeddings/EmbeddingTool.tsx'), 'EmbeddingTool'),
+  },
+  {
+    id: 'head',
+    name: 'Fine-tuned head',
+    question: 'What else can it tell me?',
+    Component: lazyPart(() => import('./finetune/heads/HeadTool.tsx'), 'HeadTool'),
+  },
+  {
+    id: 'report',
+    name: 'Printable report',
+    question: 'How do I present it?',
+    Component: lazyPart(() => import('./report/ReportTool.tsx'), 'ReportTool'),
+  },
+];

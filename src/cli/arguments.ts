@@ -10,7 +10,12 @@ export function parseArguments(
   args: string[],
 ): { operands: string[]; flags: Flags } {
   const names = Object.keys(command.flags);
-  const options = Object.fromEntries(names.map((name) => [name, { type: 'string' as const }]));
+  const options = Object.fromEntries(
+    names.map((name) => [
+      name,
+      { type: command.flags[name].value ? 'string' : 'boolean' } as const,
+    ]),
+  );
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
 
   const flags: Flags = {};
@@ -18,6 +23,11 @@ export function parseArguments(
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
     if (!names.includes(name)) throw new UsageError(`There is no option ${rawName}.`);
+    if (!command.flags[name].value) {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+      flags[name] = 'true';
+      continue;
+    }
     if (!value || value.startsWith('--')) {
       throw new UsageError(`${rawName} needs a value: ${rawName} ${command.flags[name].value}`);
     }
@@ -25,7 +35,7 @@ export function parseArguments(
   }
 
   const { length } = command.operands;
-  if (positionals.length < length) {
+  if (positionals.length < command.operands.filter((name) => !name.startsWith('[')).length) {
     throw new UsageError(`${command.operands[positionals.length]} is missing.`);
   }
   if (positionals.length > length) {

@@ -4,6 +4,14 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import('./serve.ts'),
   inspect: () => import('./inspect.ts'),
   predict: () => import('./predict.ts'),
+  variants: () => import('./variants.ts'),
+  evaluate: () => import('./evaluate.ts'),
+  embed: () => import('./embed.ts'),
+  align: () => import('./align.ts'),
+  train: () => import('./train.ts'),
+  models: () => import('./models.ts'),
+  split: () => import('./split.ts'),
+  merge: () => import('./merge.ts'),
 };
 
 export const DEFAULT_COMMAND = 'serve';

@@ -1,4 +1,4 @@
-import manifest from '../../../public/models/manifest.json';
+import manifest from '../../../public/models/manifest.json' with { type: 'json' };
 import type { ModelFile, ModelInfo } from './types.ts';
 
 type BundledId = keyof typeof manifest;

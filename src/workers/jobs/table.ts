@@ -2,8 +2,33 @@ import type { JobContext } from './types.ts';
 
 /** Each kind of job is a file that exports `run`. Its code is fetched when it is first needed. */
 export const JOBS = {
+  addModelFile: () => import('./addModelFile.ts'),
+  alignPair: () => import('./alignPair.ts'),
   analyse: () => import('./analyse.ts'),
+  applyHead: () => import('./applyHead.ts'),
+  applyHeadToAll: () => import('./applyHeadToAll.ts'),
+  benchmark: () => import('./benchmark.ts'),
+  checkpointHead: () => import('./checkpointHead.ts'),
+  compare: () => import('./compare.ts'),
+  correspondence: () => import('./correspondence.ts'),
+  downloadModel: () => import('./downloadModel.ts'),
+  evaluate: () => import('./evaluate.ts'),
+  layOut: () => import('./layOut.ts'),
+  mapEmbeddings: () => import('./mapEmbeddings.ts'),
+  modelState: () => import('./modelState.ts'),
+  mutateAndMap: () => import('./mutateAndMap.ts'),
+  planTraining: () => import('./planTraining.ts'),
   read: () => import('./read.ts'),
+  readHead: () => import('./readHead.ts'),
+  readLabels: () => import('./readLabels.ts'),
+  readMeasurements: () => import('./readMeasurements.ts'),
+  readVariants: () => import('./readVariants.ts'),
+  removeModel: () => import('./removeModel.ts'),
+  scan: () => import('./scan.ts'),
+  selfTest: () => import('./selfTest.ts'),
+  trainHeads: () => import('./trainHeads.ts'),
+  tuningConfig: () => import('./tuningConfig.ts'),
+  variants: () => import('./variants.ts'),
   warmUp: () => import('./warmUp.ts'),
 };
 

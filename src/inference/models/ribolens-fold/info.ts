@@ -7,4 +7,5 @@ export const ribolensFold: ModelInfo<'structure'> = {
   name: 'Ribolens Fold',
   summary: 'Nested canonical base pairs from a folding engine, banded on long sequences.',
   threshold: manifest['ribolens-fold'].threshold,
+  foldingEngine: true,
 };
