@@ -42,7 +42,7 @@ function orderFor({ name, size, warmUps, runs }: Work, { threads, weights, smoke
     threads,
     weights,
     warmUps: sequences(smoke ? 0 : warmUps, Math.min(size, WARM_UP_SIZE), 1000),
-    runs: sequences(smoke ? 1 : runs, smoke ? Math.ceil(Math.log2(size) ** 2 / 9) : size, 1),
+    runs: sequences(smoke ? 1 : runs, smoke ? Math.min(Math.ceil(size / 8), 40) : size, 1),
   };
 }
 
