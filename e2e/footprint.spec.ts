@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
+import { seededSequence } from '../test/sequences.ts';
+import { button, finished, textBox, title } from './app.ts';
+import { BUILT_APP } from './harness/staticHost.ts';
+
+test('the first screen takes under 200 kB of script, and typing fetches the rest', async ({
+  page,
+  context,
+}) => {
+  const paths = new Set<string>();
+  context.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  const fetched = (pattern: RegExp) => [...paths].filter((path) => pattern.test(path));
+  await page.goto('./');
+  await expect(page.getByRole('status', { name: 'Backend' })).toContainText('Web');
+
+  // The workers' scripts count too.
+  const sizes = fetched(/\.m?js$/).map((path) => gzipSync(readFileSync(join(BUILT_APP, path))));
+  const size = Buffer.concat(sizes).length;
+  console.log(`First screen: ${size} bytes of gzipped script in ${sizes.length} files`);
+  expect(size).toBeLessThan(200_000);
+  expect(fetched(/\.(wasm|onnx)$/)).toEqual([]);
+
+  await textBox(page).pressSequentially('GG');
+  await expect.poll(() => fetched(/\.onnx$/)).toHaveLength(3);
+  expect(fetched(/\.wasm$/)).toHaveLength(1);
+});
+
+test('memory stays flat over 200 analyses in a row', async ({ page }) => {
+  // The fake clock replaces `performance`, so the real one is kept first.
+  await page.addInitScript(() => (window['realPerformance'] = performance));
+  await page.clock.install();
+  await page.goto('./');
+  const [box, submit] = [textBox(page), button(page, 'Analyse')];
+
+  /** The page and its workers together. */
+  async function bytesAfter(from: number, to: number) {
+    const texts = Array.from(
+      { length: to - from },
+      (_, k) => `>r${from + k}\n${seededSequence(20 + (k % 10), from + k)}`,
+    );
+    // Within the page, which is several times quicker than a round trip for each step.
+    await page.evaluate(
+      async ([box, submit, texts]) => {
+        const { set } = Object.getOwnPropertyDescriptor(HTMLTextAreaElement.prototype, 'value');
+        const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+        const shows = (text: string) =>
+          text.startsWith(`>${document.querySelector('h1')?.textContent}\n`) &&
+          document.querySelectorAll('figure[aria-busy=false]').length >= 4;
+        for (const text of texts) {
+          set.call(box, text);
+          box.dispatchEvent(new Event('input', { bubbles: true }));
+          await pause();
+          (submit as HTMLElement).click();
+          while (!shows(text)) await pause();
+        }
+      },
+      [await box.elementHandle(), await submit.elementHandle(), texts] as const,
+    );
+    // Results that nothing shows are kept for a minute.
+    await page.clock.fastForward('02:00');
+    return page.evaluate(
+      async () => (await window['realPerformance'].measureUserAgentSpecificMemory()).bytes,
+    );
+  }
+
+  const early = await bytesAfter(0, 50);
+  const late = await bytesAfter(50, 200);
+  console.log(`Memory: ${early} bytes after 50 analyses, ${late} after 200`);
+  await expect(title(page)).toHaveText('r199');
+  await finished(page);
+  expect(late - early).toBeLessThan(4e6);
+});
