@@ -6,6 +6,7 @@ from pathlib import Path
 
 import lightning
 import torch
+import yaml
 
 from .config import read_config
 from .export import publish, to_onnx
@@ -13,16 +14,19 @@ from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
 from .splice.task import SpliceTask
 from .structure.task import StructureTask
+from .table.finish import finish
+from .table.task import TableTask
 from .task import Task
 
 TASKS: dict[str, type[Task]] = {
     "reactivity": ReactivityTask,
     "splice": SpliceTask,
     "structure": StructureTask,
+    "table": TableTask,
 }
 
 
-def main() -> None:
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m ribolens_training")
     parser.add_argument("command", choices=["prepare", "train", "evaluate", "export"])
     parser.add_argument("config", type=Path)
@@ -30,12 +34,39 @@ def main() -> None:
     parser.add_argument("--checkpoint", choices=["best", "latest"], default="best")
     parser.add_argument("--split", choices=["valid", "test"], default="valid")
     parser.add_argument("--version", help="the version that `export` gives the bundled model")
+    parser.add_argument("--data-dir", type=Path, help="where a table's path starts")
+    parser.add_argument("--output", type=Path, help="the head file that a table's `export` writes")
+    parser.add_argument("--threads", type=int, help="for each process, in place of the config's")
+    return parser
+
+
+def _evaluate(task: Task, split: str) -> None:
+    scores = finish(task, split).scores if isinstance(task, TableTask) else task.measure(split)
+    print(json.dumps(scores, indent=2))
+
+
+def _export(task: Task, arguments: argparse.Namespace) -> None:
+    if isinstance(task, TableTask):
+        finished = finish(task, arguments.split)
+        output = arguments.output or Path(f"{task.config.name}.head.json")
+        output.write_text(finished.text, "utf-8")
+        print(json.dumps({"file": str(output), arguments.split: finished.scores}, indent=2))
+    else:
+        exportable = task.exportable()
+        publish(task.config.task, arguments.version, to_onnx(exportable), exportable.facts)
+
+
+def main() -> None:
+    parser = _parser()
     arguments = parser.parse_intermixed_args()
-    if arguments.command == "export" and not arguments.version:
+    try:
+        config = read_config(arguments.config, arguments.overrides, arguments.data_dir)
+    except (OSError, TypeError, yaml.YAMLError) as error:
+        parser.error(f"the config cannot be read: {error}")
+    if arguments.command == "export" and config.task != "table" and not arguments.version:
         parser.error("export needs --version: new weights get a new version")
 
-    config = read_config(arguments.config, arguments.overrides)
-    torch.set_num_threads(config.threads)
+    torch.set_num_threads(arguments.threads or config.threads)
     torch.set_flush_denormal(True)
     lightning.seed_everything(config.seed, verbose=False)
     if arguments.command in ("prepare", "train"):
@@ -47,10 +78,9 @@ def main() -> None:
         load_weights(task, config.folder / f"{arguments.checkpoint}.ckpt").eval()
         with torch.no_grad():
             if arguments.command == "evaluate":
-                print(json.dumps(task.measure(arguments.split), indent=2))
+                _evaluate(task, arguments.split)
             else:
-                exportable = task.exportable()
-                publish(config.task, arguments.version, to_onnx(exportable), exportable.facts)
+                _export(task, arguments)
 
 
 if __name__ == "__main__":

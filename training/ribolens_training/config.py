@@ -24,6 +24,10 @@ class Config:
     #: Validation, checkpoints and exports use this moving average of the weights.
     average_decay: float = 0.995
     validate_every: int = 500
+    #: Validations without a better result before stopping; 0 never stops early.
+    patience: int = 0
+    #: More than one train side by side on this machine, each on batches of its own.
+    processes: int = 1
     precision: str = "32-true"
     threads: int = 1
     #: The run whose best weights this one starts from.
@@ -38,7 +42,7 @@ class Config:
 
 def _read(path: Path) -> dict[str, Any]:
     """`extends` names a file beside this one, whose settings this one amends."""
-    own: dict[str, Any] = yaml.safe_load(path.read_text())
+    own: dict[str, Any] = yaml.safe_load(path.read_bytes()) or {}
     if "extends" not in own:
         return own
     settings = _read(path.with_name(own.pop("extends")))
@@ -47,9 +51,15 @@ def _read(path: Path) -> dict[str, Any]:
     return settings
 
 
-def read_config(path: Path, overrides: list[str]) -> Config:
+def read_config(path: Path, overrides: list[str], data_folder: Path | None = None) -> Config:
     """Overrides read `steps=100` or `data.batch=4`."""
     settings = {**_read(path), "name": path.stem}
+    if "task" not in settings:
+        # A fine-tuning config of the app's. The app's code reads it, and the task sets the steps.
+        path = path.resolve()
+        folder = (data_folder or path.parent).resolve()
+        data = {"path": str(path), "folder": str(folder), "overrides": overrides}
+        return Config(path.stem, "table", steps=0, data=data)
     for override in overrides:
         key, _, value = override.partition("=")
         *sections, leaf = key.split(".")

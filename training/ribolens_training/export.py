@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import sys
 from typing import Any
 
 import numpy as np
@@ -40,7 +41,7 @@ def to_onnx(exportable: Exportable) -> bytes:
         worst = float(np.max([worst, *(np.abs(a - b.numpy()).max() for a, b in pairs)]))
     if not worst <= TOLERANCE:
         raise ValueError(f"ONNX differs from PyTorch by {worst:.2g}, over {TOLERANCE}.")
-    print(f"ONNX is within {worst:.2g} of PyTorch.")
+    print(f"ONNX is within {worst:.2g} of PyTorch.", file=sys.stderr)
     return buffer.getvalue()
 
 

@@ -5,14 +5,15 @@ from typing import Any
 
 import lightning
 import torch
-from lightning.pytorch.callbacks import EMAWeightAveraging, ModelCheckpoint
+from lightning.pytorch.callbacks import Callback, EarlyStopping, EMAWeightAveraging, ModelCheckpoint
 from lightning.pytorch.loggers import CSVLogger
 
+from .processes import LocalProcesses
 from .task import Task
 
 
 def load_weights(task: Task, checkpoint: Path) -> Task:
-    task.load_state_dict(torch.load(checkpoint, weights_only=True)["state_dict"])
+    task.load_state_dict(torch.load(checkpoint, "cpu", weights_only=True)["state_dict"])
     return task
 
 
@@ -27,7 +28,22 @@ def train(task: Task) -> None:
         "enable_version_counter": False,
         "save_on_train_epoch_end": False,
     }
+    callbacks: list[Callback] = [
+        ModelCheckpoint(filename="best", monitor=metric, mode=mode, **saving),
+        ModelCheckpoint(filename="latest", **saving),
+    ]
+    if config.average_decay:
+        callbacks.append(EMAWeightAveraging(decay=config.average_decay))
+    if config.patience:
+        callbacks.append(
+            EarlyStopping(
+                metric, patience=config.patience, mode=mode, check_on_train_epoch_end=False
+            )
+        )
     trainer = lightning.Trainer(
+        devices=config.processes,
+        strategy=LocalProcesses() if config.processes > 1 else "auto",
+        use_distributed_sampler=False,
         max_steps=config.steps,
         precision=config.precision,  # type: ignore[arg-type]
         val_check_interval=config.validate_every,
@@ -37,10 +53,6 @@ def train(task: Task) -> None:
         enable_progress_bar=False,
         enable_model_summary=False,
         logger=CSVLogger(config.folder, name="log"),
-        callbacks=[
-            EMAWeightAveraging(decay=config.average_decay),
-            ModelCheckpoint(filename="best", monitor=metric, mode=mode, **saving),
-            ModelCheckpoint(filename="latest", **saving),
-        ],
+        callbacks=callbacks,
     )
     trainer.fit(task, ckpt_path=latest if latest.exists() else None)
