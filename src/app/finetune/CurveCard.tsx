@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { CurvePoint } from '../../finetune/train/fit.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
 import { LinePlot } from '../../viz/plot/LinePlot.tsx';
@@ -30,7 +30,7 @@ function curvesCsv({ head, baseline }: Curves): string {
   return ['model,epoch,training loss,validation loss,learning rate', ...rows, ''].join('\n');
 }
 
-export function CurveCard({ curves, name }: { curves: Curves; name: string }): ReactNode {
+function LossCurves({ curves, name }: { curves: Curves; name: string }): ReactNode {
   const { task, head, baseline, bestEpoch } = curves;
   const series = [
     seriesOf('Training', head, 'trainLoss'),
@@ -63,3 +63,6 @@ export function CurveCard({ curves, name }: { curves: Curves; name: string }): R
     </FigureCard>
   );
 }
+
+/** Progress arrives far more often than the curves change. */
+export const CurveCard = memo(LossCurves);

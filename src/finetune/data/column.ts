@@ -177,8 +177,8 @@ export function readColumn(entries: readonly Entry[], settings: TaskConfig): Lab
   const several =
     level === 'sequence' &&
     (settings.type ? settings.type === 'multilabel' : holdsSeveral(entries));
-  const firstPosition =
-    level === 'pair' ? (settings.firstPosition ?? guessFirstPosition(sample)) : undefined;
+  const listsPairs = level === 'pair' && !entries.every(({ value }) => isDotBracket(value));
+  const firstPosition = listsPairs ? (settings.firstPosition ?? guessFirstPosition(sample)) : undefined;
 
   const rejected: LabelColumn['rejected'] = [];
   const attempt = (row: number, read: () => void): void => {
