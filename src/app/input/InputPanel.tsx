@@ -3,14 +3,14 @@ import { useInput } from '../state/input.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Menu } from '../ui/Menu.tsx';
-import { EXAMPLES, openExample } from './examples.ts';
+import { EXAMPLES, MORE_EXAMPLES, openExample } from './examples.ts';
 import { FilePicker } from './FilePicker.tsx';
 import { InputNotices } from './InputNotices.tsx';
 import styles from './InputPanel.module.css';
 import { openLongPaste, openText } from './open.ts';
 import { prepare } from './prepare.ts';
 
-const EXAMPLE_ITEMS = EXAMPLES.map((example) => ({
+const EXAMPLE_ITEMS = [...EXAMPLES, ...MORE_EXAMPLES].map((example) => ({
   label: example.name,
   hint: example.accession,
   onSelect: () => void openExample(example),
