@@ -47,7 +47,7 @@ test('an edit by keyboard shows in every figure, is undone, and travels in the l
   expect(await findings(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 
-  await goTo(page, 'GNRA');
+  await goTo(page, 'GRAA');
   await expect(dock(page)).toContainText('7–10');
   await button(dock(page), 'Delete').click();
   await page.keyboard.press('ControlOrMeta+z');
