@@ -153,7 +153,7 @@ export function FigureCard<Data extends object>({
                 label="Data"
                 items={files.map(({ label, suffix, write }) => ({
                   label,
-                  hint: suffix.slice(suffix.lastIndexOf('.')),
+                  hint: `.${suffix.slice(suffix.lastIndexOf('.') + 1)}`,
                   onSelect: () => save(suffix, () => write(result)),
                 }))}
               />
