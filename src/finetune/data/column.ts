@@ -178,7 +178,9 @@ export function readColumn(entries: readonly Entry[], settings: TaskConfig): Lab
     level === 'sequence' &&
     (settings.type ? settings.type === 'multilabel' : holdsSeveral(entries));
   const listsPairs = level === 'pair' && !entries.every(({ value }) => isDotBracket(value));
-  const firstPosition = listsPairs ? (settings.firstPosition ?? guessFirstPosition(sample)) : undefined;
+  const firstPosition = listsPairs
+    ? (settings.firstPosition ?? guessFirstPosition(sample))
+    : undefined;
 
   const rejected: LabelColumn['rejected'] = [];
   const attempt = (row: number, read: () => void): void => {
