@@ -14,6 +14,7 @@ from ..sequences import Codes, one_hot, read_set
 from ..task import Batch, Exportable, Task
 from .genes import Gene, read_genes
 from .labels import label, read_stretches
+from .mosaics import label_mosaics
 from .network import TRACKS, SpliceNetwork
 from .windows import Windows, WindowSettings
 
@@ -39,6 +40,7 @@ class SpliceTask(Task):
     def prepare(cls, config: Config) -> None:
         label("valid", VALIDATION_BASES)
         label("train", config.data["labelled_bases"])
+        label_mosaics(config.data["mosaics"])
 
     @cached_property
     def windows(self) -> Windows:

@@ -9,6 +9,7 @@ from ..sequences import Codes, Floats, one_hot
 from ..task import Batch
 from .genes import Gene, read_genes
 from .labels import read_stretches
+from .mosaics import mutate, read_mosaics
 from .network import TRACKS
 
 #: Pangolin scores about this much everywhere. Our scores start at zero.
@@ -26,6 +27,8 @@ class WindowSettings:
     lengths: list[int]
     labelled_bases: int
     labelled_share: float
+    mosaics: int
+    mosaic_share: float
     #: The share of windows placed anywhere in a gene rather than on a site.
     intron_share: float
     #: Weight of the tissue tracks where only the annotation is known.
@@ -34,9 +37,8 @@ class WindowSettings:
     mutation_rate: float
 
 
-def without_floor(tracks: Floats) -> Floats:
-    scores = np.clip((tracks[:4] - PANGOLIN_FLOOR) / (1 - PANGOLIN_FLOOR), 0, 1)
-    return np.concatenate([scores, tracks[4:]])
+def without_floor(scores: Floats) -> Floats:
+    return np.clip((scores - PANGOLIN_FLOOR) / (1 - PANGOLIN_FLOOR), 0, 1)
 
 
 class Windows:
@@ -49,6 +51,7 @@ class Windows:
         self.sites = [
             (gene, int(site)) for gene in self.genes.values() for site in (*gene.sites, *gene.span)
         ]
+        self.mosaics = read_mosaics(settings.mosaics)
         self.peaks = [
             (stretch, int(peak))
             for stretch in stretches
@@ -58,12 +61,10 @@ class Windows:
 
     def batch(self, rng: np.random.Generator) -> Batch:
         length = int(rng.choice(self.settings.lengths))
-        windows = [
-            self._labelled(length, rng)
-            if rng.random() < self.settings.labelled_share
-            else self._annotated(length, rng)
-            for _ in range(self.settings.batch // length)
-        ]
+        shares = [self.settings.labelled_share, self.settings.mosaic_share]
+        kinds = (self._labelled, self._mosaic, self._annotated)
+        drawn = rng.choice(3, self.settings.batch // length, p=[*shares, 1 - sum(shares)])
+        windows = [kinds[kind](length, rng) for kind in drawn]
         codes, targets, weights = (np.stack(part) for part in zip(*windows, strict=True))
         return {
             "sequence": torch.from_numpy(one_hot(codes)).unsqueeze(1).permute(0, 3, 1, 2),
@@ -89,17 +90,26 @@ class Windows:
         # A mutated site may or may not still be used, and its exon with it: ask only Pangolin.
         for site in stretch.mutated_sites - start:
             weights[TRACKS:, max(site - 250, 0) : max(site + 250, 0)] = 0
-        targets[:TRACKS] = without_floor(stretch.tracks[:, offset : offset + length])
+        targets[:TRACKS] = stretch.tracks[:, offset : offset + length]
+        targets[:4] = without_floor(targets[:4])
         weights[:TRACKS] = 1
         return self._mutate(stretch.codes[offset : offset + length], targets, rng), targets, weights
+
+    def _mosaic(self, length: int, rng: np.random.Generator) -> tuple[Codes, Floats, Floats]:
+        mosaic = self.mosaics[rng.integers(len(self.mosaics))]
+        start = rng.integers(len(mosaic.codes) - length)
+        targets, weights = np.zeros((2, TRACKS + 2, length), np.float32)
+        targets[:4] = without_floor(mosaic.scores[start : start + length])
+        # One tissue was labelled, and it says much about the other three.
+        weights[:4] = 1
+        weights[mosaic.tissue] = 4
+        return mosaic.codes[start : start + length], targets, weights
 
     def _mutate(self, codes: Codes, targets: Floats, rng: np.random.Generator) -> Codes:
         hit = rng.random(len(codes)) < self.settings.mutation_rate * 2 * rng.random()
         for site in np.flatnonzero(targets.max(0) > 0.1):
             hit[max(site - 6, 0) : site + 7] = False
-        # Mostly transitions, as between related genomes: they keep the pyrimidine tracts.
-        shift = rng.choice([1, 2, 3], len(codes), p=[0.15, 0.7, 0.15])
-        return np.where(hit, (codes + shift) % 4, codes).astype(np.uint8)
+        return mutate(codes, hit, rng)
 
 
 def _place(centre: int, length: int, total: int, rng: np.random.Generator) -> int:
