@@ -1,5 +1,5 @@
 task: reactivity
-steps: 6000
+steps: 3750
 learning_rate: 0.004
 weight_decay: 0.1
 cooldown: 0.6

@@ -14,7 +14,7 @@ data:
   lengths: [300, 1000, 1000, 1500, 1500, 2000]
   labelled_bases: 0
   labelled_share: 0
-  mosaics: 0
+  mosaics: [0, 0]
   mosaic_share: 0
   intron_share: 0.3
   unlabelled_weight: 0.3

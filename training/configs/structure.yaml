@@ -1,5 +1,5 @@
 task: structure
-steps: 7000
+steps: 6000
 learning_rate: 0.003
 weight_decay: 0.1
 cooldown: 0.5

@@ -18,6 +18,9 @@ FOLDER = WORK / "pangolin" / "mosaics"
 MOST_MUTATED = 0.22
 #: The share of pieces that start with a promoter and first exon.
 GENE_STARTS = 0.2
+#: Mosaics from this number on have rival sites planted in them, as a variant might create. They
+#: teach which of two near sites wins, and that an acceptor in a first exon has no donor to serve.
+CONTESTED = 300
 
 
 @dataclass(frozen=True)
@@ -33,16 +36,33 @@ def mutate(codes: Codes, hit: np.ndarray, rng: np.random.Generator) -> Codes:
     return np.where(hit, (codes + shift) % 4, codes).astype(np.uint8)
 
 
-def _piece(gene: Gene, rng: np.random.Generator) -> Codes:
-    """An exon with some intron to either side."""
-    if rng.random() < GENE_STARTS:
+def _plant_rivals(codes: Codes, exon: range, lender: Gene, rng: np.random.Generator) -> None:
+    def plant(sites: np.ndarray, at: int, before: int, after: int) -> None:
+        site = rng.choice(sites)
+        if before <= at <= len(codes) - after:
+            codes[at - before : at + after] = lender.codes[site - before : site + after]
+
+    if rng.random() < 0.5:
+        plant(lender.acceptors, rng.integers(exon.start - 40, exon.stop), 20, 2)
+    if rng.random() < 0.6:
+        plant(lender.donors, exon.stop + rng.choice([-1, 1]) * rng.integers(9, 60), 2, 7)
+    if rng.random() < 0.3:
+        plant(lender.donors, exon.stop, 2, 7)
+
+
+def _piece(gene: Gene, lender: Gene | None, rng: np.random.Generator) -> Codes:
+    """An exon with some intron to either side, and rival sites if a gene lends them."""
+    if rng.random() < GENE_STARTS * (2 if lender else 1):
         start, end = gene.span[0], int(gene.donors[0])
     else:
         k = rng.integers(len(gene.donors) - 1)
         start, end = int(gene.acceptors[k]), int(gene.donors[k + 1])
     before, after = rng.integers(80, 350, 2)
-    start, end = max(start - before, 0), min(end, start + 600) + after
-    codes = gene.codes[start:end]
+    exon = range(min(before, start), min(before, start) + min(end - start, 600))
+    start, end = start - exon.start, start + len(exon) + after
+    codes = gene.codes[start:end].copy()
+    if lender:
+        _plant_rivals(codes, exon, lender, rng)
     hit = rng.random(len(codes)) < rng.uniform(0.04, MOST_MUTATED)
     for site in gene.sites[(gene.sites >= start) & (gene.sites < end)] - start:
         if rng.random() < 0.75:
@@ -50,15 +70,17 @@ def _piece(gene: Gene, rng: np.random.Generator) -> Codes:
     return mutate(codes, hit, rng)
 
 
-def label_mosaics(count: int) -> None:
-    missing = [index for index in range(count) if not (FOLDER / f"{index}.npz").exists()]
+def label_mosaics(numbers: range) -> None:
+    missing = [index for index in numbers if not (FOLDER / f"{index}.npz").exists()]
     genes = [gene for gene in read_genes("train") if len(gene.donors) > 1] if missing else []
     shares = np.array([len(gene.donors) ** 0.7 for gene in genes])
     FOLDER.mkdir(parents=True, exist_ok=True)
     for index in missing:
         rng = np.random.default_rng(index)
         drawn = rng.choice(len(genes), LENGTH // 200, p=shares / shares.sum())
-        codes = np.concatenate([_piece(genes[k], rng) for k in drawn])[:LENGTH]
+        lenders = [genes[k] if index >= CONTESTED else None for k in drawn[::-1]]
+        pieces = [_piece(genes[k], lender, rng) for k, lender in zip(drawn, lenders, strict=True)]
+        codes = np.concatenate(pieces)[:LENGTH]
         [scores] = pangolin(codes, 0, len(codes), [index % 3 + 1], [FILES[index % 4]])
         partial = FOLDER / f"{index}.partial"
         with partial.open("wb") as file:
@@ -66,9 +88,6 @@ def label_mosaics(count: int) -> None:
         partial.rename(partial.with_suffix(".npz"))
 
 
-def read_mosaics(count: int) -> list[Mosaic]:
-    saved = (np.load(FOLDER / f"{index}.npz") for index in range(count))
-    return [
-        Mosaic(each["codes"], index % 4, each["scores"].astype(np.float32))
-        for index, each in enumerate(saved)
-    ]
+def read_mosaic(index: int) -> Mosaic:
+    saved = np.load(FOLDER / f"{index}.npz")
+    return Mosaic(saved["codes"], index % 4, saved["scores"].astype(np.float32))

@@ -40,7 +40,7 @@ class SpliceTask(Task):
     def prepare(cls, config: Config) -> None:
         label("valid", VALIDATION_BASES)
         label("train", config.data["labelled_bases"])
-        label_mosaics(config.data["mosaics"])
+        label_mosaics(range(*config.data["mosaics"]))
 
     @cached_property
     def windows(self) -> Windows:

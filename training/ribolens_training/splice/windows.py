@@ -9,7 +9,7 @@ from ..sequences import Codes, Floats, one_hot
 from ..task import Batch
 from .genes import Gene, read_genes
 from .labels import read_stretches
-from .mosaics import mutate, read_mosaics
+from .mosaics import mutate, read_mosaic
 from .network import TRACKS
 
 #: Pangolin scores about this much everywhere. Our scores start at zero.
@@ -27,7 +27,8 @@ class WindowSettings:
     lengths: list[int]
     labelled_bases: int
     labelled_share: float
-    mosaics: int
+    #: The range of mosaics to use, by number.
+    mosaics: list[int]
     mosaic_share: float
     #: The share of windows placed anywhere in a gene rather than on a site.
     intron_share: float
@@ -51,7 +52,7 @@ class Windows:
         self.sites = [
             (gene, int(site)) for gene in self.genes.values() for site in (*gene.sites, *gene.span)
         ]
-        self.mosaics = read_mosaics(settings.mosaics)
+        self.mosaics = [read_mosaic(index) for index in range(*settings.mosaics)]
         self.peaks = [
             (stretch, int(peak))
             for stretch in stretches
