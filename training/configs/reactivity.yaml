@@ -1,9 +1,9 @@
 task: reactivity
-steps: 3750
+steps: 2500
 learning_rate: 0.004
 weight_decay: 0.1
-cooldown: 0.6
-validate_every: 750
+cooldown: 0.4
+validate_every: 500
 network:
   width: 64
   layers: 5
