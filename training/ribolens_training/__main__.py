@@ -8,7 +8,7 @@ import lightning
 import torch
 import yaml
 
-from .config import read_config
+from .config import Config, read_config
 from .export import publish, to_onnx
 from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
@@ -33,11 +33,26 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE")
     parser.add_argument("--checkpoint", choices=["best", "latest"], default="best")
     parser.add_argument("--split", choices=["valid", "test"], default="valid")
-    parser.add_argument("--version", help="the version that `export` gives the bundled model")
+    parser.add_argument("--version", help="exports the bundled model under this version")
     parser.add_argument("--data-dir", type=Path, help="where a table's path starts")
     parser.add_argument("--output", type=Path, help="the head file that a table's `export` writes")
     parser.add_argument("--threads", type=int, help="for each process, in place of the config's")
     return parser
+
+
+def _start(config: Config, prepare: bool) -> Task:
+    lightning.seed_everything(config.seed, verbose=False)
+    if prepare:
+        TASKS[config.task].prepare(config)
+    return TASKS[config.task](config)
+
+
+def _train_earlier_stages(path: Path, config: Config) -> None:
+    """Each resumes where it stopped, so one that has ended costs only its start."""
+    if config.start_from:
+        earlier = read_config(path.with_stem(config.start_from), [], None)
+        _train_earlier_stages(path, earlier)
+        train(_start(earlier, prepare=True))
 
 
 def _evaluate(task: Task, split: str) -> None:
@@ -68,13 +83,13 @@ def main() -> None:
 
     torch.set_num_threads(arguments.threads or config.threads)
     torch.set_flush_denormal(True)
-    lightning.seed_everything(config.seed, verbose=False)
-    if arguments.command in ("prepare", "train"):
-        TASKS[config.task].prepare(config)
-    task = TASKS[config.task](config)
-    if arguments.command == "train":
+    training = arguments.command == "train"
+    if training and not (config.folder / "latest.ckpt").exists():
+        _train_earlier_stages(arguments.config, config)
+    task = _start(config, prepare=training or arguments.command == "prepare")
+    if training:
         train(task)
-    elif arguments.command != "prepare":
+    if arguments.command in ("evaluate", "export") or (training and arguments.version):
         load_weights(task, config.folder / f"{arguments.checkpoint}.ckpt").eval()
         with torch.no_grad():
             if arguments.command == "evaluate":

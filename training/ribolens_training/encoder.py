@@ -43,7 +43,7 @@ class TokenConv(nn.Conv2d):
             kernel = torch.cat(
                 [kernel, torch.zeros(self.out_channels, extra, *self.kernel_size)], 1
             )
-        y = self._conv_forward(x.unsqueeze(1).permute(0, 3, 1, 2), kernel, self.bias)
+        y: Tensor = self._conv_forward(x.unsqueeze(1).permute(0, 3, 1, 2), kernel, self.bias)
         return y.permute(0, 2, 3, 1).flatten(1, 2)
 
 

@@ -14,7 +14,7 @@ from torch import Tensor, nn
 def _orthogonalise(matrix: Tensor) -> Tensor:
     """Five Newton-Schulz steps toward the nearest matrix with unit singular values."""
     tall = matrix.shape[0] > matrix.shape[1]
-    x = matrix.T if tall else matrix
+    x: Tensor = matrix.T if tall else matrix
     x = x / (x.norm() + 1e-7)
     for _ in range(5):
         gram = x @ x.T

@@ -43,7 +43,7 @@ def _plant_rivals(codes: Codes, exon: range, lender: Gene, rng: np.random.Genera
             codes[at - before : at + after] = lender.codes[site - before : site + after]
 
     if rng.random() < 0.5:
-        plant(lender.acceptors, rng.integers(exon.start - 40, exon.stop), 20, 2)
+        plant(lender.acceptors, int(rng.integers(exon.start - 40, exon.stop)), 20, 2)
     if rng.random() < 0.6:
         plant(lender.donors, exon.stop + rng.choice([-1, 1]) * rng.integers(9, 60), 2, 7)
     if rng.random() < 0.3:

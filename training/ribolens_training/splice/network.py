@@ -25,7 +25,8 @@ class Block(nn.Module):
     def forward(self, x: Tensor, known: Tensor | None) -> Tensor:
         y = self.dropout(self.norm(self.first(x)).relu_())
         y = self.second(y if known is None else y * known).add_(x)
-        return y if known is None else y * known
+        out: Tensor = y if known is None else y * known
+        return out
 
 
 class SpliceNetwork(nn.Module):

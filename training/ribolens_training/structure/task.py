@@ -66,7 +66,8 @@ class StructureTask(Task):
         pair_loss = F.binary_cross_entropy_with_logits(
             logits, targets[:, rows, columns], cells, reduction="sum"
         )
-        return partner_loss + pair_loss / (len(x) * crop)
+        loss: Tensor = partner_loss + pair_loss / (len(x) * crop)
+        return loss
 
     def _f1_by_threshold(self, examples: list[Example]) -> np.ndarray:
         scores = []
