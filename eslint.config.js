@@ -8,7 +8,7 @@ import { layers } from './scripts/layers.js';
 const TESTS = ['**/*.test.{ts,tsx}'];
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results', 'playwright-report', 'training']),
+  globalIgnores(['dist', 'test-results', 'playwright-report', 'training/{.venv,work}']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -39,5 +39,7 @@ export default defineConfig(
     files: ['src/workers/jobs/table.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
-  { files: ['src/{app,viz}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['src/{app,viz}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended],
+// It reports what React Compiler would skip, and the build does not use that compiler.
+rules: { 'react-hooks/preserve-manual-memoization': 'off' } },
 );

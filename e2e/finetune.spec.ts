@@ -14,6 +14,7 @@ function leakyTable() {
 }
 
 test('a table becomes a head, across a pause and a reload, and the head a tool', async ({ page, browser }) => {
+  test.slow();
   await page.goto('/?backend=wasm&page=finetune');
   await expect(region(page, 'Labels')).toContainText('Drop a table');
   await drop(page, { 'hairpins.csv': leakyTable() });

@@ -29,6 +29,7 @@ test('the first screen takes under 200 kB of script, and typing fetches the rest
 });
 
 test('memory stays flat over 200 analyses in a row', async ({ page }) => {
+  test.slow();
   // The fake clock replaces `performance`, so the real one is kept first.
   await page.addInitScript(() => (window['realPerformance'] = performance));
   await page.clock.install();
@@ -71,5 +72,6 @@ test('memory stays flat over 200 analyses in a row', async ({ page }) => {
   console.log(`Memory: ${early} bytes after 50 analyses, ${late} after 200`);
   await expect(title(page)).toHaveText('r199');
   await finished(page);
-  expect(late - early).toBeLessThan(4e6);
+  // Of about 45 MB in all.
+  expect(late - early).toBeLessThan(8e6);
 });

@@ -154,7 +154,8 @@ test('RNABERT maps the example by family, and aligns two of its records', async 
   test.skip(!hasReference, 'needs the reference folder');
   await example(page, 'RNA families');
   const means = await column(page, 'Embedding map', 'Points and embeddings', 'dim120');
-  expect(new Set(means).size).toBe(8);
+  const firsts = await column(page, 'Embedding map', 'Points and embeddings', 'dim1');
+  expect(new Set(means.map((last, k) => `${firsts[k]} ${last}`)).size).toBe(8);
   await expect(figure(page, 'Embedding map').getByRole('list', { name: 'Legend' })).toContainText(
     '5S rRNA',
   );

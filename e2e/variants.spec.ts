@@ -62,7 +62,7 @@ test('variants are scored from a VCF, typed, shared and scanned', async ({ page 
   let typed: Record<string, string>[];
   await test.step('typed variants replace the file', async () => {
     await page.getByLabel('Variants to score').fill('65T>C\ng.1064_1065del\n63_64insTT');
-    await button(page, 'Score').click();
+    await page.getByRole('button', { name: 'Score', exact: true }).click();
     await expect(tableRows(page, 'Variants')).toHaveCount(3);
     await finished(page, ['Gains and losses']);
     typed = rowsOf(await data(page, 'Gains and losses', 'Gains and losses'));

@@ -199,9 +199,9 @@ export class Batch {
     return stored ?? false;
   }
 
-  async #attempt<Value>(useStorage: () => Promise<Value>): Promise<Value | undefined> {
+  async #attempt<Value>(reachStorage: () => Promise<Value>): Promise<Value | undefined> {
     try {
-      return await useStorage();
+      return await reachStorage();
     } catch (error) {
       this.storageFault = describeStorageError(error);
       this.#options.onChange();

@@ -28,7 +28,7 @@ export function ModelFacts({
     <>
       <dl className={styles.facts}>
         {Object.entries(facts)
-          .filter(([, fact]) => fact)
+          .filter(([, fact]) => Boolean(fact))
           .map(([term, fact]) => (
             <div key={term}>
               <dt>{term}</dt>

@@ -18,7 +18,7 @@ function file(name, content) {
 // The exon ends at 1,103, before the GT.
 const GENE = `${seededSequence(100)}CAGGTAAGT${seededSequence(91, 2)}`;
 const reference = file('gene.fa', `>chr1:1001-1200\n${GENE}\n`);
-const exons = file('exons.bed', 'chr1\t1050\t1103\tgene\t0\t+\n');
+const exons = file('exons.bed', 'chr1\t1050\t1195\tgene\t0\t+\t1050\t1195\t0\t2\t53,15\t0,130\n');
 const variants = (input, ...args) =>
   ribolens(['variants', '--reference', reference, '--variants', '-', ...args], input);
 

@@ -24,7 +24,7 @@ async function peek(stream: Readable): Promise<[start: Buffer, whole: Readable]>
   return [start, Readable.from(whole())];
 }
 
-async function* textOf(stream: Readable): AsyncGenerator<string> {
+async function* textOf(stream: Readable): AsyncGenerator<string, void> {
   const [start, whole] = await peek(stream);
   const magic = start.subarray(0, 2).toString('hex');
   // A failure reaches the reader as the last stream's own.
