@@ -1,8 +1,8 @@
 task: reactivity
-steps: 2500
+steps: 2000
 learning_rate: 0.004
 weight_decay: 0.1
-cooldown: 0.4
+cooldown: 0.25
 validate_every: 500
 network:
   width: 64

@@ -1,8 +1,8 @@
 task: structure
-steps: 6000
+steps: 4500
 learning_rate: 0.003
 weight_decay: 0.1
-cooldown: 0.5
+cooldown: 0.35
 validate_every: 500
 network:
   width: 64
