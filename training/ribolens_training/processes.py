@@ -7,6 +7,7 @@ from pathlib import Path
 
 import torch.distributed
 from lightning.pytorch.strategies import DDPStrategy
+from lightning.pytorch.utilities import rank_zero_info
 
 _MEETING = "RIBOLENS_MEETING_FILE"
 
@@ -33,3 +34,4 @@ class LocalProcesses(DDPStrategy):
             world_size=self.world_size,
         )
         super().setup_distributed()
+        rank_zero_info(f"Starting with {torch.distributed.get_world_size()} processes")

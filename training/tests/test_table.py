@@ -103,7 +103,7 @@ def test_two_processes_train_a_table_into_a_file_that_predict_takes(tmp_path: Pa
     command = ["node", "--import", "tsx", "src/cli/main.ts", "predict", "-", "--model", output]
     tasks = json.loads(run(*command, text=sequence).stdout)["heads"]["Hairpins"]["tasks"]
     with torch.no_grad():
-        [logits] = task.logits(task.heads[1], [task.folded[sequence]])
+        [logits] = task.logits(task.heads[1], folding.fold([sequence]))
     probabilities = list(tasks["loop"]["probability"].values())
     assert probabilities == pytest.approx(logits.softmax(1)[0].tolist(), abs=1e-3)
 
