@@ -39,7 +39,10 @@ export default defineConfig(
     files: ['src/workers/jobs/table.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
-  { files: ['src/{app,viz}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended],
-// It reports what React Compiler would skip, and the build does not use that compiler.
-rules: { 'react-hooks/preserve-manual-memoization': 'off' } },
+  {
+    files: ['src/{app,viz}/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    // It reports what React Compiler would skip, and the build does not use that compiler.
+    rules: { 'react-hooks/preserve-manual-memoization': 'off' },
+  },
 );

@@ -46,7 +46,9 @@ test('a pasted tRNA gives all four figures and its four stems, and asks no other
   expect(pairs).toEqual(expect.arrayContaining(cloverleaf));
 });
 
-test('beta-globin lists its four splice sites, and its top three peaks are among them', async ({ page }) => {
+test('beta-globin lists its four splice sites, and its top three peaks are among them', async ({
+  page,
+}) => {
   await page.goto('./');
   await button(page, 'Human beta-globin').click();
   await finished(page, ['Splice tracks']);

@@ -13,7 +13,10 @@ function leakyTable() {
   return [`${header},split`, ...sides, `${rows[0]},test`].join('\n');
 }
 
-test('a table becomes a head, across a pause and a reload, and the head a tool', async ({ page, browser }) => {
+test('a table becomes a head, across a pause and a reload, and the head a tool', async ({
+  page,
+  browser,
+}) => {
   test.slow();
   await page.goto('/?backend=wasm&page=finetune');
   await expect(region(page, 'Labels')).toContainText('Drop a table');
@@ -24,7 +27,8 @@ test('a table becomes a head, across a pause and a reload, and the head a tool',
 
   await drop(page, { 'bad.yaml': 'training: {epoch: 3}' });
   await expect(page.getByRole('alert')).toContainText('Unrecognized key: "epoch"');
-  const settings = 'name: Hairpins\nhead: {hidden: 8, pairRank: 2}\ntraining: {epochs: 40, patience: 0}';
+  const settings =
+    'name: Hairpins\nhead: {hidden: 8, pairRank: 2}\ntraining: {epochs: 40, patience: 0}';
   await drop(page, { 'hairpins.yaml': settings });
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Hairpins');
   await page.getByLabel('Leave out shared sequences').check();
@@ -34,7 +38,9 @@ test('a table becomes a head, across a pause and a reload, and the head a tool',
   await page.getByLabel('Type of paired').selectOption('regression');
   await page.getByText('More settings').click();
   await page.getByLabel('Learning rate').fill('0,02');
-  await expect(page.getByLabel('Rows of each task')).toContainText('loop: 63 training, 7 validation and 10 test');
+  await expect(page.getByLabel('Rows of each task')).toContainText(
+    'loop: 63 training, 7 validation and 10 test',
+  );
   const yaml = (await downloaded(page, button(page, 'Save YAML'))).text;
   expect(yaml).toMatch(/data: hairpins.csv[^]*type: regression[^]*learningRate: 0.02/);
 

@@ -29,14 +29,10 @@ describe('a project file', () => {
       const track = fc
         .float32Array({ minLength: length + 1, maxLength: length + 1 })
         .map((values) => values.subarray(1));
-      return fc
-        .tuple(track, track)
-        .map(([first, DMS]) => ({
-          session,
-          results: [
-            { ...FROZEN_RESULTS[0], record: 0, region: null, value: { '2A3': first, DMS } },
-          ],
-        }));
+      return fc.tuple(track, track).map(([first, DMS]) => ({
+        session,
+        results: [{ ...FROZEN_RESULTS[0], record: 0, region: null, value: { '2A3': first, DMS } }],
+      }));
     });
     fc.assert(
       fc.property(projects, (project) => {

@@ -26,7 +26,9 @@ interface Trained {
 }
 
 const [path, side] = process.argv.slice(2) as [string, Side];
-const { config, backbone, folding, tasks } = parseWithFloats(readFileSync(path, 'utf8')) as Prepared;
+const { config, backbone, folding, tasks } = parseWithFloats(
+  readFileSync(path, 'utf8'),
+) as Prepared;
 const trained = parseWithFloats(await readText(process.stdin)) as Trained;
 
 const onnx = fromBase64(trained.onnx);
@@ -39,11 +41,17 @@ const scores: [string, Scores][] = [];
 let difference = 0;
 for (const [index, data] of tasks.entries()) {
   const { weights, checks } = trained.heads[index];
-  const head = await tuneThreshold({ ...data.head, weights }, data.validation.map(fromPlain), source);
+  const head = await tuneThreshold(
+    { ...data.head, weights },
+    data.validation.map(fromPlain),
+    source,
+  );
   for (const { sequence, logits } of checks) {
     const bases = encode(sequence);
     const own = runHead(head, backbone.width, await store.get(head.task.level, bases), bases);
-    own.logits.forEach((logit, k) => (difference = Math.max(difference, Math.abs(logit - logits[k]))));
+    own.logits.forEach(
+      (logit, k) => (difference = Math.max(difference, Math.abs(logit - logits[k]))),
+    );
   }
   heads.push(head);
   scores.push([head.task.name, await scoreHead(head, data[side].map(fromPlain), source)]);

@@ -35,7 +35,10 @@ async function prepare([path, folder, ...overrides]: string[]): Promise<Prepared
   }
   const { id, version, width } = backbone;
   return {
-    fingerprint: [fingerprintOf(dataset, backbone, config), ...Object.values(config.wholeBackbone)].join(' '),
+    fingerprint: [
+      fingerprintOf(dataset, backbone, config),
+      ...Object.values(config.wholeBackbone),
+    ].join(' '),
     config,
     backbone: { id, version, width },
     folding: ribolensFold.version,

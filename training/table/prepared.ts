@@ -23,7 +23,11 @@ export interface Prepared {
 }
 
 export function toPlain({ bases, labels: { values, sparse } }: Example): PlainExample {
-  return { sequence: decode(bases), values, sparse: sparse && { ...sparse, items: [...sparse.items] } };
+  return {
+    sequence: decode(bases),
+    values,
+    sparse: sparse && { ...sparse, items: [...sparse.items] },
+  };
 }
 
 export function fromPlain({ sequence, values, sparse }: PlainExample): Example {
