@@ -41,6 +41,7 @@ async function arrange(page: Page) {
   await page.getByRole('radio', { name: 'Usage' }).check();
   await page.getByRole('radio', { name: 'Reverse' }).check();
   await page.getByLabel('DMS at G and U').check();
+  await page.getByText(/called pairs? in \d+ stem/).click();
   await page.getByRole('table', { name: 'Stems' }).getByRole('row').last().click();
 }
 
