@@ -60,7 +60,7 @@ function required(flags: Flags<Name>, name: Name): string {
 
 function optionsOf({ strand, distance, mask }: Flags<Name>): VariantOptions {
   return {
-    ...(strand && { strand: oneOf('strand', strand, ['+', '-']) }),
+    ...(strand && { strand: oneOf('strand', strand, ['+', '-'] as const) }),
     ...(distance && { distance: wholeNumber('distance', distance, MAX_DISTANCE) }),
     mask: mask !== undefined,
   };
