@@ -1,9 +1,9 @@
 task: reactivity
-steps: 2000
+steps: 7000
 learning_rate: 0.004
 weight_decay: 0.1
-cooldown: 0.25
-validate_every: 500
+cooldown: 0.5
+validate_every: 1000
 network:
   width: 64
   layers: 5

@@ -16,6 +16,8 @@ data:
   labelled_share: 0
   mosaics: [0, 0]
   mosaic_share: 0
+  mutants: 0
+  mutant_share: 0
   intron_share: 0.3
   unlabelled_weight: 0.3
   mutation_rate: 0.04

@@ -1,12 +1,12 @@
-# The last stage adds mosaics in which sites compete.
-extends: splice-tissues.yaml
-start_from: splice-tissues
-seed: 2
-steps: 2000
-learning_rate: 0.0025
-cooldown: 0.8
-validate_every: 500
+# The second stage, on top of the finished first.
+extends: splice-decoys.yaml
+task: splice-far
+start_from: splice-decoys
+steps: 3000
+learning_rate: 0.002
+validate_every: 1500
 data:
-  labelled_share: 0.15
-  mosaics: [260, 450]
-  mosaic_share: 0.55
+  batch: 512
+  far_width: 48
+  # How far the targets lean from Pangolin's scores toward the annotation.
+  annotation_share: 0.2

@@ -12,6 +12,7 @@ from .config import Config, read_config
 from .export import publish, to_onnx
 from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
+from .splice.far_task import FarTask
 from .splice.task import SpliceTask
 from .structure.task import StructureTask
 from .table.finish import finish
@@ -21,6 +22,7 @@ from .task import Task
 TASKS: dict[str, type[Task]] = {
     "reactivity": ReactivityTask,
     "splice": SpliceTask,
+    "splice-far": FarTask,
     "structure": StructureTask,
     "table": TableTask,
 }
@@ -67,8 +69,9 @@ def _export(task: Task, arguments: argparse.Namespace) -> None:
         output.write_text(finished.text, "utf-8")
         print(json.dumps({"file": str(output), arguments.split: finished.scores}, indent=2))
     else:
-        exportable = task.exportable()
-        publish(task.config.task, arguments.version, to_onnx(exportable), exportable.facts)
+        checked = [(name, to_onnx(part), part.facts) for name, part in task.parts().items()]
+        for name, graph, facts in checked:
+            publish(name, arguments.version, graph, facts)
 
 
 def main() -> None:

@@ -14,6 +14,8 @@ from .paths import MODELS
 from .task import Exportable
 
 TOLERANCE = 1e-4
+#: Users' heads read this model's embeddings, so each of its versions stays in the bundle.
+BACKBONE = "reactivity"
 
 
 @torch.no_grad()
@@ -48,12 +50,15 @@ def to_onnx(exportable: Exportable) -> bytes:
 def publish(task: str, version: str, model: bytes, facts: dict[str, Any]) -> None:
     name = f"ribolens-{task}"
     MODELS.mkdir(parents=True, exist_ok=True)
-    (MODELS / f"{name}.onnx").write_bytes(model)
-    path = MODELS / "manifest.json"
+    path, file = MODELS / "manifest.json", MODELS / f"{name}.onnx"
     manifest = json.loads(path.read_text()) if path.exists() else {}
+    if task == BACKBONE and (earlier := manifest.get(name)) and earlier["version"] != version:
+        kept = file.rename(file.with_stem(f"{name}-{earlier['version']}"))
+        manifest[kept.stem] = {**earlier, "file": kept.name}
+    file.write_bytes(model)
     manifest[name] = {
         "version": version,
-        "file": f"{name}.onnx",
+        "file": file.name,
         "bytes": len(model),
         "sha256": hashlib.sha256(model).hexdigest(),
         **facts,

@@ -17,9 +17,9 @@ from .task import Batch
 CHUNK = 1000
 INPUTS = ("bases", "fold", "pairs")
 DYNAMIC_AXES = {
-    "bases": {1: "length"},
-    "fold": {1: "length"},
-    "pairs": {1: "length", 2: "length"},
+    "bases": {0: "batch", 1: "length"},
+    "fold": {0: "batch", 1: "length"},
+    "pairs": {0: "batch", 1: "length", 2: "length"},
 }
 
 

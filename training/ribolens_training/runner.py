@@ -12,8 +12,15 @@ from .processes import LocalProcesses
 from .task import Task
 
 
+def _weights(checkpoint: Path) -> dict[str, torch.Tensor]:
+    weights: dict[str, torch.Tensor] = torch.load(checkpoint, "cpu", weights_only=True)[
+        "state_dict"
+    ]
+    return weights
+
+
 def load_weights(task: Task, checkpoint: Path) -> Task:
-    task.load_state_dict(torch.load(checkpoint, "cpu", weights_only=True)["state_dict"])
+    task.load_state_dict(_weights(checkpoint))
     return task
 
 
@@ -21,7 +28,7 @@ def train(task: Task) -> None:
     config = task.config
     latest = config.folder / "latest.ckpt"
     if config.start_from and not latest.exists():
-        load_weights(task, config.folder.parent / config.start_from / "best.ckpt")
+        task.inherit(_weights(config.folder.parent / config.start_from / "best.ckpt"))
     metric, mode = task.goal
     saving: dict[str, Any] = {
         "dirpath": config.folder,

@@ -42,6 +42,17 @@ class Task(lightning.LightningModule, ABC):
     def prepare(cls, config: Config) -> None:
         """Computes and stores whatever training reads besides the reference data."""
 
+    def inherit(self, weights: dict[str, Tensor]) -> None:
+        """Starts from an earlier run, whose network may be narrower or lack some layers.
+
+        The inherited outputs take nothing from new channels at first, so they stay as they were.
+        """
+        own = self.state_dict()
+        for name, weight in weights.items():
+            if weight.ndim > 1:
+                own[name][: len(weight)] = 0
+            own[name][tuple(map(slice, weight.shape))] = weight
+
     @abstractmethod
     def sample(self, rng: np.random.Generator) -> Batch:
         """One training batch."""
@@ -55,6 +66,10 @@ class Task(lightning.LightningModule, ABC):
 
     @abstractmethod
     def exportable(self) -> Exportable: ...
+
+    def parts(self) -> dict[str, Exportable]:
+        """The files of the bundled model, by the names that the manifest gives them."""
+        return {self.config.task: self.exportable()}
 
     def train_dataloader(self) -> Iterable[Batch]:
         return _Batches(self)

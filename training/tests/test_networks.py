@@ -2,11 +2,14 @@ import numpy as np
 import pytest
 import torch
 
+from ribolens_training.config import Config
 from ribolens_training.export import to_onnx
 from ribolens_training.folding import DYNAMIC_AXES, collate, fold
 from ribolens_training.reactivity.network import ReactivityNetwork
 from ribolens_training.sequences import one_hot
+from ribolens_training.splice.far import LOGITS, REACHES, SUMMED, sums_around
 from ribolens_training.splice.network import SpliceNetwork
+from ribolens_training.splice.task import SpliceTask
 from ribolens_training.structure.network import StructureNetwork
 from ribolens_training.task import Exportable
 
@@ -35,6 +38,26 @@ def test_splicing_is_the_same_in_a_window_and_with_n_padding():
     torch.testing.assert_close(padded, whole, rtol=1e-5, atol=0)
 
 
+def test_sums_around_a_base_fall_off_in_a_straight_line():
+    rows = torch.rand(300, LOGITS + SUMMED, generator=torch.Generator().manual_seed(0))
+    at = torch.tensor([0, 70, 299])
+    for base, sums in zip(at, sums_around(rows, at), strict=True):
+        distances = [side * (torch.arange(300) - base) for side in (-1, 1)]
+        weights = [(1 - (d - 1) / r).relu() * (d > 0) for d in distances for r in REACHES]
+        torch.testing.assert_close(sums, torch.stack(weights) @ rows[:, LOGITS:])
+
+
+def test_a_wider_network_starts_where_the_narrower_ended():
+    def task(channels):
+        network = {"channels": channels, "blocks": [[5, 1], [3, 4]], "dropout": 0.0}
+        return shaken(SpliceTask(Config("test", "splice", 1, network=network)))
+
+    narrow, wide = task(8), task(12)
+    wide.inherit(narrow.state_dict())
+    codes = np.random.default_rng(0).integers(4, size=50).astype(np.uint8)
+    torch.testing.assert_close(wide.scores(codes), narrow.scores(codes), rtol=1e-5, atol=0)
+
+
 def test_the_engine_pairs_a_hairpin():
     [hairpin] = fold(["GGGGCGAAAGCCCC"])
     assert "".join("()."[k] for k in hairpin.features[:, :3].argmax(1)) == "(((((....)))))"
@@ -46,9 +69,10 @@ def test_padding_a_batch_changes_no_reactivity():
     torch.testing.assert_close(together[1, : len(HAIRPINS[1])], alone[0])
 
 
-def test_the_structure_network_exports_for_any_length():
-    examples = [collate([folded]) for folded in fold(HAIRPINS)]
-    network = shaken(StructureNetwork(32, 1, 0.0, 8, [1, 2]))
+def test_the_structure_network_exports_for_any_length_and_batch():
+    folds = fold(HAIRPINS)
+    examples = [collate(folds[:1]), collate(folds[1:] * 2)]
+    network = shaken(StructureNetwork(32, 1, 0.0, 8, [1, 2], engine_weight=0.5))
     assert to_onnx(Exportable(network, examples, ["probabilities"], DYNAMIC_AXES))
 
 

@@ -98,8 +98,8 @@ class ReactivityTask(Task):
         examples = fold([sequence, (sequence * 3)[:400], "GGNAUC", "A"])
         return Exportable(
             self.network,
-            [collate([example]) for example in examples],
+            [*(collate([example]) for example in examples), collate(examples[:1] * 3)],
             ["reactivity", "embedding"],
-            {**DYNAMIC_AXES, "reactivity": {1: "length"}, "embedding": {1: "length"}},
+            DYNAMIC_AXES | dict.fromkeys(["reactivity", "embedding"], DYNAMIC_AXES["bases"]),
             {"width": self.network.encoder.width, "maxLength": 30_000},
         )

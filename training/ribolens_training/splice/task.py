@@ -12,19 +12,21 @@ from torchmetrics.functional.classification import binary_average_precision
 from ..config import Config
 from ..sequences import Codes, one_hot, read_set
 from ..task import Batch, Exportable, Task
+from .far import REACHES, Near
 from .genes import Gene, read_genes
 from .labels import label, read_stretches
 from .mosaics import label_mosaics
+from .mutants import label_mutants
 from .network import TRACKS, SpliceNetwork
 from .windows import Windows, WindowSettings
 
 TISSUES = ("heart", "liver", "brain", "testis")
 VALIDATION_BASES = 80_000
-#: Validation genes are cut to about the size of the test genes.
-VALIDATION_SPAN = 25_000
+#: Validation genes are cut to this length, to keep validation quick.
+VALIDATION_SPAN = 40_000
 
 
-def _input(codes: Codes) -> Tensor:
+def as_input(codes: Codes) -> Tensor:
     return torch.from_numpy(one_hot(codes)).T[None]
 
 
@@ -40,7 +42,8 @@ class SpliceTask(Task):
     def prepare(cls, config: Config) -> None:
         label("valid", VALIDATION_BASES)
         label("train", config.data["labelled_bases"])
-        label_mosaics(range(*config.data["mosaics"]))
+        label_mutants(config.data["mutants"])
+        label_mosaics(range(*config.data["mosaics"]), config.data["mutants"])
 
     @cached_property
     def windows(self) -> Windows:
@@ -61,7 +64,7 @@ class SpliceTask(Task):
         )
 
     def scores(self, codes: Codes) -> Tensor:
-        scores: Tensor = self.network(_input(codes))[0, :4]
+        scores: Tensor = self.network(as_input(codes))[0, :4]
         return scores
 
     def measure(self, split: str) -> dict[str, float]:
@@ -88,24 +91,33 @@ class SpliceTask(Task):
 
     def _beside_pangolin(self, split: str, genes: list[Gene]) -> tuple[Tensor, Tensor]:
         if split == "test":
-            inputs = [gene.codes for gene in genes]
+            ours = [self.scores(gene.codes) for gene in genes]
             theirs = [
                 torch.tensor([row["pangolin"][tissue] for tissue in TISSUES])
                 for row in read_set("splice/test")
             ]
         else:
-            stretches = read_stretches(split)
-            inputs = [stretch.codes for stretch in stretches]
-            theirs = [torch.from_numpy(stretch.tracks[:4]) for stretch in stretches]
-        return torch.cat([self.scores(codes) for codes in inputs], 1), torch.cat(theirs, 1)
+            by_id, ours, theirs = {gene.id: gene for gene in genes}, [], []
+            for stretch in read_stretches(split):
+                start, length = max(stretch.start - max(REACHES), 0), len(stretch.codes)
+                flanked = by_id[stretch.gene].codes[start : stretch.start + length + max(REACHES)]
+                ours.append(self.scores(flanked).narrow(1, stretch.start - start, length))
+                theirs.append(torch.from_numpy(stretch.tracks[:4]))
+        return torch.cat(ours, 1), torch.cat(theirs, 1)
+
+    def export_examples(self) -> list[Codes]:
+        codes = read_genes("valid")[0].codes
+        return [codes[4000:9000], np.pad(codes[5000:5300], 50, constant_values=4), codes[:1]]
 
     def exportable(self) -> Exportable:
-        codes = read_genes("valid")[0].codes
-        padded = np.pad(codes[5000:5300], 50, constant_values=4)
         return Exportable(
-            self.network,
-            [{"sequence": _input(part)} for part in (codes[4000:9000], padded, codes[:1])],
-            ["tracks"],
-            {name: {0: "batch", 2: "length"} for name in ("sequence", "tracks")},
-            {"context": self.network.context, "maxLength": 3_000_000},
+            Near(self.network),
+            [{"sequence": as_input(codes)} for codes in self.export_examples()],
+            ["rows"],
+            {"sequence": {0: "batch", 2: "length"}, "rows": {0: "batch", 1: "length"}},
+            {
+                "context": self.network.context,
+                "channels": self.config.network["channels"],
+                "maxLength": 3_000_000,
+            },
         )

@@ -9,11 +9,15 @@ from ..sequences import Codes, Floats, one_hot
 from ..task import Batch
 from .genes import Gene, read_genes
 from .labels import read_stretches
-from .mosaics import mutate, read_mosaic
+from .mosaics import read_mosaic
+from .mutants import read_mutant
+from .mutation import mutate
 from .network import TRACKS
 
 #: Pangolin scores about this much everywhere. Our scores start at zero.
 PANGOLIN_FLOOR = 0.052
+#: Windows are placed where Pangolin scores more than this.
+PEAK = 0.12
 #: This close to a gene, a site of an unlabelled neighbour on the same strand is unlikely.
 OWN_FLANK = 500
 #: What Pangolin typically gives an annotated site: the target where it was not run.
@@ -30,6 +34,8 @@ class WindowSettings:
     #: The range of mosaics to use, by number.
     mosaics: list[int]
     mosaic_share: float
+    mutants: int
+    mutant_share: float
     #: The share of windows placed anywhere in a gene rather than on a site.
     intron_share: float
     #: Weight of the tissue tracks where only the annotation is known.
@@ -57,14 +63,21 @@ class Windows:
             (stretch, int(peak))
             for stretch in stretches
             if len(stretch.codes) >= longest
-            for peak in np.flatnonzero(stretch.tracks[:4].max(0) > 0.12)
+            for peak in np.flatnonzero(stretch.tracks[:4].max(0) > PEAK)
+        ]
+        self.mutant_peaks = [
+            (mutant, int(peak))
+            for mutant in map(read_mutant, range(settings.mutants))
+            if len(mutant.codes) >= longest
+            for peak in np.flatnonzero(mutant.scores > PEAK)
         ]
 
     def batch(self, rng: np.random.Generator) -> Batch:
         length = int(rng.choice(self.settings.lengths))
-        shares = [self.settings.labelled_share, self.settings.mosaic_share]
-        kinds = (self._labelled, self._mosaic, self._annotated)
-        drawn = rng.choice(3, self.settings.batch // length, p=[*shares, 1 - sum(shares)])
+        settings = self.settings
+        shares = [settings.labelled_share, settings.mosaic_share, settings.mutant_share]
+        kinds = (self._labelled, self._mosaic, self._mutant, self._annotated)
+        drawn = rng.choice(len(kinds), settings.batch // length, p=[*shares, 1 - sum(shares)])
         windows = [kinds[kind](length, rng) for kind in drawn]
         codes, targets, weights = (np.stack(part) for part in zip(*windows, strict=True))
         return {
@@ -100,17 +113,28 @@ class Windows:
         mosaic = self.mosaics[rng.integers(len(self.mosaics))]
         start = rng.integers(len(mosaic.codes) - length)
         targets, weights = np.zeros((2, TRACKS + 2, length), np.float32)
-        targets[:4] = without_floor(mosaic.scores[start : start + length])
-        # One tissue was labelled, and it says much about the other three.
-        weights[:4] = 1
-        weights[mosaic.tissue] = 4
+        one_tissue(targets, weights, mosaic.scores[start : start + length], mosaic.tissue)
         return mosaic.codes[start : start + length], targets, weights
+
+    def _mutant(self, length: int, rng: np.random.Generator) -> tuple[Codes, Floats, Floats]:
+        mutant, centre = self.mutant_peaks[rng.integers(len(self.mutant_peaks))]
+        offset = _place(centre, length, len(mutant.codes), rng)
+        targets, weights = _annotation(self.genes[mutant.gene], mutant.start + offset, length)
+        one_tissue(targets, weights, mutant.scores[offset : offset + length], mutant.tissue)
+        return mutant.codes[offset : offset + length], targets, weights
 
     def _mutate(self, codes: Codes, targets: Floats, rng: np.random.Generator) -> Codes:
         hit = rng.random(len(codes)) < self.settings.mutation_rate * 2 * rng.random()
         for site in np.flatnonzero(targets.max(0) > 0.1):
             hit[max(site - 6, 0) : site + 7] = False
         return mutate(codes, hit, rng)
+
+
+def one_tissue(targets: Floats, weights: Floats, scores: Floats, tissue: int) -> None:
+    """The one tissue that was labelled says much about the other three, and nothing of usage."""
+    targets[:4] = without_floor(scores)
+    weights[:4], weights[4:TRACKS] = 1, 0
+    weights[tissue] = 4
 
 
 def _place(centre: int, length: int, total: int, rng: np.random.Generator) -> int:

@@ -6,33 +6,40 @@ import numpy as np
 import torch
 
 from ..folding import Folded, collate, fold
-from ..reactivity.profiles import BARCODE_AND_TAIL, LEADER, training_profiles
-from ..sequences import read_set
+from ..sequences import N, decode, read_set
 from ..task import Batch
+from .families import GROUPS, group_of
+
+#: Longer strangers would cost more to fold than they teach.
+LONGEST_STRANGER = 220
 
 
 @dataclass(frozen=True)
 class Example:
+    name: str
     folded: Folded
     #: None if the engine's own probabilities are the label.
     pairs: list[tuple[int, int]] | None
+
+    @property
+    def unseen(self) -> bool:
+        return self.name.startswith("bpRNA") and group_of(self.name) is None
 
 
 def read_examples(name: str) -> list[Example]:
     rows = read_set(f"structure/{name}")
     folds = fold([row["sequence"] for row in rows])
     return [
-        Example(folded, [(i, j) for i, j in row["pairs"]])
+        Example(row["id"], folded, [(i, j) for i, j in row["pairs"]])
         for folded, row in zip(folds, rows, strict=True)
     ]
 
 
-def engine_labelled() -> list[Example]:
-    """RNA of no known family, which teaches the network to trust the engine on such RNA."""
-    folds = [profile.folded for profile in training_profiles(0)]
-    bare = [folded.crop(LEADER, len(folded) - BARCODE_AND_TAIL) for folded in folds]
-    # A cut through a helix would leave bases that look paired and have no partner.
-    return [Example(f, None) for f in bare if f.features[:, 3].sum() - 2 * f.p.sum() < 3]
+def strangers(examples: list[Example]) -> list[Example]:
+    """Reverse complements look like structured RNA and belong to no family."""
+    short = [e.folded.codes for e in examples if len(e.folded) <= LONGEST_STRANGER]
+    folds = fold([decode(np.where(codes == N, codes, 3 - codes)[::-1]) for codes in short])
+    return [Example("", folded, None) for folded in folds]
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,8 @@ class BatchSettings:
 class Batches:
     def __init__(self, settings: BatchSettings) -> None:
         self.settings = settings
-        bprna, pdb, unknown = read_examples("TR0"), read_examples("TR1"), engine_labelled()
+        bprna = [example for example in read_examples("TR0") if not example.unseen]
+        pdb, unknown = read_examples("TR1"), strangers(bprna)
         # Attention costs the square of the length, so the longest are drawn less often.
         shares = np.array([min(1.0, 160 / len(example.folded)) for example in bprna])
         shares *= (1 - settings.pdb_share - settings.engine_share) / shares.sum()
@@ -76,9 +84,13 @@ class Batches:
         batch = collate([example.folded for example in examples])
 
         targets = torch.zeros_like(batch["pairs"])
+        # A PDB chain's row stays zero, since its family is not given.
+        groups = torch.zeros(len(examples), GROUPS)
         for row, example in enumerate(examples):
+            if example.name.startswith("bpRNA"):
+                groups[row, group_of(example.name)] = 1
             if example.pairs is None:
-                targets[row] = batch["pairs"][row]
+                targets[row], groups[row] = batch["pairs"][row], 1 / GROUPS
             elif example.pairs:
                 i, j = torch.tensor(example.pairs).T
                 targets[row, i, j] = targets[row, j, i] = 1
@@ -88,4 +100,4 @@ class Batches:
         size, crop = targets.shape[1], self.settings.crop
         centre = np.sort(rng.integers(size, size=2))
         corner = np.clip(centre - crop // 2, 0, max(size - crop, 0))
-        return {**batch, "targets": targets, "corner": torch.from_numpy(corner)}
+        return {**batch, "targets": targets, "groups": groups, "corner": torch.from_numpy(corner)}

@@ -5,6 +5,7 @@ from torch import Tensor, nn
 from torch.nn import functional as F
 
 from ..encoder import MAX_TOKENS, Encoder, log_odds
+from .families import GROUPS
 
 WHOLE = slice(None)
 #: Width of the vectors whose products score a pair.
@@ -32,10 +33,20 @@ class StructureNetwork(nn.Module):
     kinds: Tensor
 
     def __init__(
-        self, width: int, layers: int, dropout: float, channels: int, dilations: list[int]
+        self,
+        width: int,
+        layers: int,
+        dropout: float,
+        channels: int,
+        dilations: list[int],
+        engine_weight: float = 0.0,
+        familiar: float = 1.0,
     ) -> None:
         super().__init__()
         self.channels = channels
+        #: The engine's share of the answer for an RNA like none that was seen. It falls to zero as
+        #: the likeliest group's probability rises to `familiar`.
+        self.engine_weight, self.familiar = engine_weight, familiar
         self.encoder = Encoder(width, layers, dropout)
         self.opening, self.closing = nn.Linear(width, MATCH_WIDTH), nn.Linear(width, MATCH_WIDTH)
         self.alone, self.trust = nn.Linear(width, 1), nn.Linear(width, 1)
@@ -49,6 +60,8 @@ class StructureNetwork(nn.Module):
         self.head = nn.Linear(channels, 1)
         nn.init.zeros_(self.head.weight)
 
+        self.traits, self.group = nn.Linear(width, 2 * width), nn.Linear(2 * width, GROUPS)
+
         # AU, GC and GU, in either order.
         kinds = torch.zeros(3, 4, 4)
         for kind, (a, b) in enumerate([(0, 3), (1, 2), (2, 3)]):
@@ -60,6 +73,12 @@ class StructureNetwork(nn.Module):
         """j - i for every cell."""
         positions = self.positions[: x.shape[1]]
         return positions - positions[:, None]
+
+    def groups(self, x: Tensor, fold: Tensor) -> Tensor:
+        """Logits of the group of families that each sequence belongs to."""
+        present = fold[..., :3].sum(-1, keepdim=True)
+        logits: Tensor = self.group(4 * (self.traits(x).relu() * present).sum(1) / present.sum(1))
+        return logits
 
     def partners(self, x: Tensor, bases: Tensor, fold: Tensor, pairs: Tensor) -> Tensor:
         """Each base's log-probability of every partner; the diagonal stands for none."""
@@ -108,4 +127,6 @@ class StructureNetwork(nn.Module):
         """Pair probabilities, batch x length x length, zero unless i < j."""
         x = self.encoder(bases, fold, pairs)
         logits = self.refine(x, bases, pairs, self.partners(x, bases, fold, pairs))
-        return F.sigmoid(logits) * self.offsets(x).clamp(0, 1)
+        likeliest = self.groups(x, fold).softmax(-1).amax(-1)[:, None, None]
+        weight = self.engine_weight * (1 - likeliest / self.familiar).relu()
+        return ((1 - weight) * F.sigmoid(logits) + weight * pairs) * self.offsets(x).clamp(0, 1)

@@ -16,8 +16,9 @@ from .network import StructureNetwork
 
 THRESHOLDS = (0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5)
 SETS = {"valid": ("VL0", "VL1"), "test": ("TS0", "TS1", "bpRNA-new")}
-#: While training, validation reads every so many sequences of VL0.
+#: While training, validation reads every so many sequences of bpRNA.
 VALIDATION_STRIDE = 5
+GROUP_LOSS_WEIGHT = 0.04
 
 
 def call_pairs(probabilities: Tensor, threshold: float) -> dict[tuple[int, int], float]:
@@ -44,6 +45,11 @@ class StructureTask(Task):
         super().__init__(config)
         self.network = StructureNetwork(**config.network)
 
+    def inherit(self, weights: dict[str, Tensor]) -> None:
+        """Another task's run has only its encoder to give."""
+        same_task = "network.prior" in weights
+        super().inherit({k: w for k, w in weights.items() if same_task or ".encoder." in k})
+
     @cached_property
     def batches(self) -> Batches:
         return Batches(BatchSettings(**self.config.data))
@@ -66,7 +72,8 @@ class StructureTask(Task):
         pair_loss = F.binary_cross_entropy_with_logits(
             logits, targets[:, rows, columns], cells, reduction="sum"
         )
-        loss: Tensor = partner_loss + pair_loss / (len(x) * crop)
+        group_loss = F.cross_entropy(self.network.groups(x, folded), batch["groups"])
+        loss: Tensor = partner_loss + pair_loss / (len(x) * crop) + GROUP_LOSS_WEIGHT * group_loss
         return loss
 
     def _f1_by_threshold(self, examples: list[Example]) -> np.ndarray:
@@ -80,12 +87,18 @@ class StructureTask(Task):
 
     def _validate(self) -> dict[str, float]:
         stride = VALIDATION_STRIDE if self._trainer else 1
-        bprna = self._f1_by_threshold(read_examples("VL0")[::stride])
-        pdb = self._f1_by_threshold(read_examples("VL1"))
-        # One threshold serves both kinds of label; the PDB set is small, so it counts for less.
-        both = 0.7 * bprna + 0.3 * pdb
-        k = int(both.argmax())
-        return {"f1": both[k], "f1_VL0": bprna[k], "f1_VL1": pdb[k], "threshold": THRESHOLDS[k]}
+        vl0 = read_examples("VL0")
+        sets = {
+            "VL0": [example for example in vl0 if not example.unseen][::stride],
+            "unseen": [e for e in (*read_examples("TR0"), *vl0) if e.unseen][::stride],
+            "VL1": read_examples("VL1"),
+        }
+        scores = {name: self._f1_by_threshold(examples) for name, examples in sets.items()}
+        # One threshold serves every kind of label; the PDB set is small, so it counts for less.
+        overall = 0.4 * scores["VL0"] + 0.4 * scores["unseen"] + 0.2 * scores["VL1"]
+        k = int(overall.argmax())
+        by_set = {f"f1_{name}": each[k] for name, each in scores.items()}
+        return {"f1": overall[k], **by_set, "threshold": THRESHOLDS[k]}
 
     def measure(self, split: str) -> dict[str, float]:
         metrics = self._validate()
@@ -101,9 +114,9 @@ class StructureTask(Task):
         examples = fold([sequence, (sequence * 9)[:250], "GGNAUC", "A"])
         return Exportable(
             self.network,
-            [collate([example]) for example in examples],
+            [*(collate([example]) for example in examples), collate(examples[:1] * 3)],
             ["probabilities"],
-            {**DYNAMIC_AXES, "probabilities": {1: "length", 2: "length"}},
+            {**DYNAMIC_AXES, "probabilities": DYNAMIC_AXES["pairs"]},
             {
                 "threshold": self._validate()["threshold"],
                 "channels": self.network.channels,

@@ -1,0 +1,88 @@
+"""The second stage, which corrects each base's scores by what lies up to 5,000 bases away.
+
+An exon among exons is likelier to be real than the same one deep in an intron, and a gene does not
+start with an acceptor. Sums of a few tracks tell as much, at a small part of a wider network's cost.
+"""
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional as F
+
+from .network import TRACKS, SpliceNetwork
+
+REACHES = (60, 200, 600, 1500, 5000)
+LOGITS = TRACKS + 2
+#: Known bases, G or C, CpG, acceptors, donors, strong acceptors and strong donors.
+SUMMED = 7
+#: The most that a logit is moved.
+LIMIT = 4.0
+
+
+class Near(nn.Module):
+    """The first stage as the app runs it."""
+
+    def __init__(self, network: SpliceNetwork) -> None:
+        super().__init__()
+        self.network = network
+
+    def forward(self, sequence: Tensor) -> Tensor:
+        """Batch x 4 x length in; batch x length x channels out: logits, then what is summed."""
+        known = sequence.sum(1, keepdim=True)
+        logits = self.network.logits(sequence.unsqueeze(2), known.unsqueeze(2))
+        score = logits[:, :4].sigmoid().mean(1, keepdim=True) * known
+        acceptor = (logits[:, TRACKS : TRACKS + 1] - logits[:, TRACKS + 1 :]).sigmoid()
+        kinds = torch.cat([acceptor, 1 - acceptor], 1)
+        c, g = sequence[:, 1:2], sequence[:, 2:3]
+        cpg = c * F.pad(g, (0, 1))[..., 1:]
+        strong = score * score * score * score
+        rows = torch.cat([logits, known, c + g, cpg, score * kinds, strong * kinds], 1)
+        return rows.transpose(1, 2)
+
+
+def sums_around(rows: Tensor, at: Tensor) -> Tensor:
+    """Positions x (side, reach) x `SUMMED`. A base counts for less the farther it is, so that an
+    indel moves no site across an edge. `src/inference/models/ribolens-splice/sums.ts` does the same.
+    """
+    summed, margin = rows[:, LOGITS:].double(), max(REACHES) + 1
+    sums = []
+    for values, places in ((summed, at), (summed.flip(0), len(rows) - 1 - at)):
+        once = F.pad(values, (0, 0, margin, 0)).cumsum(0)
+        twice, last = once.cumsum(0), places + margin - 1
+        sums += [once[last] - (twice[last - 1] - twice[last - 1 - r]) / r for r in REACHES]
+    return torch.stack(sums, 1).float()
+
+
+class Far(nn.Module):
+    full: Tensor
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+        self.layers = nn.Sequential(
+            nn.Linear(LOGITS + 2 * len(REACHES) * SUMMED, width),
+            nn.SiLU(),
+            nn.Linear(width, width),
+            nn.SiLU(),
+        )
+        # Most labels hold one track, so most of the correction is common to all.
+        self.common, self.own = nn.Linear(width, 1), nn.Linear(width, TRACKS)
+        for layer in (self.common, self.own):
+            nn.init.zeros_(layer.weight)
+            nn.init.zeros_(layer.bias)
+        self.register_buffer("full", torch.tensor(2 * REACHES)[:, None] / 2, persistent=False)
+
+    def logits(self, rows: Tensor, sums: Tensor) -> Tensor:
+        known, gc, cpg, sites = sums.split([1, 1, 1, 4], -1)
+        features = [
+            2 * known / self.full - 1,
+            8 * (gc + 4.5) / (known + 10) - 3.6,
+            torch.log((cpg + 0.2) / (known + 10)) + 4,
+            torch.log(sites + 0.03) / 2 + 0.5,
+        ]
+        own = rows[:, :LOGITS].clamp(min=-10) / 4 + 1
+        x = self.layers(torch.cat([own, torch.cat(features, -1).flatten(1)], 1))
+        shift = self.common(x) + 0.3 * self.own(x)
+        return rows[:, :TRACKS] + LIMIT * torch.tanh(shift / LIMIT)
+
+    def forward(self, rows: Tensor, sums: Tensor) -> Tensor:
+        """Positions x 8: four scores and then four usages, which are zero at N."""
+        return self.logits(rows, sums).sigmoid() * rows[:, LOGITS : LOGITS + 1]
