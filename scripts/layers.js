@@ -14,7 +14,15 @@ const ARROWS = {
   analysis: CORE,
   workers: CORE,
   viz: ['bio'],
-  app: ['bio', 'formats', 'metrics', 'workers', 'viz', 'inference/models/catalogue.ts'],
+  app: [
+    'bio',
+    'formats',
+    'metrics',
+    'workers',
+    'viz',
+    'inference/models/catalogue.ts',
+    'inference/lanes.ts',
+  ],
   cli: CORE,
   'index.ts': CORE,
 };

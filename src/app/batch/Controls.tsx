@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../format.ts';
 import { JobStatus } from '../jobs/JobStatus.tsx';
 import { ProgressBar } from '../jobs/ProgressBar.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -61,6 +62,15 @@ export function Controls({ batch }: { batch: Batch }): ReactNode {
           label="Batch"
           job={{ status: 'failed', share: 0, error, retry: resume, cancel }}
         />
+      )}
+      {state !== 'running' && ledger.outdated.size > 0 && (
+        <Notice
+          tone="warning"
+          action={<Button onClick={() => void batch.run('pending')}>Compute again</Button>}
+        >
+          The results of {formatCount(ledger.outdated.size)} of these records are from an earlier
+          version of a model. You can still open and download them; any run replaces them.
+        </Notice>
       )}
       {storageFault && (
         <Notice tone="warning">

@@ -44,7 +44,7 @@ const sessionOf = (records) => ({
 const opened = [];
 
 /** A tab's batch. Its models give length / 100 at every base, after `before` has had its say. */
-async function tab(records, before = (_request, _batch) => {}) {
+async function tab(records, before = (_request, _batch) => {}, lanes = 1) {
   const id = await identify(records);
   const asked = [];
   const analyse = async (request, { signal }) => {
@@ -66,7 +66,7 @@ async function tab(records, before = (_request, _batch) => {}) {
     id,
     records,
     plan: PLAN,
-    engine: { analyse, failureOf: (error) => error.failure },
+    engine: { analyse, failureOf: (error) => error.failure, lanes: () => lanes },
     keepRecords: () => saveAnalysis(id, sessionOf(records)),
     onChange: () => {},
   });
@@ -89,6 +89,19 @@ afterEach(async () => {
 });
 
 describe('a batch', () => {
+  test('with several records under way stores each under its own row', async () => {
+    let [underWay, most] = [0, 0];
+    const longerIsFaster = async ({ record }) => {
+      most = Math.max(most, ++underWay);
+      await new Promise((wake) => setTimeout(wake, 40 - 5 * record.sequence.length));
+      underWay--;
+    };
+    const { batch } = await tab(recordsOf(7), longerIsFaster, 3);
+    await batch.run('pending');
+    expect([most, batch.ledger.counts.done]).toEqual([3, 7]);
+    for (let k = 0; k < 7; k++) expect((await batch.results(k))[0].value.DMS).toHaveLength(k + 1);
+  });
+
   test('goes on after a reload from where it was, and runs nothing twice', async () => {
     const records = recordsOf(5);
     const first = await tab(
@@ -286,15 +299,31 @@ describe('storage', () => {
     expect(session).toMatchObject({ ...sample.sessions[0][1], records: sample.records[0][1] });
     expect(await identify(session.records)).toBe(id);
 
-    // The sample's results are current only under the model versions that made them.
-    for (const model of Object.values(listing.batch.plan.models)) {
-      vi.spyOn(findModel(model), 'version', 'get').mockReturnValue('1');
-    }
     const { batch } = await tab(session.records);
     expect(batch).toMatchObject({
       state: 'paused',
       ledger: { counts: { done: 1, failed: 1, pending: 1 } },
     });
     expect(await batch.results(0)).toEqual(sample.results.map(([, result]) => result));
+    expect([...batch.ledger.outdated]).toEqual([0, 1]);
+  });
+
+  test('shows the results of an earlier model version, until a run replaces them all', async () => {
+    const records = recordsOf(3);
+    const earlier = vi.spyOn(findModel(PLAN.models.reactivity), 'version', 'get');
+    earlier.mockReturnValue('0');
+    const first = await tab(
+      records,
+      at('r3', (batch) => batch.pause()),
+    );
+    await first.batch.run('pending');
+    earlier.mockRestore();
+
+    const { batch, asked } = await tab(records);
+    expect([batch.ledger.counts.done, batch.ledger.outdated.size]).toEqual([2, 2]);
+    expect((await batch.results(1))[0].model.version).toBe('0');
+    await batch.resume();
+    expect([asked, batch.ledger.outdated.size]).toEqual([['r1', 'r2', 'r3'], 0]);
+    expect((await batch.results(1))[0].model.version).not.toBe('0');
   });
 });

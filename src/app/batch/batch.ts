@@ -1,5 +1,6 @@
 import type { SequenceRecord } from '../../bio/record.ts';
 import type { SavedResult } from '../../formats/project.ts';
+import { inLanes } from '../../inference/lanes.ts';
 import {
   loadBatch,
   loadResults,
@@ -30,14 +31,14 @@ export interface BatchOptions {
 }
 
 /**
- * Runs a plan over records, one at a time, and stores each one's results. Tabs that have the same
+ * Runs a plan over records, in order, and stores each one's results. Tabs that have the same
  * records open share one batch: any of them controls it, and the last to start it runs it.
  */
 export class Batch {
   ledger: Ledger;
   state: StoredBatch['state'] = 'idle';
   scope: StoredBatch['scope'] = 'pending';
-  /** The record that this tab is working on. */
+  /** The record that this tab started last. */
   active?: number;
   /** Why the batch paused itself. */
   error?: Error;
@@ -88,7 +89,9 @@ export class Batch {
   async run(scope: StoredBatch['scope']): Promise<void> {
     this.#halt();
     const run = (this.#run = new AbortController());
-    [this.state, this.scope] = ['running', scope];
+    // One run's results are all from one version of each model.
+    [this.state, this.scope] = ['running', this.ledger.outdated.size > 0 ? 'pending' : scope];
+    this.ledger.dropOutdated();
     this.error = this.storageFault = undefined;
     this.#options.onChange();
     try {
@@ -141,14 +144,23 @@ export class Batch {
       if (signal.aborted) return;
       await this.#keep({ index, row: this.ledger.rows[index] ?? {}, results: [] }, true, signal);
     }
+    const { engine } = this.#options;
+    const lanes = (): number => engine.lanes?.(this.ledger.plan) ?? 1;
+    const start = (index: number): Promise<Finished> =>
+      runRecord(engine, this.ledger, index, signal);
+    for await (const [, finished] of inLanes(this.#queue(signal), lanes, start)) {
+      signal.throwIfAborted();
+      await this.#keep(finished, storing, signal);
+    }
+  }
+
+  *#queue(signal: AbortSignal): Generator<number> {
     for (let index = 0; index < this.ledger.records.length && !signal.aborted; index++) {
       if (this.ledger.standing(index) !== this.scope) continue;
       if (this.#overflow.full) throw new Error(MEMORY_FULL);
       this.active = index;
       this.#options.onChange();
-      const finished = await runRecord(this.#options.engine, this.ledger, index, signal);
-      signal.throwIfAborted();
-      await this.#keep(finished, storing, signal);
+      yield index;
     }
   }
 

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
-import { analyse, failureOf } from '../../workers/client.ts';
+import { lanesFor } from '../../inference/lanes.ts';
+import { findModel } from '../../inference/models/catalogue.ts';
+import { analyse, backendStatus, failureOf } from '../../workers/client.ts';
 import { storedResults } from '../jobs/storedResults.ts';
 import { ensureKept } from '../recent/keep.ts';
 import { useSession } from '../state/session.ts';
@@ -50,6 +52,11 @@ function chosenModels(analyses: readonly BatchAnalysis[]): Plan['models'] {
   return Object.fromEntries(analyses.map((analysis) => [analysis, models[analysis]]));
 }
 
+function lanes({ models }: Plan): number {
+  const published = Object.values(models).some((id) => findModel(id)?.origin !== 'bundled');
+  return lanesFor(backendStatus().backend, published ? 'published' : 'bundled');
+}
+
 let following: object | undefined;
 
 /** Swaps the batch for that of the records now open, and goes on with it if it was running. */
@@ -64,7 +71,7 @@ export async function followRecords(): Promise<void> {
     id: await identify(records),
     records,
     plan: { models: chosenModels(BATCH_ANALYSES), strand: 'annotated' },
-    engine: { analyse, failureOf, known: storedResults },
+    engine: { analyse, failureOf, known: storedResults, lanes },
     keepRecords: () => ensureKept(session),
     onChange: () => void (timer ??= window.setTimeout(draw, DRAW_MS)),
   });

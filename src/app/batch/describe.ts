@@ -13,7 +13,9 @@ export function describeBatch({ state, runsElsewhere, ledger }: Batch): string {
 
 export function describeRow({ ledger, active, state, scope }: Batch, index: number): string {
   const standing = ledger.standing(index);
-  if (index === active) return 'Running';
+  // On a GPU, several records are under way at once.
+  const underWay = scope === 'pending' && standing === 'pending' && index < (active ?? 0);
+  if (index === active || underWay) return 'Running';
   if (standing === 'done') return 'Done';
   if (standing === 'failed') return 'Failed';
   return state !== 'idle' && scope === 'pending' ? 'Waiting' : 'Not run';

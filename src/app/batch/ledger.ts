@@ -1,5 +1,5 @@
 import type { SequenceRecord } from '../../bio/record.ts';
-import { outcomeOf, stepsOf } from './plan.ts';
+import { outcomeOf, outdatedIn, stepsOf, type Step } from './plan.ts';
 import type { Plan, Row } from './types.ts';
 
 export type Standing = 'pending' | 'failed' | 'done';
@@ -10,6 +10,8 @@ export class Ledger {
   readonly plan: Plan;
   readonly rows: (Row | undefined)[];
   readonly counts: Record<Standing, number> = { pending: 0, failed: 0, done: 0 };
+  /** The records with an outcome from an earlier version of a model. */
+  readonly outdated = new Set<number>();
   readonly #standings: Standing[];
 
   constructor(records: readonly SequenceRecord[], plan: Plan, rows?: (Row | undefined)[]) {
@@ -18,6 +20,8 @@ export class Ledger {
     this.rows = rows?.slice() ?? records.map(() => undefined);
     this.#standings = records.map((_, index) => this.judge(index, this.rows[index]));
     for (const standing of this.#standings) this.counts[standing]++;
+    for (const index of this.rows.keys())
+      if (this.#outdatedAt(index).length > 0) this.outdated.add(index);
   }
 
   judge(index: number, row: Row | undefined): Standing {
@@ -36,6 +40,22 @@ export class Ledger {
     this.rows[index] = row;
     this.#standings[index] = this.judge(index, row);
     this.counts[this.#standings[index]]++;
+    if (this.#outdatedAt(index).length > 0) this.outdated.add(index);
+    else this.outdated.delete(index);
+  }
+
+  /** Makes the outdated analyses pending again. What is stored stays until it is replaced. */
+  dropOutdated(): void {
+    for (const index of [...this.outdated]) {
+      const row = { ...this.rows[index] };
+      for (const { analysis } of this.#outdatedAt(index)) delete row[analysis];
+      this.set(index, row);
+    }
+  }
+
+  #outdatedAt(index: number): Step[] {
+    const row = this.rows[index];
+    return row ? outdatedIn(row, stepsOf(this.plan, this.records[index])) : [];
   }
 
   /** The record's outcomes under this plan, without those of earlier plans. */

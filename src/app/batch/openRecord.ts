@@ -17,8 +17,8 @@ async function recall(index: number): Promise<boolean> {
   const known = storedResults(records[index]);
   storeResults(
     records,
-    results.filter(({ analysis, chosen: model, strand }) =>
-      known.every((result) => !answers(result, { analysis, model, strand })),
+    results.filter(({ analysis, chosen: model, strand, model: { version } }) =>
+      known.every((result) => !answers(result, { analysis, model, strand }, version)),
     ),
   );
   return turn === latest && records === useSession.getState().records;

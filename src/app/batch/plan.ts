@@ -39,17 +39,28 @@ export function requestFor({ analysis, model, strand }: Step, record: SequenceRe
 }
 
 /** Whether a result from elsewhere, such as a project file, is what this step would compute. */
-export function answers(result: SavedResult, { analysis, model, strand }: Step): boolean {
+export function answers(
+  result: SavedResult,
+  { analysis, model, strand }: Step,
+  version = findModel(result.model.id)?.version,
+): boolean {
   return (
     result.analysis === analysis &&
     result.chosen === model &&
     result.strand === strand &&
     result.region === null &&
-    result.model.version === findModel(result.model.id)?.version
+    result.model.version === version
   );
 }
 
+/** The outcome of this step, by this or an earlier version of its model. */
 export function outcomeOf(row: Row | undefined, step: Step): Outcome | undefined {
   const outcome = row?.[step.analysis];
-  return outcome && outcome.key === keyFor(step) ? outcome : undefined;
+  const fits = outcome?.key.startsWith(`${step.model}@`) && outcome.key.endsWith(step.strand);
+  return fits ? outcome : undefined;
+}
+
+/** The steps of a row whose outcomes are from an earlier version of their model. */
+export function outdatedIn(row: Row, steps: readonly Step[]): Step[] {
+  return steps.filter((step) => (outcomeOf(row, step)?.key ?? keyFor(step)) !== keyFor(step));
 }

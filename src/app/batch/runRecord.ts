@@ -7,6 +7,7 @@ import type { Finished } from '../storage/batches.ts';
 import type { Ledger } from './ledger.ts';
 import { answers, keyFor, outcomeOf, requestFor, stepsOf, type Step } from './plan.ts';
 import { summarise } from './summary.ts';
+import type { Plan } from './types.ts';
 
 /** How a batch gets its results. */
 export interface Engine {
@@ -14,6 +15,8 @@ export interface Engine {
   failureOf: (error: unknown) => Failure | undefined;
   /** Results that need no computing, such as a project file's. */
   known?: (record: SequenceRecord) => SavedResult[];
+  /** How many records to have under way at once; one by default. */
+  lanes?: (plan: Plan) => number;
 }
 
 /** Any other kind of failure, such as a missing model, would meet every record. */

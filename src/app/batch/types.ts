@@ -18,7 +18,7 @@ export type Summary = Partial<
 
 /** What became of one analysis of one record. */
 export interface Outcome {
-  /** From `keyFor`. Under a plan with another key, the analysis is still to do. */
+  /** From `keyFor`. Under a plan with another model or strand, the analysis is still to do. */
   key: string;
   /** The model that ran. */
   model?: SavedResult['model'];

@@ -39,7 +39,7 @@ function findStored(
   asked: Pick<SavedResult, 'chosen' | 'region' | 'strand'>,
   usage: boolean,
 ): SavedResult | undefined {
-  return storedResults(record).find(
+  return storedResults(record).findLast(
     (result) =>
       result.analysis === analysis &&
       result.chosen === asked.chosen &&
