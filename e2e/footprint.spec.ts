@@ -24,7 +24,7 @@ test('the first screen takes under 200 kB of script, and typing fetches the rest
   expect(fetched(/\.(wasm|onnx)$/)).toEqual([]);
 
   await textBox(page).pressSequentially('GG');
-  await expect.poll(() => fetched(/\.onnx$/)).toHaveLength(3);
+  await expect.poll(() => fetched(/\.onnx$/)).toHaveLength(4);
   expect(fetched(/\.wasm$/)).toHaveLength(1);
 });
 

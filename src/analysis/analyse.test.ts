@@ -129,7 +129,7 @@ describe('model files', () => {
     const read = vi.fn(diskSource().read);
     const counted = new ModelLibrary(library.runtime, { read });
     await Promise.all(['ACGT', 'GGCC', 'TTTT'].map((sequence) => splice(sequence, {}, counted)));
-    expect(read).toHaveBeenCalledOnce();
+    expect(read.mock.calls.map(([, file]) => file)).toEqual(defaultModel('splice').files);
   });
 
   test.each([

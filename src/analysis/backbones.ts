@@ -1,8 +1,14 @@
 import { encode } from '../bio/sequence.ts';
 import type { Backbone } from '../finetune/backbone.ts';
+import type { Config } from '../finetune/config.ts';
+import type { Dataset } from '../finetune/data/dataset.ts';
+import { fingerprintOf, type Checkpoint } from '../finetune/train/checkpoint.ts';
 import { modelsFor } from '../inference/models/catalogue.ts';
 import type { EmbeddingModel } from '../inference/models/embedding.ts';
-import { ribolensReactivity } from '../inference/models/ribolens-reactivity/info.ts';
+import {
+  EARLIER_VERSIONS,
+  ribolensReactivity,
+} from '../inference/models/ribolens-reactivity/info.ts';
 import type { ReactivityNetwork } from '../inference/models/ribolens-reactivity/model.ts';
 import type { ModelInfo } from '../inference/models/types.ts';
 import { UNWATCHED } from '../inference/task.ts';
@@ -24,13 +30,20 @@ export function backboneInfo(id: string): ModelInfo {
   throw badSetting('backbone', `There is no backbone "${id}". This release has ${known}.`);
 }
 
-/** `graph` is a retrained copy of the bundled network, to run in its place. */
+interface BackboneChoice {
+  /** An earlier version to run, if this release still has it. */
+  version?: string;
+  /** A retrained copy of the bundled network, to run in its place. */
+  graph?: Uint8Array;
+}
+
 export async function openBackbone(
   library: ModelLibrary,
   id: string,
-  graph?: Uint8Array,
+  { version, graph }: BackboneChoice = {},
 ): Promise<OpenBackbone> {
-  const info = backboneInfo(id);
+  const earlier = EARLIER_VERSIONS.find((each) => each.id === id && each.version === version);
+  const info = earlier ?? backboneInfo(id);
   const loaded = await library.load(info);
   const { warnings } = loaded;
   const facts = { id, version: loaded.identity().version, maxLength: info.maxLength, warnings };
@@ -54,4 +67,20 @@ export async function openBackbone(
     width,
     embed: async (bases, task = UNWATCHED) => (await embedder.embed(bases, task)).perBase,
   };
+}
+
+/** The backbone of a run: the current version, unless its checkpoint was made on an earlier one. */
+export async function backboneOfRun(
+  library: ModelLibrary,
+  config: Config,
+  dataset: Dataset,
+  checkpoint?: Checkpoint,
+): Promise<OpenBackbone> {
+  const current = await openBackbone(library, config.backbone);
+  const earlier = EARLIER_VERSIONS.find(
+    ({ version }) =>
+      checkpoint &&
+      checkpoint.fingerprint === fingerprintOf(dataset, { ...current, version }, config),
+  );
+  return earlier ? openBackbone(library, config.backbone, { version: earlier.version }) : current;
 }

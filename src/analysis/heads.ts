@@ -55,7 +55,10 @@ export async function openHeads(
   library: ModelLibrary,
   { id, set }: SavedHeads,
 ): Promise<HeadAnalysis> {
-  const opened = await openBackbone(library, set.backbone.id, set.network?.onnx);
+  const opened = await openBackbone(library, set.backbone.id, {
+    version: set.backbone.version,
+    graph: set.network?.onnx,
+  });
   const backbone = set.network ? { ...opened, ...set.backbone } : opened;
   const limit = maxLengthOf(set, backbone);
   const version = set.network ? id : `${id} on ${backbone.id} ${backbone.version}`;

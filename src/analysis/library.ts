@@ -1,6 +1,7 @@
 import { CheckpointError } from '../inference/checkpoints/checkpoint.ts';
 import { loadModel } from '../inference/models/load.ts';
 import type { Analysis, ModelInfo, Models } from '../inference/models/types.ts';
+import { ownedRuntime } from '../inference/runtime/owned.ts';
 import type { Runtime } from '../inference/runtime/types.ts';
 import type { ModelStore } from '../inference/store/store.ts';
 import { verify } from '../inference/store/verify.ts';
@@ -33,11 +34,18 @@ function fileError(info: ModelInfo, name: string, cause: unknown): AnalysisError
   );
 }
 
+interface Kept {
+  loading: Promise<LoadedModel>;
+  runtime: ReturnType<typeof ownedRuntime>;
+}
+
+const keyOf = ({ id, version }: ModelInfo): string => `${id}@${version}`;
+
 /** Loads each model once, and keeps it. A load that fails is tried afresh the next time. */
 export class ModelLibrary {
   readonly runtime: Runtime;
   readonly #source: ModelSource;
-  readonly #loaded = new Map<string, Promise<LoadedModel>>();
+  readonly #loaded = new Map<string, Kept>();
 
   constructor(runtime: Runtime, source: ModelSource) {
     this.runtime = runtime;
@@ -52,18 +60,20 @@ export class ModelLibrary {
   }
 
   load<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
-    let loading = this.#loaded.get(info.id);
-    if (!loading) {
-      loading = this.#start(info);
-      this.#loaded.set(info.id, loading);
-      loading.catch(() => this.#loaded.delete(info.id));
+    let kept = this.#loaded.get(keyOf(info));
+    if (!kept) {
+      const runtime = ownedRuntime(this.runtime);
+      kept = { loading: this.#start(info, runtime), runtime };
+      this.#loaded.set(keyOf(info), kept);
+      kept.loading.catch(() => this.forget(info));
     }
-    return loading as Promise<LoadedModel<A>>;
+    return kept.loading as Promise<LoadedModel<A>>;
   }
 
-  /** Has a model loaded afresh the next time, after its files were replaced or removed. */
+  /** Frees a model's compiled graphs, and has it loaded afresh the next time. */
   forget(info: ModelInfo): void {
-    this.#loaded.delete(info.id);
+    void this.#loaded.get(keyOf(info))?.runtime.release();
+    this.#loaded.delete(keyOf(info));
   }
 
   /** One of a model's files, checked against its hash. */
@@ -71,7 +81,7 @@ export class ModelLibrary {
     return this.#read(info, name, new Map());
   }
 
-  async #start<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
+  async #start<A extends Analysis>(info: ModelInfo<A>, runtime: Runtime): Promise<LoadedModel<A>> {
     const warnings = new Set<string>();
     if (info.unverified) {
       warnings.add(
@@ -81,7 +91,7 @@ export class ModelLibrary {
     const hashes = new Map<string, string>();
     const model = await loadModel<A>({
       info,
-      runtime: this.runtime,
+      runtime,
       read: (name) => this.#read(info, name, hashes),
       warn: (message) => warnings.add(message),
     }).catch((cause: unknown) => {

@@ -1,6 +1,7 @@
 import { mutatedBases, type MutationMap } from '../bio/mutationMap.ts';
 import { encode } from '../bio/sequence.ts';
-import { PROBES } from '../bio/tracks.ts';
+import { PROBES, type Reactivity } from '../bio/tracks.ts';
+import { inLanes, lanesFor } from '../inference/lanes.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { chooseModel, modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
@@ -26,7 +27,8 @@ export async function mutateAndMap(
   const { length } = sequence;
   const limit = Math.min(MAX_LENGTH, modelInfo('reactivity', id).maxLength);
   if (length > limit) throw tooLong('Mutate-and-map', { analysis: 'reactivity', length, limit });
-  const loaded = await library.load(chooseModel('reactivity', id, length).info);
+  const { info } = chooseModel('reactivity', id, length);
+  const loaded = await library.load(info);
 
   const pending = (): Float32Array => new Float32Array(length * length).fill(NaN);
   const changes = { '2A3': pending(), DMS: pending() };
@@ -37,10 +39,15 @@ export async function mutateAndMap(
   });
   const bases = encode(sequence);
   const original = await loaded.model.predict(bases, subtask(task, 0, length + 1));
-  for (const [row, base] of encode(mutatedBases(sequence).join('')).entries()) {
-    await task.progress((row + 1) / (length + 1), soFar);
-    const piece = subtask(task, row + 1, length + 1);
-    const mutant = await loaded.model.predict(bases.with(row, base), piece);
+  let done = 1;
+  const lanes = (): number => lanesFor(library.runtime.backend, info.origin);
+  const predict = async ([row, base]: [number, number]): Promise<Reactivity> => {
+    await task.progress(done / (length + 1), soFar);
+    return loaded.model.predict(bases.with(row, base), subtask(task, done, length + 1));
+  };
+  const mutations = encode(mutatedBases(sequence).join('')).entries();
+  for await (const [[row], mutant] of inLanes(mutations, lanes, predict)) {
+    done++;
     for (const probe of PROBES) {
       const change = mutant[probe].map((value, k) => value - original[probe][k]);
       changes[probe].set(change, row * length);

@@ -1,9 +1,11 @@
 import type { SequenceRecord } from '../bio/record.ts';
 import { decode, encode, N, type Range } from '../bio/sequence.ts';
 import { byTissue, TISSUES, type TissueTracks } from '../bio/tracks.ts';
+import type { VariantEffect } from '../bio/variantEffect.ts';
 import { describeAlleles } from '../bio/variantNotation.ts';
 import { placeVariant } from '../bio/variantPlacement.ts';
 import { MAX_SCAN_LENGTH, scanCell, type Scan } from '../bio/variantScan.ts';
+import { inLanes, lanesFor } from '../inference/lanes.ts';
 import { openVariantScorer } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { windowsOf } from '../inference/windows.ts';
@@ -33,6 +35,18 @@ function checkRegion({ start, end }: Range, { sequence }: SequenceRecord): void 
   }
 }
 
+interface Cell {
+  index: number;
+  base: number;
+}
+
+/** Each of the four bases at each position that is not N. */
+function* cellsOf({ sequence }: SequenceRecord, { start, end }: Range): Generator<Cell> {
+  for (let index = start; index < end; index++) {
+    if (encode(sequence[index])[0] !== N) yield* BASES.map((base) => ({ index, base }));
+  }
+}
+
 /** Scores every substitution in a region, from left to right, as `scoreVariants` would. */
 export async function scanRegion(
   library: ModelLibrary,
@@ -55,9 +69,10 @@ export async function scanRegion(
     masked: sites !== undefined,
     gain: pending(),
     loss: pending(),
-    warnings: [...warnings, ...context.warnings, ...flankWarnings(record, region, model.context)],
+    warnings: [...warnings, ...context.warnings, ...flankWarnings(record, region, model)],
   };
 
+  const lanes = (): number => lanesFor(library.runtime.backend, info.origin);
   const pieces = windowsOf(length, PIECE);
   const steps = pieces.length + 3 * length;
   let step = 0;
@@ -65,27 +80,23 @@ export async function scanRegion(
     const span = { start: region.start + keep.start, end: region.start + keep.end };
     const neighbourhood = { record, strand, span, distance };
     const score = await openVariantScorer(model, neighbourhood, subtask(task, step++, steps));
-    for (let index = span.start; index < span.end; index++) {
+    const end = step + 3 * (span.end - span.start);
+    const effectOf = async ({ index, base }: Cell): Promise<VariantEffect | undefined> => {
       const ref = record.sequence[index];
-      const [current] = encode(ref);
-      if (current === N) {
-        step += 3;
-        continue;
+      if (base === encode(ref)[0]) return undefined;
+      const change = describeAlleles(undefined, index + 1, ref, decode(Uint8Array.of(base)));
+      return score(placeVariant(change, [record]), sites, subtask(task, step, steps));
+    };
+    for await (const [{ index, base }, effect] of inLanes(cellsOf(record, span), lanes, effectOf)) {
+      const cell = scanCell(region, index, base);
+      for (const tissue of TISSUES) {
+        scan.gain[tissue][cell] = effect?.tissues[tissue].gain?.delta ?? 0;
+        scan.loss[tissue][cell] = effect?.tissues[tissue].loss?.delta ?? 0;
       }
-      for (const base of BASES) {
-        const change = describeAlleles(undefined, index + 1, ref, decode(Uint8Array.of(base)));
-        const effect =
-          base === current
-            ? undefined
-            : await score(placeVariant(change, [record]), sites, subtask(task, step++, steps));
-        const cell = scanCell(region, index, base);
-        for (const tissue of TISSUES) {
-          scan.gain[tissue][cell] = effect?.tissues[tissue].gain?.delta ?? 0;
-          scan.loss[tissue][cell] = effect?.tissues[tissue].loss?.delta ?? 0;
-        }
-      }
-      if (step < steps) await task.progress(step / steps, () => scan);
+      if (effect) step++;
+      if (base === BASES.at(-1) && step < steps) await task.progress(step / steps, () => scan);
     }
+    step = end;
   }
   return scan;
 }

@@ -4,6 +4,7 @@ import type { Range, Strand } from '../bio/sequence.ts';
 import { DEFAULT_DISTANCE, MAX_DISTANCE } from '../bio/variantEffect.ts';
 import { locusOf } from '../bio/variantPlacement.ts';
 import { annotatedSites, transcriptsAt } from '../bio/variantTranscript.ts';
+import type { SpliceModel } from '../inference/models/types.ts';
 import { nucleotides } from './limits.ts';
 
 export interface VariantOptions {
@@ -70,10 +71,14 @@ export function geneContext(
   };
 }
 
-export function flankWarnings(record: SequenceRecord, range: Range, context: number): string[] {
-  if (range.start >= context && record.sequence.length - range.end >= context) return [];
+export function flankWarnings(
+  record: SequenceRecord,
+  range: Range,
+  { context, flank = context }: SpliceModel,
+): string[] {
+  if (range.start >= flank && record.sequence.length - range.end >= flank) return [];
   return [
-    `The model reads ${nucleotides(context)} to each side, and the reference ends before that. ` +
+    `The model needs ${nucleotides(flank)} to each side, and the reference ends before that. ` +
       'The missing flanks count as N.',
   ];
 }

@@ -128,7 +128,7 @@ export async function scoreVariants(
         gene: context.gene ?? row.gene,
         masked: context.sites !== undefined,
         effect: tracks ? effect : { gain: effect.gain, loss: effect.loss, tissues: effect.tissues },
-        warnings: [...context.warnings, ...flankWarnings(record, placed.range, model.context)],
+        warnings: [...context.warnings, ...flankWarnings(record, placed.range, model)],
       };
       if (step < steps) await task.progress(step / steps, results);
     }

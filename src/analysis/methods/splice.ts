@@ -9,9 +9,10 @@ import type { Method, Work } from './types.ts';
 async function run({ bases, model, info, options, task, warn }: Work<'splice'>): Promise<Splice> {
   const { strand = '+', usage = true } = options;
   const { length } = bases;
-  if (length <= 2 * model.context) {
+  const { flank = model.context } = model;
+  if (length <= 2 * flank) {
     warn(
-      `${info.name} reads ${nucleotides(model.context)} to each side of a site, and this sequence ` +
+      `${info.name} needs ${nucleotides(flank)} to each side of a site, and this sequence ` +
         `has ${nucleotides(length)} in all. The missing flanks count as N, so scores may differ ` +
         'from those in the whole gene.',
     );

@@ -1,10 +1,12 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { ribolens } from '../../../test/command.ts';
 import { hairpinTable } from '../../../test/hairpins.ts';
 import { hasReference, referencePath } from '../../../test/reference.ts';
+import { largestGap } from '../../../test/sequences.ts';
 
 const SLOW = 120_000;
 const HAIRPIN = 'GCAGUCGAAAGACUGC';
@@ -74,6 +76,33 @@ it('runs a head from another version of its backbone, with a warning', async () 
   expect(code).toBe(0);
   expect(rows()[0].warnings).toEqual([expect.stringContaining('trained on version 0')]);
   expect(rows()[0].heads.Hairpins.tasks.loop).toBeDefined();
+});
+
+const frozen = (name: string) => new URL(`../../../test/frozen/${name}`, import.meta.url);
+
+it('runs a head of the first backbone version on that version, to the numbers that it gave', async () => {
+  const { rows } = await predict('--head', fileURLToPath(frozen('head-reactivity-1.json')));
+  const [{ heads, warnings }] = rows();
+  expect(warnings).toEqual([]);
+  expect(heads.Loops.version).toBe('345f3e90d2be on ribolens-reactivity 1');
+  const then = [0.933238, 0.977306, 0.960118, 0.961939, 0.979088, 0.98226, 0.595235, 0.002771];
+  expect(largestGap(heads.Loops.tasks.paired.probability[1].slice(0, 8), then)).toBeLessThan(1e-4);
+});
+
+it('resumes a checkpoint of the first backbone version on that version', async () => {
+  const text = `name: Loops
+data: hairpins.csv
+tasks: [{column: paired}]
+head: {hidden: 0}
+baselineK: 1
+training: {epochs: 3, batchSize: 8, learningRate: 0.02}`;
+  const checkpoint = write(
+    'first.json',
+    readFileSync(frozen('checkpoint-reactivity-1.json'), 'utf8'),
+  );
+  const flags = ['--output', at('first.head.json'), '--checkpoint', checkpoint];
+  const { rows } = await ribolens(['train', write('first.yaml', text), ...flags]);
+  expect(rows()[0].backbone).toBe('ribolens-reactivity@1');
 });
 
 it('goes on past a record that is too long for a head', async () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { access, constants, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { openBackbone } from '../../analysis/backbones.ts';
+import { backboneOfRun } from '../../analysis/backbones.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import { parseWithFloats, stringifyWithFloats } from '../../finetune/floats.ts';
 import { isHeadFile, writeHeadFile } from '../../finetune/head/file.ts';
@@ -63,7 +63,7 @@ export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'we
     await checkOutput(output);
     const resume = checkpoint === undefined ? undefined : await readCheckpoint(checkpoint);
 
-    const backbone = await openBackbone(library, config.backbone);
+    const backbone = await backboneOfRun(library, config, dataset, resume);
     const { heads, ...report } = await train(dataset, backbone, config, {
       resume,
       task: { progress: (_, stage) => Promise.resolve(terminal.progress(stage?.() ?? '')) },

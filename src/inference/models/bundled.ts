@@ -2,6 +2,7 @@ import manifest from '../../../public/models/manifest.json' with { type: 'json' 
 import type { ModelFile, ModelInfo } from './types.ts';
 
 type BundledId = keyof typeof manifest;
+export type ModelId = Exclude<BundledId, 'ribolens-splice-far'>;
 
 // The manifest is compiled in, so a build can only ever run the weights that it was made with.
 export { manifest };
@@ -13,7 +14,7 @@ function fileOf(id: BundledId): ModelFile {
 
 /** What the manifest says of a bundled model. `needs` names others whose files it reads. */
 export function bundled(
-  id: BundledId,
+  id: ModelId,
   ...needs: BundledId[]
 ): Omit<ModelInfo, 'analysis' | 'name' | 'summary'> {
   const { version, maxLength } = manifest[id];

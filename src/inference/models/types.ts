@@ -17,6 +17,8 @@ export interface StructureModel {
 export interface SpliceModel {
   /** How far to either side a base can change a score. */
   context: number;
+  /** How much sequence it needs to either side, if it was trained to do without all its context. */
+  flank?: number;
   /** The longest range that one call should be given, to bound its memory. */
   window: number;
   /** Tracks for a range of a sense-strand sequence, read in its context; N lies beyond its ends. */

@@ -1,8 +1,9 @@
-import { openBackbone, type OpenBackbone } from '../../analysis/backbones.ts';
+import { backboneInfo, backboneOfRun, type OpenBackbone } from '../../analysis/backbones.ts';
 import type { ModelLibrary } from '../../analysis/library.ts';
 import { makeConfig, type Config } from '../../finetune/config.ts';
 import { prepareDataset, type Dataset } from '../../finetune/data/dataset.ts';
 import { readTables, type TableRows } from '../../finetune/data/tables.ts';
+import type { Checkpoint } from '../../finetune/train/checkpoint.ts';
 import type { Run, Tables } from './types.ts';
 
 export function rowsIn({ files }: Tables): Promise<TableRows> {
@@ -15,11 +16,11 @@ export function rowsIn({ files }: Tables): Promise<TableRows> {
 export async function setUp(
   run: Run,
   library: ModelLibrary,
+  checkpoint?: Checkpoint,
 ): Promise<{ config: Config; dataset: Dataset; backbone: OpenBackbone }> {
   // A stored run may lack settings that were added since.
   const config = makeConfig(run.config);
-  const backbone = await openBackbone(library, config.backbone);
   const { rows } = await rowsIn(run.tables);
-  const dataset = prepareDataset(rows, config, backbone.maxLength);
-  return { config, dataset, backbone };
+  const dataset = prepareDataset(rows, config, backboneInfo(config.backbone).maxLength);
+  return { config, dataset, backbone: await backboneOfRun(library, config, dataset, checkpoint) };
 }

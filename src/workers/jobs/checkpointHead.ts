@@ -12,6 +12,6 @@ export const run: Job<{ run: Run; which: 'best' | 'latest' }, string> = async (
 ) => {
   const checkpoint = await storedCheckpoint(input.run.id);
   if (!checkpoint) throw new Error('This browser holds no checkpoint of the run.');
-  const parts = await setUp(input.run, await library());
+  const parts = await setUp(input.run, await library(), checkpoint);
   return writeHeadFile(await headsAt(checkpoint, input.which, parts, task));
 };

@@ -15,8 +15,8 @@ export interface Live {
 
 /** Carries on from the run's checkpoint, if it has one, so a pause and a crash both lose little. */
 export const run: Job<Run, Outcome, Live> = async (input, { library, task }) => {
-  const { config, dataset, backbone } = await setUp(input, await library());
   const resume = await storedCheckpoint(input.id).catch(() => undefined);
+  const { config, dataset, backbone } = await setUp(input, await library(), resume);
   const live = { curves: curvesOf(resume), unsaved: false };
   const { heads, ...report } = await train(dataset, backbone, config, {
     resume,

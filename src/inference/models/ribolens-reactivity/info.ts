@@ -1,4 +1,4 @@
-import { bundled } from '../bundled.ts';
+import { bundled, manifest, type ModelId } from '../bundled.ts';
 import type { ModelInfo } from '../types.ts';
 
 export const ribolensReactivity: ModelInfo<'reactivity'> = {
@@ -7,3 +7,13 @@ export const ribolensReactivity: ModelInfo<'reactivity'> = {
   name: 'Ribolens Reactivity',
   summary: '2A3 and DMS reactivity, from a transformer trained on Ribonanza measurements.',
 };
+
+/** Heads that users trained on an earlier version need its embeddings, so its weights stay. */
+export const EARLIER_VERSIONS: readonly ModelInfo<'reactivity'>[] = (
+  Object.keys(manifest) as ModelId[]
+)
+  .filter((entry) => entry.startsWith(`${ribolensReactivity.id}-`))
+  .map((entry) => {
+    const { version, files } = bundled(entry, 'ribolens-fold');
+    return { ...ribolensReactivity, version, files };
+  });

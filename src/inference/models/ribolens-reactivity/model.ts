@@ -1,15 +1,26 @@
 import type { Bases } from '../../../bio/sequence.ts';
+import { inLanes, lanesFor } from '../../lanes.ts';
+import { stackingSession } from '../../runtime/stacking.ts';
 import type { Session } from '../../runtime/types.ts';
 import { subtask, type Task } from '../../task.ts';
-import { windowsOf } from '../../windows.ts';
+import { windowsOf, type Window } from '../../windows.ts';
 import { manifest } from '../bundled.ts';
 import { foldFeeds } from '../ribolens-fold/features.ts';
 import { load as loadEngine } from '../ribolens-fold/model.ts';
 import type { LoadContext, ReactivityModel } from '../types.ts';
 
-const { file, width } = manifest['ribolens-reactivity'];
+const { width } = manifest['ribolens-reactivity'];
 const WINDOW = 300;
 const MARGIN = 50;
+/** Each attention head has a score for every two bases, and there is a head for so many channels. */
+const HEAD_WIDTH = 16;
+
+type Run = ReturnType<typeof stackingSession>;
+
+const singly =
+  (session: Session): Run =>
+  (feeds, options) =>
+    session.run(feeds, options);
 
 export interface ReactivityNetwork extends ReactivityModel {
   width: number;
@@ -19,13 +30,17 @@ export interface ReactivityNetwork extends ReactivityModel {
   withGraph(graph: Uint8Array): Pick<ReactivityNetwork, 'embed'> & { release: () => Promise<void> };
 }
 
-export async function load({ runtime, read }: LoadContext): Promise<ReactivityNetwork> {
+export async function load({ info, runtime, read }: LoadContext): Promise<ReactivityNetwork> {
   const engine = await loadEngine({ read });
-  const bundled = runtime.session(() => read(file));
+  const graph = (): Promise<Uint8Array> => read(info.files[0].name);
+  // The first version's graph has no batch axis.
+  const bundled =
+    info.version === '1' ? singly(runtime.session(graph)) : stackingSession(runtime, graph);
+  const lanes = (): number => lanesFor(runtime.backend, info.origin);
 
   /** One of the network's outputs, length x `channels`. */
   async function run(
-    session: Session,
+    network: Run,
     bases: Bases,
     output: string,
     channels: number,
@@ -34,9 +49,14 @@ export async function load({ runtime, read }: LoadContext): Promise<ReactivityNe
     const fold = await engine.predict(bases, subtask(task, 0, 2));
     const feedsFor = foldFeeds(bases, fold.probabilities);
     const values = new Float32Array(bases.length * channels);
-    for (const { keep, read } of windowsOf(bases.length, WINDOW, MARGIN)) {
+    const runWindow = async ({ keep, read }: Window): Promise<Float32Array> => {
       await subtask(task, 1, 2).progress(keep.start / bases.length);
-      const { data } = (await session.run(feedsFor(read), { outputs: [output] }))[output];
+      const largestTensorBytes = ((4 * width) / HEAD_WIDTH) * (read.end - read.start) ** 2;
+      return (await network(feedsFor(read), { outputs: [output], largestTensorBytes }))[output]
+        .data;
+    };
+    const windows = windowsOf(bases.length, WINDOW, MARGIN);
+    for await (const [{ keep, read }, data] of inLanes(windows, lanes, runWindow)) {
       const [from, to] = [keep.start - read.start, keep.end - read.start];
       values.set(data.subarray(from * channels, to * channels), keep.start * channels);
     }
@@ -49,7 +69,7 @@ export async function load({ runtime, read }: LoadContext): Promise<ReactivityNe
     withGraph(graph) {
       const session = runtime.session(() => graph);
       return {
-        embed: (bases, task) => run(session, bases, 'embedding', width, task),
+        embed: (bases, task) => run(singly(session), bases, 'embedding', width, task),
         release: () => session.release(),
       };
     },

@@ -2,7 +2,7 @@ import { bundled } from '../bundled.ts';
 import type { ModelInfo } from '../types.ts';
 
 export const ribolensSplice: ModelInfo<'splice'> = {
-  ...bundled('ribolens-splice'),
+  ...bundled('ribolens-splice', 'ribolens-splice-far'),
   analysis: 'splice',
   name: 'Ribolens Splice',
   summary:

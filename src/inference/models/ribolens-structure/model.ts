@@ -1,4 +1,5 @@
 import { callPairs, collectProbabilities } from '../../../bio/pairs.ts';
+import { stackingSession } from '../../runtime/stacking.ts';
 import { subtask } from '../../task.ts';
 import { manifest } from '../bundled.ts';
 import { foldFeeds } from '../ribolens-fold/features.ts';
@@ -9,13 +10,13 @@ const { file, threshold, channels } = manifest['ribolens-structure'];
 
 export const load: Loader<'structure'> = async ({ runtime, read }) => {
   const engine = await loadEngine({ read });
-  const session = runtime.session(() => read(file));
+  const run = stackingSession(runtime, () => read(file));
   return {
     async predict(bases, task) {
       const { length } = bases;
       const fold = await engine.predict(bases, subtask(task, 0, 2));
       await task.progress(0.5);
-      const { probabilities: map } = await session.run(
+      const { probabilities: map } = await run(
         foldFeeds(bases, fold.probabilities)({ start: 0, end: length }),
         { largestTensorBytes: 4 * channels * length * length },
       );
