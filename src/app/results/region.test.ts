@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { FROZEN_RESULTS, FROZEN_SESSION } from '../../../test/sessions.ts';
-import { parseRegion, placeReactivity, placeStructure, sliceRecord } from './region.ts';
+import {
+  parseRegion,
+  placeReactivity,
+  placeStructure,
+  sliceRecord,
+  transcriptsOver,
+} from './region.ts';
 
 describe('a region', () => {
   it.each(['1200-1900', '1,200 – 1,900', '1200..1900', ' 1200 to 1900 '])(
@@ -52,4 +58,17 @@ describe('a region', () => {
       probabilities: { i: Uint32Array.of(2, 3), j: Uint32Array.of(7, 7) },
     });
   });
+});
+
+test('a window inside an intron keeps its transcript, with the exons outside it', () => {
+  const exons = [
+    { start: 0, end: 10 },
+    { start: 90, end: 100 },
+  ];
+  const record = { transcripts: [{ id: 't', strand: '+', exons }] };
+  expect(transcriptsOver(record, { start: 40, end: 60 })[0].exons).toEqual([
+    { start: -40, end: -30 },
+    { start: 50, end: 60 },
+  ]);
+  expect(transcriptsOver(record, { start: 100, end: 120 })).toEqual([]);
 });

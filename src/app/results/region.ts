@@ -1,6 +1,6 @@
 import type { Structure } from '../../bio/pairs.ts';
 import { rangeFromGenome, subLocus } from '../../bio/locus.ts';
-import type { Locus, SequenceRecord } from '../../bio/record.ts';
+import type { Locus, SequenceRecord, Transcript } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
 import type { Reactivity } from '../../bio/tracks.ts';
 import { formatCount, formatRange } from '../format.ts';
@@ -27,6 +27,24 @@ export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecor
     ...(record.locus && { locus: subLocus(record.locus, range) }),
     ...(transcripts?.length && { transcripts }),
   };
+}
+
+/** The transcripts that reach into a range, whole, with positions counted from its start. */
+export function transcriptsOver({ transcripts = [] }: SequenceRecord, range: Range): Transcript[] {
+  const shift = ({ start, end }: Range): Range => ({
+    start: start - range.start,
+    end: end - range.start,
+  });
+  return transcripts
+    .filter(
+      ({ exons }) =>
+        exons.some(({ start }) => start < range.end) && exons.some(({ end }) => end > range.start),
+    )
+    .map(({ exons, cds, ...names }) => ({
+      ...names,
+      exons: exons.map(shift),
+      cds: cds && shift(cds),
+    }));
 }
 
 const parts = new WeakMap<SequenceRecord, Map<string, SequenceRecord>>();

@@ -6,7 +6,7 @@ import type { ScoredVariant, VariantEffect } from '../../bio/variantEffect.ts';
 import { variantWindow } from '../../bio/variantWindow.ts';
 import { SpliceTracks } from '../../viz/SpliceTracks.tsx';
 import type { Cursor, FigureHandle } from '../../viz/types.ts';
-import { sliceRecord } from '../results/region.ts';
+import { transcriptsOver } from '../results/region.ts';
 
 export interface EffectTracksProps {
   ref: Ref<FigureHandle>;
@@ -28,7 +28,7 @@ export function EffectTracks({ ref, record, scored, effect, floor }: EffectTrack
       sequence,
       locus,
       strand: orientStrand(locus, scored.strand),
-      transcripts: sliceRecord(record, effect.window).transcripts,
+      transcripts: transcriptsOver(record, effect.window),
       splice: { score: effect.ref },
       comparison: { ...second, data: { score }, labels: LABELS },
     };

@@ -49,7 +49,11 @@ function ownRow(rowLabels: readonly string[], base: string): number {
   return rowLabels.findIndex((label) => label.replace('U', 'T') === base.replace('U', 'T'));
 }
 
-function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
+function overhangs(range: Range, covers: Range): boolean {
+  return range.start < covers.start || range.end > covers.end;
+}
+
+function heatLegend({ range, theme }: View, heat: Heat): LegendItem[] {
   const steps = quantize(divergingScale(theme), 13).map((fill) => ({ fill }));
   const [below, above] = heat.saturated ? ['≤ ', '≥ '] : ['', ''];
   const ends = { from: `${below}−${heat.limit}`, to: `${above}+${heat.limit}` };
@@ -59,8 +63,9 @@ function heatLegend({ theme }: View, heat: Heat): LegendItem[] {
   if (heat.rowLabels && ownRow(heat.rowLabels, 'A') >= 0) {
     legend.push({ label: 'The base that is there', swatch: { kind: 'dot', colour: theme.muted } });
   }
-  if (heat.missing)
-    legend.push({ label: capitalise(heat.missing), swatch: { kind: 'box', colour: theme.grid } });
+  const missing = heat.missing ?? (overhangs(range, heat.covers) && 'not scored');
+  if (missing)
+    legend.push({ label: capitalise(missing), swatch: { kind: 'box', colour: theme.grid } });
   return [...legend, ...(heat.notes ?? []).map((label) => ({ label }))];
 }
 
@@ -80,6 +85,8 @@ function paintHeat(painter: Painter, view: View, heat: Heat, box: Box): void {
   const rows = rowLabels ? { start: 0, end: rowLabels.length } : columns;
   const rowHeight = box.height / spanOf(rows);
 
+  // White would read as no change.
+  if (overhangs(range, covers)) paintBox(painter, box, { fill: theme.grid });
   if (spanOf(columns) > 0) {
     const depth = rowLabels ? 1 : size;
     const cells = binCells(heat.values, { columns, rows }, { size, depth, limit });
