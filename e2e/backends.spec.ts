@@ -20,16 +20,32 @@ const NETWORKS = {
 };
 
 for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
-  test(`the ${analysis} network agrees on WebGPU and WebAssembly`, async ({ page, harnessUrl }) => {
+  test(`the ${analysis} network agrees on WebGPU, where inputs share a run, and WebAssembly`, async ({
+    page,
+    harnessUrl,
+  }) => {
     test.slow();
+    await sabotageWorkers(
+      page,
+      `self.readBacks = 0;
+      const { mapAsync } = GPUBuffer.prototype;
+      GPUBuffer.prototype.mapAsync = function (...args) {
+        readBacks++;
+        return mapAsync.apply(this, args);
+      }`,
+    );
+    const sequences = [...'GAC'].map((base) => base + SEQUENCE.slice(1));
     const numbers: number[][] = [];
-    for (const backend of ['webgpu', 'wasm']) {
+    for (const backend of ['wasm', 'webgpu']) {
       await page.goto(`${harnessUrl}?backend=${backend}`);
-      const { value, model, status } = await analyseOn(page, analysis, SEQUENCE);
-      expect(status.backend).toBe(backend);
-      expect(model.id).toBe(`ribolens-${analysis}`);
-      numbers.push(numbersOf(value));
+      const results = await Promise.all(sequences.map((each) => analyseOn(page, analysis, each)));
+      expect(results[0].status.backend).toBe(backend);
+      expect(results[0].model.id).toBe(`ribolens-${analysis}`);
+      numbers.unshift(results.flatMap(({ value }) => numbersOf(value)));
     }
+    // Alone, each would be read back once a graph, after the self-test.
+    const alone = 1 + sequences.length * (analysis === 'splice' ? 2 : 1);
+    expect(await page.workers().at(-1).evaluate('readBacks')).toBeLessThan(alone);
     const [gpu, cpu] = numbers;
     // A pair at the probability floor may be listed by one backend and left out by the other.
     const listed = gpu.map((value, k) =>
@@ -44,8 +60,10 @@ for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
     harnessUrl,
   }) => {
     await page.goto(harnessUrl);
-    const operators = await cpuOperators(page, `models/ribolens-${analysis}.onnx`);
-    expect(operators.filter((name) => HEAVY.test(name))).toEqual([]);
+    for (const graph of analysis === 'splice' ? ['splice', 'splice-far'] : [analysis]) {
+      const operators = await cpuOperators(page, `models/ribolens-${graph}.onnx`);
+      expect(operators.filter((name) => HEAVY.test(name))).toEqual([]);
+    }
   });
 }
 

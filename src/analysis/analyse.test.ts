@@ -5,6 +5,7 @@ import { TISSUES } from '../bio/tracks.ts';
 import { defaultModel } from '../inference/models/catalogue.ts';
 import { UNWATCHED } from '../inference/task.ts';
 import { analyse } from './analyse.ts';
+import { chooseModel } from './chooseModel.ts';
 import { ModelLibrary } from './library.ts';
 import { createNodeLibrary } from './node.ts';
 import { diskSource } from './sources/disk.ts';
@@ -114,6 +115,11 @@ describe('limits', () => {
     expect(model.id).toBe('ribolens-fold');
     expect(warnings.join()).toMatch(/up to 700 nt, so Ribolens Fold ran instead/);
     expect(value.pairs.length).toBeGreaterThan(0);
+  });
+
+  test('an engine that was asked for says when it is banded', () => {
+    const warningsAt = (length: number) => chooseModel('structure', 'eternafold', length).warnings;
+    expect([warningsAt(700), warningsAt(701)]).toEqual([[], [expect.stringContaining('200 nt')]]);
   });
 
   test("an empty sequence and another analysis's model are refused", async () => {

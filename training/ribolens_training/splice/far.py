@@ -1,7 +1,7 @@
 """The second stage, which corrects each base's scores by what lies up to 5,000 bases away.
 
 An exon among exons is likelier to be real than the same one deep in an intron, and a gene does not
-start with an acceptor. Sums of a few tracks tell as much, at a small part of a wider network's cost.
+start with an acceptor. Sums of a few tracks tell as much, for far less than a deeper network.
 """
 
 import torch
@@ -41,7 +41,7 @@ class Near(nn.Module):
 
 def sums_around(rows: Tensor, at: Tensor) -> Tensor:
     """Positions x (side, reach) x `SUMMED`. A base counts for less the farther it is, so that an
-    indel moves no site across an edge. `src/inference/models/ribolens-splice/sums.ts` does the same.
+    indel moves no site across an edge. The app's `sumsAround` does the same.
     """
     summed, margin = rows[:, LOGITS:].double(), max(REACHES) + 1
     sums = []

@@ -6,7 +6,8 @@ import { parseParameters, scoresFrom } from '../../../bio/fold/parameters.ts';
 import { probabilityOf } from '../../../bio/pairs.ts';
 import { encode } from '../../../bio/sequence.ts';
 import { UNWATCHED } from '../../task.ts';
-import { BAND, foldingEngine } from './engine.ts';
+import { BAND } from './band.ts';
+import { foldingEngine } from './engine.ts';
 
 const file = readFileSync('public/models/ribolens-fold.params');
 const engine = foldingEngine(file, 0.25);

@@ -5,10 +5,8 @@ import { callNestedPairs, type PairProbabilities, type Structure } from '../../.
 import type { Bases, Range } from '../../../bio/sequence.ts';
 import type { Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
+import { BAND, WHOLE_LENGTH } from './band.ts';
 
-/** Sequences up to this length are folded whole. In longer ones, partners lie within `BAND`. */
-export const WHOLE_LENGTH = 700;
-export const BAND = 200;
 const WINDOW = 5000;
 /** A cut changes the fold near it, so windows overlap by this much to either side. */
 const MARGIN = 2 * BAND;

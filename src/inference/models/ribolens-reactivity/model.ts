@@ -9,7 +9,6 @@ import { foldFeeds } from '../ribolens-fold/features.ts';
 import { load as loadEngine } from '../ribolens-fold/model.ts';
 import type { LoadContext, ReactivityModel } from '../types.ts';
 
-const { width } = manifest['ribolens-reactivity'];
 const WINDOW = 300;
 const MARGIN = 50;
 /** Each attention head has a score for every two bases, and there is a head for so many channels. */
@@ -32,7 +31,9 @@ export interface ReactivityNetwork extends ReactivityModel {
 
 export async function load({ info, runtime, read }: LoadContext): Promise<ReactivityNetwork> {
   const engine = await loadEngine({ read });
-  const graph = (): Promise<Uint8Array> => read(info.files[0].name);
+  const { name } = info.files[0];
+  const { width } = manifest[name.replace('.onnx', '') as 'ribolens-reactivity'];
+  const graph = (): Promise<Uint8Array> => read(name);
   // The first version's graph has no batch axis.
   const bundled =
     info.version === '1' ? singly(runtime.session(graph)) : stackingSession(runtime, graph);
