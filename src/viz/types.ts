@@ -81,10 +81,6 @@ export interface SpliceTracksProps extends FigureProps {
   comparison?: Comparison<Splice>;
 }
 
-export interface AnnotationTrackProps extends FigureProps {
-  transcripts: readonly Transcript[];
-}
-
 export interface OverviewProps extends Pick<
   AxisProps,
   'sequence' | 'locus' | 'range' | 'onRangeChange' | 'selection'
