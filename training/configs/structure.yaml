@@ -1,6 +1,6 @@
 task: structure
 start_from: reactivity
-steps: 12000
+steps: 9000
 learning_rate: 0.003
 weight_decay: 0.1
 cooldown: 0.5
