@@ -31,7 +31,7 @@ def as_input(codes: Codes) -> Tensor:
 
 
 class SpliceTask(Task):
-    goal = ("average_precision", "max")
+    goal = ("merit", "max")
     network: SpliceNetwork
 
     def __init__(self, config: Config) -> None:
@@ -79,6 +79,9 @@ class SpliceTask(Task):
         for tissue, a, b in zip(TISSUES, ours, theirs, strict=True):
             either = torch.maximum(a, b) >= 0.1
             metrics[f"pearson_{tissue}"] = float(pearson_corrcoef(a[either], b[either]))
+        # A few hundred sites make the precision noisy, so the agreement helps to pick checkpoints.
+        agreement = np.mean([metrics[f"pearson_{tissue}"] for tissue in TISSUES])
+        metrics["merit"] = float(metrics["average_precision"] + agreement) / 2
         sited = theirs.amax(0) >= 0.1
         a, b = ((x - x.mean(0))[:, sited].flatten() for x in (ours, theirs))
         return {**metrics, "pearson_tissue_differences": float(pearson_corrcoef(a, b))}
