@@ -62,8 +62,8 @@ test('beta-globin lists its four splice sites, and its top three peaks are among
     .evaluateAll((all) =>
       all.map(({ cells }) => `${cells[2].textContent} ${cells[1].textContent}`),
     );
-  expect(rows.slice(0, 6)).toEqual(expect.arrayContaining(SITES));
-  // Two rival sites in the first exon outscore its donor: see the model's card.
+  expect(rows.slice(0, 5)).toEqual(expect.arrayContaining(SITES));
+  // A cryptic acceptor in the first exon outscores its donor: see the model's card.
   expect(rows.slice(0, 3).sort()).toEqual(SITES.slice(1));
 });
 

@@ -1,7 +1,10 @@
+import json
+
 import numpy as np
 import pytest
 import torch
 
+from ribolens_training import export
 from ribolens_training.config import Config
 from ribolens_training.export import to_onnx
 from ribolens_training.folding import DYNAMIC_AXES, collate, fold
@@ -84,3 +87,16 @@ def test_an_export_that_differs_from_pytorch_is_refused():
     examples = [{"x": torch.ones(2)}, {"x": -torch.ones(2)}]
     with pytest.raises(ValueError, match="differs"):
         to_onnx(Exportable(Branching(), examples, ["y"], {}))
+
+
+def test_a_new_backbone_version_keeps_the_earlier_weights(tmp_path, monkeypatch):
+    monkeypatch.setattr(export, "MODELS", tmp_path)
+    for task in ("reactivity", "structure"):
+        for version, weights in (("1", b"old"), ("2", b"draft"), ("2", b"new")):
+            export.publish(task, version, weights, {})
+    manifest = json.loads((tmp_path / "manifest.json").read_text())
+    assert {name: (tmp_path / entry["file"]).read_bytes() for name, entry in manifest.items()} == {
+        "ribolens-reactivity": b"new",
+        "ribolens-reactivity-1": b"old",
+        "ribolens-structure": b"new",
+    }

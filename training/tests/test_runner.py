@@ -49,8 +49,8 @@ def test_a_resumed_run_ends_where_an_unbroken_one_does(tmp_path, monkeypatch):
 
 
 def test_a_config_amends_the_one_it_extends():
-    path = Path(__file__).parents[1] / "configs" / "splice.yaml"
+    path = Path(__file__).parents[1] / "configs" / "splice-rivals.yaml"
     config = read_config(path, ["data.batch=7"])
-    assert (config.name, config.task, config.data["batch"]) == ("splice", "splice", 7)
+    assert (config.name, config.task, config.data["batch"]) == ("splice-rivals", "splice", 7)
     assert config.data["labelled_share"] > 0
     assert "lengths" in config.data

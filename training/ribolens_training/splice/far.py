@@ -43,7 +43,7 @@ def sums_around(rows: Tensor, at: Tensor) -> Tensor:
     """Positions x (side, reach) x `SUMMED`. A base counts for less the farther it is, so that an
     indel moves no site across an edge. The app's `sumsAround` does the same.
     """
-    summed, margin = rows[:, LOGITS:].double(), max(REACHES) + 1
+    summed, margin = rows[:, LOGITS:].double(), max(REACHES) + 2
     sums = []
     for values, places in ((summed, at), (summed.flip(0), len(rows) - 1 - at)):
         once = F.pad(values, (0, 0, margin, 0)).cumsum(0)

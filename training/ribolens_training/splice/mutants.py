@@ -32,10 +32,10 @@ class Mutant:
 def _cut(gene: Gene, rng: np.random.Generator) -> tuple[int, int]:
     start, end = gene.span
     if rng.random() < FLANKED:
-        start, end = rng.integers(start + 1), rng.integers(end, len(gene.codes) + 1)
+        start, end = int(rng.integers(start + 1)), int(rng.integers(end, len(gene.codes) + 1))
     spare = max(end - start - LONGEST, 0)
-    start += rng.choice([0, spare, rng.integers(spare + 1)])
-    return int(start), int(min(end, start + LONGEST))
+    start += int(rng.choice([0, spare, int(rng.integers(spare + 1))]))
+    return start, min(end, start + LONGEST)
 
 
 def label_mutants(count: int) -> None:
