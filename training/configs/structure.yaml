@@ -11,8 +11,8 @@ network:
   dropout: 0.0
   channels: 16
   dilations: [1, 2, 1, 3]
-  engine_weight: 0.5
-  familiar: 0.4
+  engine_weight: 0.8
+  familiar: 0.7
 data:
   batch: 1500
   crop: 56
