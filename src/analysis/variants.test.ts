@@ -23,7 +23,10 @@ const donorFinder = {
     return { score: byTissue(track) };
   },
 };
-const toy = { load: async () => ({ model: donorFinder, warnings: new Set() }) };
+const toy = {
+  runtime: { backend: 'wasm' },
+  load: async () => ({ model: donorFinder, warnings: new Set() }),
+};
 
 //                1234567890123456789012345
 const SEQUENCE = 'CCCCCCACAGGTAAGCCCCGTCCCC';
@@ -166,6 +169,12 @@ describe('a scan', { timeout: 120_000 }, () => {
       NaN,
     ]);
     expect(writeScanCsv(record, scan)).toContain('\ng,12,T,C,chr1,1012,plus,0,-0.25,0,-0.5,');
+  });
+
+  it('gives the same with several variants under way, as on a GPU', async () => {
+    const onGpu = { ...toy, runtime: { backend: 'webgpu' } };
+    const request = { record: gene, region };
+    expect(await scanRegion(onGpu, request)).toEqual(await scanRegion(toy, request));
   });
 
   it('refuses a region that is outside the record or too long', async () => {
