@@ -60,7 +60,7 @@ describe('a region', () => {
   });
 });
 
-test('a window inside an intron keeps its transcript, with the exons outside it', () => {
+it('a window inside an intron keeps its transcript, with the exons outside it', () => {
   const exons = [
     { start: 0, end: 10 },
     { start: 90, end: 100 },
