@@ -12,8 +12,8 @@ const serve = `node "${command}" serve --port ${RIBOLENS_PORT}`;
 export default defineConfig({
   testDir: 'e2e',
   outputDir: resolve(RIBOLENS_DIST ?? '.', 'test-results'),
-  // One test often waits on a single thread, and more than two starve the models.
-  workers: 2,
+  // The models use every core that they can get.
+  workers: 1,
   timeout: 180_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(CI),
@@ -27,15 +27,8 @@ export default defineConfig({
     channel: 'chromium',
     launchOptions: {
       executablePath: findChromium(),
-      args: [
-        '--enable-unsafe-webgpu',
-        // Has memory measured when asked, not at some later garbage collection.
-        '--enable-blink-features=ForceEagerMeasureMemory',
-        // Drawing through a software GPU is far slower than drawing without one.
-        '--disable-gpu-rasterization',
-        '--disable-gpu-compositing',
-        '--disable-accelerated-2d-canvas',
-      ],
+      // The second has memory measured when asked, not at some later garbage collection.
+      args: ['--enable-unsafe-webgpu', '--enable-blink-features=ForceEagerMeasureMemory'],
     },
     // Ours copies the whole app into each fresh profile, and would hide requests from `route`.
     serviceWorkers: 'block',
