@@ -1,8 +1,7 @@
 import { encode } from '../bio/sequence.ts';
 import type { Backbone } from '../finetune/backbone.ts';
 import type { Config } from '../finetune/config.ts';
-import type { Dataset } from '../finetune/data/dataset.ts';
-import { fingerprintOf, type Checkpoint } from '../finetune/train/checkpoint.ts';
+import { startedWith, type Checkpoint } from '../finetune/train/checkpoint.ts';
 import { modelsFor } from '../inference/models/catalogue.ts';
 import type { EmbeddingModel } from '../inference/models/embedding.ts';
 import {
@@ -73,14 +72,11 @@ export async function openBackbone(
 export async function backboneOfRun(
   library: ModelLibrary,
   config: Config,
-  dataset: Dataset,
   checkpoint?: Checkpoint,
 ): Promise<OpenBackbone> {
   const current = await openBackbone(library, config.backbone);
   const earlier = EARLIER_VERSIONS.find(
-    ({ version }) =>
-      checkpoint &&
-      checkpoint.fingerprint === fingerprintOf(dataset, { ...current, version }, config),
+    ({ version }) => checkpoint && startedWith(checkpoint, { ...current, version }, config),
   );
   return earlier ? openBackbone(library, config.backbone, { version: earlier.version }) : current;
 }

@@ -3,7 +3,7 @@ import { definedMean } from '../../metrics/metric.ts';
 
 export type Method = Exclude<Normalisation, 'auto' | 'none'>;
 
-/** Interpolates between neighbours, as NumPy does by default. */
+/** Interpolates between neighbours, as NumPy does by default. The command ships without d3. */
 function quantile(ascending: readonly number[], share: number): number {
   const at = share * (ascending.length - 1);
   const [below, above] = [ascending[Math.floor(at)], ascending[Math.ceil(at)]];

@@ -63,7 +63,7 @@ export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'we
     await checkOutput(output);
     const resume = checkpoint === undefined ? undefined : await readCheckpoint(checkpoint);
 
-    const backbone = await backboneOfRun(library, config, dataset, resume);
+    const backbone = await backboneOfRun(library, config, resume);
     const { heads, ...report } = await train(dataset, backbone, config, {
       resume,
       task: { progress: (_, stage) => Promise.resolve(terminal.progress(stage?.() ?? '')) },

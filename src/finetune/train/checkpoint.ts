@@ -27,8 +27,6 @@ export function checkResumable(checkpoint: Checkpoint, fingerprint: string): voi
 
 /** Differs between runs whose data, backbone or settings would give different weights. */
 export function fingerprintOf(dataset: Dataset, backbone: Backbone, config: Config): string {
-  const { head, training, seed, baselineK } = config;
-  const settings = [backbone.id, backbone.version, backbone.width, head, training, seed, baselineK];
   let hash = hashText('');
   for (const { task, train, validation } of dataset.tasks) {
     hash = hashText(JSON.stringify([task, train.length]), hash);
@@ -40,5 +38,16 @@ export function fingerprintOf(dataset: Dataset, backbone: Backbone, config: Conf
       );
     }
   }
-  return `${hashText(JSON.stringify(settings))}-${hash}`;
+  return `${settingsHash(backbone, config)}-${hash}`;
+}
+
+function settingsHash(backbone: Backbone, config: Config): string {
+  const { head, training, seed, baselineK } = config;
+  const settings = [backbone.id, backbone.version, backbone.width, head, training, seed, baselineK];
+  return String(hashText(JSON.stringify(settings)));
+}
+
+/** Whether the run had this backbone and these settings, whatever its data. */
+export function startedWith(checkpoint: Checkpoint, backbone: Backbone, config: Config): boolean {
+  return checkpoint.fingerprint.startsWith(`${settingsHash(backbone, config)}-`);
 }

@@ -22,5 +22,5 @@ export async function setUp(
   const config = makeConfig(run.config);
   const { rows } = await rowsIn(run.tables);
   const dataset = prepareDataset(rows, config, backboneInfo(config.backbone).maxLength);
-  return { config, dataset, backbone: await backboneOfRun(library, config, dataset, checkpoint) };
+  return { config, dataset, backbone: await backboneOfRun(library, config, checkpoint) };
 }
