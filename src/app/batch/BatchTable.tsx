@@ -101,7 +101,7 @@ export function BatchTable({ batch, order, arrangement, onSort }: BatchTableProp
           <tr aria-hidden style={{ height: items.at(0)?.start ?? 0 }} />
           {items.map(({ index: place }) => {
             const index = order[place];
-            const notes = [...ledger.errors(index), ...ledger.records[index].warnings].join(' ');
+            const notes = ledger.notes(index);
             return (
               <tr
                 key={index}

@@ -25,7 +25,7 @@ export function* summaryCsv(ledger: Ledger, order: readonly number[]): Generator
     yield line([
       ...columns.map(({ value }) => value(ledger, index)),
       ...models.map((model) => (model ? modelOf({ model }) : '')),
-      [...ledger.errors(index), ...ledger.records[index].warnings].join(' '),
+      ledger.notes(index),
     ]);
   }
 }

@@ -71,4 +71,9 @@ export class Ledger {
     const outcomes: Row[keyof Row][] = Object.values(this.current(index));
     return [...new Set(outcomes.flatMap((outcome) => outcome?.error ?? []))];
   }
+
+  /** The record's errors, then the warnings from reading it. */
+  notes(index: number): string {
+    return [...this.errors(index), ...this.records[index].warnings].join(' ');
+  }
 }
