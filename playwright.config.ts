@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
+import { SHORT_LIVED_WASM } from './test/v8.ts';
 
 // Runs that set their own RIBOLENS_DIST and RIBOLENS_PORT do not disturb each other.
 const { RIBOLENS_DIST, RIBOLENS_PORT = '4317' } = process.env;
@@ -9,11 +10,18 @@ const url = `http://127.0.0.1:${RIBOLENS_PORT}/`;
 const command = resolve(RIBOLENS_DIST ?? 'dist', 'cli/ribolens.mjs');
 const serve = `node "${command}" serve --port ${RIBOLENS_PORT}`;
 
+/** Playwright's own list is replaced by this one, so its entries that matter here are repeated. */
+const UNUSED_FEATURES = [
+  ...['AimEnabled', 'DestroyProfileOnBrowserClose', 'LensOverlay', 'MediaRouter', 'PaintHolding'],
+  ...['NetworkTimeServiceQuerying', 'OptimizationHints'],
+  // The address bar's pop-ups are pages, which every test would load.
+  ...['PreloadTopChromeWebUI', 'WebUIOmniboxAimPopup', 'WebUIOmniboxPopup'],
+];
+
 export default defineConfig({
   testDir: 'e2e',
   outputDir: resolve(RIBOLENS_DIST ?? '.', 'test-results'),
-  // The models use every core that they can get.
-  workers: 1,
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(CI),
@@ -27,8 +35,13 @@ export default defineConfig({
     channel: 'chromium',
     launchOptions: {
       executablePath: findChromium(),
-      // The second has memory measured when asked, not at some later garbage collection.
-      args: ['--enable-unsafe-webgpu', '--enable-blink-features=ForceEagerMeasureMemory'],
+      args: [
+        '--enable-unsafe-webgpu',
+        // Memory is measured when asked, not at some later garbage collection.
+        '--enable-blink-features=ForceEagerMeasureMemory',
+        `--disable-features=${UNUSED_FEATURES.join()}`,
+        `--js-flags=${SHORT_LIVED_WASM}`,
+      ],
     },
     // Ours copies the whole app into each fresh profile, and would hide requests from `route`.
     serviceWorkers: 'block',
