@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { seededSequence } from '../test/sequences.ts';
 import { button, finished, textBox, title } from './app.ts';
+import { sabotageWorkers } from './harness/fixture.ts';
 import { BUILT_APP } from './harness/staticHost.ts';
 
 test('the first screen takes under 200 kB of script, and typing fetches the rest', async ({
@@ -30,9 +31,17 @@ test('the first screen takes under 200 kB of script, and typing fetches the rest
 
 test('memory stays flat over 200 analyses in a row', async ({ page }) => {
   test.slow();
-  // The fake clock replaces `performance`, so the real one is kept first.
-  await page.addInitScript(() => (window['realPerformance'] = performance));
-  await page.clock.install();
+  // A measurement would wait a minute for onnxruntime's other threads, which sleep and never answer.
+  await sabotageWorkers(
+    page,
+    `Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 })`,
+  );
+  // Results that nothing shows are kept for a minute, which here passes in a second.
+  await page.addInitScript(() => {
+    const real = setTimeout;
+    window['setTimeout' as string] = (work, delay, ...args) =>
+      real(work, delay >= 60_000 ? delay / 60 : delay, ...args);
+  });
   await page.goto('./');
   const [box, submit] = [textBox(page), button(page, 'Analyse')];
 
@@ -60,11 +69,9 @@ test('memory stays flat over 200 analyses in a row', async ({ page }) => {
       },
       [await box.elementHandle(), await submit.elementHandle(), texts] as const,
     );
-    // Results that nothing shows are kept for a minute.
-    await page.clock.fastForward('02:00');
-    return page.evaluate(
-      async () => (await window['realPerformance'].measureUserAgentSpecificMemory()).bytes,
-    );
+    await page.waitForTimeout(2000);
+    await page.requestGC();
+    return page.evaluate(async () => (await performance['measureUserAgentSpecificMemory']()).bytes);
   }
 
   const early = await bytesAfter(0, 50);
@@ -72,6 +79,6 @@ test('memory stays flat over 200 analyses in a row', async ({ page }) => {
   console.log(`Memory: ${early} bytes after 50 analyses, ${late} after 200`);
   await expect(title(page)).toHaveText('r199');
   await finished(page);
-  // Of about 45 MB in all.
-  expect(late - early).toBeLessThan(8e6);
+  // Of about 42 MB in all.
+  expect(late - early).toBeLessThan(3e6);
 });

@@ -2,7 +2,7 @@ import type { SequenceRecord } from '../../bio/record.ts';
 import { sessionSchema, type Session } from '../../formats/session.ts';
 import type { StoredBatch } from '../batch/types.ts';
 import { announce } from './channel.ts';
-import { complete, database, STORES, under, type Listing } from './database.ts';
+import { complete, database, STORES, under, type Listing, type Transaction } from './database.ts';
 
 /** How many analyses are kept besides those with a batch, which stay until they are deleted. */
 export const MOST_RECENT = 30;
@@ -14,29 +14,47 @@ export interface Recent extends Listing {
 }
 
 /** The latest first. */
-export async function listAnalyses(): Promise<Recent[]> {
-  const open = await database();
-  const listings = await open.getAll('listings');
-  const recent = await Promise.all(
-    listings.map(async (listing) => ({ ...listing, batch: await open.get('batches', listing.id) })),
-  );
-  return recent.sort((a, b) => b.opened - a.opened);
+async function listIn(transaction: Transaction<'readonly'> | Transaction): Promise<Recent[]> {
+  const batches = transaction.objectStore('batches');
+  const [listings, ids, plans] = await Promise.all([
+    transaction.objectStore('listings').getAll(),
+    batches.getAllKeys(),
+    batches.getAll(),
+  ]);
+  return listings
+    .map((listing) => ({ ...listing, batch: plans[ids.indexOf(listing.id)] }))
+    .sort((a, b) => b.opened - a.opened);
 }
 
+async function deleteIn(transaction: Transaction, id: string): Promise<void> {
+  const keys = [IDBKeyRange.only(id), under(id)];
+  await Promise.all(
+    STORES.flatMap((name) => keys.map((key) => transaction.objectStore(name).delete(key))),
+  );
+}
+
+export async function listAnalyses(): Promise<Recent[]> {
+  const transaction = (await database()).transaction(STORES);
+  return complete(transaction, () => listIn(transaction));
+}
+
+/** The oldest go in the same transaction, or saves that overlap would each delete them again. */
 export async function saveAnalysis(id: string, { records, ...choices }: Session): Promise<void> {
   const bases = records.reduce((sum, { sequence }) => sum + sequence.length, 0);
   const listing = { id, name: records[0].id, records: records.length, bases, opened: Date.now() };
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  await complete(transaction, async () => {
+  const dropped = await complete(transaction, async () => {
     await transaction.objectStore('listings').put(listing, id);
     await transaction.objectStore('sessions').put(choices, id);
     await transaction.objectStore('records').delete(under(id));
     for (let at = 0; at < records.length; at += RUN) {
       await transaction.objectStore('records').put(records.slice(at, at + RUN), [id, at]);
     }
+    const oldest = (await listIn(transaction)).filter(({ batch }) => !batch).slice(MOST_RECENT);
+    for (const old of oldest) await deleteIn(transaction, old.id);
+    return oldest;
   });
-  const plain = (await listAnalyses()).filter(({ batch }) => !batch);
-  for (const old of plain.slice(MOST_RECENT)) await deleteAnalysis(old.id);
+  for (const old of dropped) announce({ type: 'deleted', id: old.id });
   announce({ type: 'saved', id });
 }
 
@@ -65,12 +83,7 @@ export async function loadAnalysis(id: string): Promise<Session | undefined> {
 /** With its batch and results. */
 export async function deleteAnalysis(id: string): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  await complete(transaction, async () => {
-    for (const name of STORES) {
-      await transaction.objectStore(name).delete(IDBKeyRange.only(id));
-      await transaction.objectStore(name).delete(under(id));
-    }
-  });
+  await complete(transaction, () => deleteIn(transaction, id));
   announce({ type: 'deleted', id });
 }
 

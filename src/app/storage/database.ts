@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import type { SequenceRecord } from '../../bio/record.ts';
 import type { SavedResult } from '../../formats/project.ts';
 import type { Session } from '../../formats/session.ts';
@@ -33,6 +33,13 @@ interface Schema extends DBSchema {
 }
 
 export const STORES = ['listings', 'sessions', 'records', 'batches', 'rows', 'results'] as const;
+
+/** One over every store. */
+export type Transaction<Mode extends IDBTransactionMode = 'readwrite'> = IDBPTransaction<
+  Schema,
+  typeof STORES,
+  Mode
+>;
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
