@@ -43,8 +43,9 @@ for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
       expect(results[0].model.id).toBe(`ribolens-${analysis}`);
       numbers.unshift(results.flatMap(({ value }) => numbersOf(value)));
     }
-    // Alone, each would be read back once a graph, after the self-test.
-    const alone = 1 + sequences.length * (analysis === 'splice' ? 2 : 1);
+    // Alone, after the self-test, each would be read back once, and again for splicing's second stage
+    // or structure's list of candidates.
+    const alone = 1 + sequences.length * (analysis === 'reactivity' ? 1 : 2);
     expect(await page.workers().at(-1).evaluate('readBacks')).toBeLessThan(alone);
     const [gpu, cpu] = numbers;
     // A pair at the probability floor may be listed by one backend and left out by the other.

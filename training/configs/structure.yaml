@@ -1,21 +1,35 @@
+# The local members, and their blend with the deep ones.
 task: structure
-start_from: reactivity
-steps: 9000
-learning_rate: 0.003
+members: [structure-families, structure-solved]
+# Longer training does worse on unseen families.
+steps: 1400
+learning_rate: 0.006
 weight_decay: 0.1
-cooldown: 0.5
-validate_every: 1000
+warmup_steps: 50
+average_decay: 0.98
+cooldown: 0.6
+validate_every: 1400
 network:
-  width: 64
-  layers: 5
-  dropout: 0.0
-  channels: 16
-  dilations: [1, 2, 1, 3]
-  engine_weight: 0.8
-  familiar: 0.7
+  deep:
+    width: 64
+    layers: 5
+    channels: 16
+    dilations: [1, 2, 1, 3]
+  local:
+    count: 4
+    width: 24
+    layers: 5
+    dropout: 0.15
+    masking: 0.3
+  # Families, solved, local, engine.
+  blend:
+    strange: [0.05, 0.3, 0.5, 0.15]
+    familiar: [0.8, 0.15, 0.05, 0.0]
+    familiar_at: 0.6
+    solved: [0.0, 0.55, 0.45, 0.0]
+    solved_at: 0.4
 data:
-  batch: 1500
-  crop: 56
-  pdb_share: 0.04
-  engine_share: 0.12
-  masking: 0.15
+  batch: 2500
+  pdb_share: 0.2
+  relatives: 40
+  least_paired: 0.3

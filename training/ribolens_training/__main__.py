@@ -14,6 +14,7 @@ from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
 from .splice.far_task import FarTask
 from .splice.task import SpliceTask
+from .structure.deep_task import DeepTask
 from .structure.task import StructureTask
 from .table.finish import finish
 from .table.task import TableTask
@@ -24,6 +25,7 @@ TASKS: dict[str, type[Task]] = {
     "splice": SpliceTask,
     "splice-far": FarTask,
     "structure": StructureTask,
+    "structure-deep": DeepTask,
     "table": TableTask,
 }
 
@@ -51,8 +53,8 @@ def _start(config: Config, prepare: bool) -> Task:
 
 def _train_earlier_stages(path: Path, config: Config) -> None:
     """Each resumes where it stopped, so one that has ended costs only its start."""
-    if config.start_from:
-        earlier = read_config(path.with_stem(config.start_from), [], None)
+    for name in filter(None, (config.start_from, *config.members)):
+        earlier = read_config(path.with_stem(name), [], None)
         _train_earlier_stages(path, earlier)
         train(_start(earlier, prepare=True))
 

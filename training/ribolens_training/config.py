@@ -32,6 +32,8 @@ class Config:
     threads: int = 1
     #: The run whose best weights this one starts from.
     start_from: str | None = None
+    #: Runs whose last weights this one holds, unchanged, as members of an ensemble.
+    members: list[str] = field(default_factory=list)
     network: dict[str, Any] = field(default_factory=dict)
     data: dict[str, Any] = field(default_factory=dict)
 

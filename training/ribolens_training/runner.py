@@ -29,6 +29,11 @@ def train(task: Task) -> None:
     latest = config.folder / "latest.ckpt"
     if config.start_from and not latest.exists():
         task.inherit(_weights(config.folder.parent / config.start_from / "best.ckpt"))
+    for index, name in enumerate(config.members):
+        weights = _weights(config.folder.parent / name / "latest.ckpt")
+        task.member(index).load_state_dict(
+            {k.removeprefix("network."): weights[k] for k in weights}
+        )
     metric, mode = task.goal
     saving: dict[str, Any] = {
         "dirpath": config.folder,

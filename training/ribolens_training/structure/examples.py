@@ -9,6 +9,7 @@ from ..folding import Folded, collate, fold
 from ..sequences import N, decode, read_set
 from ..task import Batch
 from .families import GROUPS, group_of
+from .variants import variant
 
 #: Longer strangers would cost more to fold than they teach.
 LONGEST_STRANGER = 220
@@ -20,6 +21,11 @@ class Example:
     folded: Folded
     #: None if the engine's own probabilities are the label.
     pairs: list[tuple[int, int]] | None
+
+    @property
+    def paired(self) -> float:
+        """The share of bases that have a partner."""
+        return 2 * len(self.pairs or []) / len(self.folded)
 
     @property
     def unseen(self) -> bool:
@@ -42,16 +48,28 @@ def strangers(examples: list[Example]) -> list[Example]:
     return [Example("", folded, None) for folded in folds]
 
 
+def relatives(examples: list[Example], count: int) -> list[Example]:
+    """`count` made-up variants of each."""
+    rng = np.random.default_rng(0)
+    made = [variant(decode(e.folded.codes), e.pairs or [], rng) for e in examples * count]
+    folds = fold([sequence for sequence, _ in made])
+    return [Example("", folded, pairs) for folded, (_, pairs) in zip(folds, made, strict=True)]
+
+
 @dataclass(frozen=True)
 class BatchSettings:
     #: Bases a batch.
     batch: int
-    #: The 2D network trains on one square of this side from each map.
-    crop: int
     pdb_share: float
-    engine_share: float
+    engine_share: float = 0.0
+    #: The 2D network trains on one square of this side from each map.
+    crop: int = 0
     #: The most bases hidden as N, against memorising the families.
-    masking: float
+    masking: float = 0.0
+    #: Made-up variants of each PDB chain.
+    relatives: int = 0
+    #: bpRNA structures that pair a smaller share of their bases are left out as incomplete.
+    least_paired: float = 0.0
 
 
 class Batches:
@@ -59,6 +77,8 @@ class Batches:
         self.settings = settings
         bprna = [example for example in read_examples("TR0") if not example.unseen]
         pdb, unknown = read_examples("TR1"), strangers(bprna)
+        pdb += relatives(pdb, settings.relatives)
+        bprna = [example for example in bprna if example.paired >= settings.least_paired]
         # Attention costs the square of the length, so the longest are drawn less often.
         shares = np.array([min(1.0, 160 / len(example.folded)) for example in bprna])
         shares *= (1 - settings.pdb_share - settings.engine_share) / shares.sum()

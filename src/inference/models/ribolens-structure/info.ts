@@ -6,6 +6,6 @@ export const ribolensStructure: ModelInfo<'structure'> = {
   analysis: 'structure',
   name: 'Ribolens Structure',
   summary:
-    'Base pairs, pseudoknots and non-canonical pairs among them, from a 2D residual network.',
+    'Base pairs, pseudoknots and non-canonical pairs among them, from a blend of small networks.',
   threshold: manifest['ribolens-structure'].threshold,
 };
