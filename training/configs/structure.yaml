@@ -23,11 +23,11 @@ network:
     masking: 0.3
   # Families, solved, local, engine.
   blend:
-    strange: [0.05, 0.3, 0.5, 0.15]
+    strange: [0.0, 0.0, 0.75, 0.25]
     familiar: [0.8, 0.15, 0.05, 0.0]
-    familiar_at: 0.6
+    familiar_between: [0.15, 0.6]
     solved: [0.0, 0.55, 0.45, 0.0]
-    solved_at: 0.4
+    solved_between: [0.0, 0.4]
 data:
   batch: 2500
   pdb_share: 0.2

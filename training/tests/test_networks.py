@@ -22,9 +22,9 @@ HAIRPINS = ["GGGGCGAAAGCCCCAUAGCGCUUCGGCGCA", "GCGCAAANGCGC"]
 BLEND = {
     "strange": [0.0, 0.5, 0.5],
     "familiar": [1.0, 0.0, 0.0],
-    "familiar_at": 0.5,
+    "familiar_between": [0.1, 0.5],
     "solved": [0.3, 0.7, 0.0],
-    "solved_at": 0.5,
+    "solved_between": [0.0, 0.5],
 }
 
 
@@ -88,9 +88,12 @@ def structure_network():
 
 
 def test_a_blend_moves_from_strange_to_familiar_and_solved_overrides_both():
-    weights = Blend(**BLEND).weights(torch.tensor([0, 0.25, 1, 1]), torch.tensor([0, 0, 0, 0.9]))
-    expected = [BLEND["strange"], [0.5, 0.25, 0.25], BLEND["familiar"], BLEND["solved"]]
-    torch.testing.assert_close(weights, torch.tensor(expected))
+    # Cell k is a pair in map k alone, so the blend shows the weights. The last is not canonical.
+    maps, canonical = torch.eye(3).expand(4, 3, 3)[:, :, None], torch.tensor([1, 1, 0])
+    familiar, solved = torch.tensor([0.05, 0.3, 1, 1]), torch.tensor([0, 0, 0, 0.9])
+    expected = [[0, 0.5, 0], [0.5, 0.25, 0], BLEND["familiar"], BLEND["solved"]]
+    blended = Blend(**BLEND).mix(maps, canonical, familiar, solved)
+    torch.testing.assert_close(blended[:, 0], torch.tensor(expected))
 
 
 def test_candidates_extend_a_helix_and_know_their_neighbours_in_it():

@@ -14,6 +14,14 @@ MATCH_WIDTH = 32
 MAPS = 8
 
 
+def pair_kinds() -> Tensor:
+    """A 4 x 4 mask each for AU, GC and GU, in either order."""
+    kinds = torch.zeros(3, 4, 4)
+    for kind, (a, b) in enumerate([(0, 3), (1, 2), (2, 3)]):
+        kinds[kind, a, b] = kinds[kind, b, a] = 1
+    return kinds
+
+
 class Block(nn.Module):
     def __init__(self, channels: int, dilation: int) -> None:
         super().__init__()
@@ -52,11 +60,7 @@ class DeepNetwork(nn.Module):
 
         self.traits, self.group = nn.Linear(width, 2 * width), nn.Linear(2 * width, GROUPS)
 
-        # AU, GC and GU, in either order.
-        kinds = torch.zeros(3, 4, 4)
-        for kind, (a, b) in enumerate([(0, 3), (1, 2), (2, 3)]):
-            kinds[kind, a, b] = kinds[kind, b, a] = 1
-        self.register_buffer("kinds", kinds, persistent=False)
+        self.register_buffer("kinds", pair_kinds(), persistent=False)
         self.register_buffer("positions", torch.arange(MAX_TOKENS).float(), persistent=False)
 
     def offsets(self, x: Tensor) -> Tensor:

@@ -9,7 +9,7 @@ from torch.nn import functional as F
 
 from ..encoder import MAX_TOKENS
 from .candidates import find_candidates
-from .deep import DeepNetwork
+from .deep import DeepNetwork, pair_kinds
 from .local import LocalNetworks, base_features
 
 
@@ -17,28 +17,35 @@ from .local import LocalNetworks, base_features
 class Blend:
     """Each list weighs the deep members, then the local ones together, then the engine."""
 
-    #: For an RNA like none that was seen.
+    #: For an RNA like none that was seen. Only its canonical pairs count: bpRNA's others are mostly
+    #: a consensus laid on bases that do not fit it.
     strange: list[float]
-    #: For one of bpRNA's families, once the first deep member is `familiar_at` sure of its group.
+    #: For one of bpRNA's families, as the first deep member grows sure of its group.
     familiar: list[float]
-    familiar_at: float
-    #: For one like the PDB's chains, once the local members are `solved_at` sure of that.
+    familiar_between: list[float]
+    #: For one like the PDB's chains, as the local members grow sure of that.
     solved: list[float]
-    solved_at: float
+    solved_between: list[float]
 
-    def weights(self, familiar: Tensor, solved: Tensor) -> Tensor:
-        """Batch x maps, from two probabilities a sequence."""
-        weights = torch.tensor(self.strange)
-        for goal, nearness in (
-            (self.familiar, familiar / self.familiar_at),
-            (self.solved, solved / self.solved_at),
+    def mix(self, maps: Tensor, canonical: Tensor, familiar: Tensor, solved: Tensor) -> Tensor:
+        """`maps` is batch x maps x length x length; the last two are a probability a sequence."""
+
+        def weighed(weights: list[float]) -> Tensor:
+            return (maps * torch.tensor(weights)[:, None, None]).sum(1)
+
+        blended = weighed(self.strange) * canonical
+        for weights, (low, high), sureness in (
+            (self.familiar, self.familiar_between, familiar),
+            (self.solved, self.solved_between, solved),
         ):
-            weights = weights + (torch.tensor(goal) - weights) * nearness.clamp(max=1)[:, None]
-        return weights
+            share = ((sureness - low) / (high - low)).clamp(0, 1)[:, None, None]
+            blended = blended + share * (weighed(weights) - blended)
+        return blended
 
 
 class StructureNetwork(nn.Module):
     positions: Tensor
+    canonical: Tensor
 
     def __init__(self, deep: dict[str, Any], local: dict[str, Any], blend: dict[str, Any]) -> None:
         super().__init__()
@@ -46,6 +53,7 @@ class StructureNetwork(nn.Module):
         self.deep = nn.ModuleList(DeepNetwork(**deep, dropout=0.0) for _ in self.blend.strange[2:])
         self.local = LocalNetworks(**local)
         self.register_buffer("positions", torch.arange(MAX_TOKENS).float(), persistent=False)
+        self.register_buffer("canonical", pair_kinds().sum(0), persistent=False)
 
     def local_logits(
         self, bases: Tensor, fold: Tensor, pairs: Tensor
@@ -61,7 +69,8 @@ class StructureNetwork(nn.Module):
         deep, likeliest = zip(*(member(bases, fold, pairs) for member in self.deep), strict=True)
         cells, logits, solved = self.local_logits(bases, fold, pairs)
         local = pairs.flatten().scatter(0, cells, F.sigmoid(logits).mean(0)).reshape(pairs.shape)
-        weights = self.blend.weights(likeliest[0], F.sigmoid(solved).mean(0))
-        blended = (torch.stack([*deep, local, pairs], 1) * weights[..., None, None]).sum(1)
+        maps = torch.stack([*deep, local, pairs], 1)
+        canonical = bases @ self.canonical @ bases.transpose(1, 2)
+        blended = self.blend.mix(maps, canonical, likeliest[0], F.sigmoid(solved).mean(0))
         positions = self.positions[: bases.shape[1]]
         return blended * (positions - positions[:, None]).clamp(0, 1)
