@@ -29,6 +29,8 @@ class Candidates:
     stacked: Tensor
     #: For every base: the one before, itself and the one after, counted in the same way.
     windows: Tensor
+    #: Bases x 1; zero at the padding of a batch.
+    present: Tensor
     #: The engine's log-odds.
     odds: Tensor
     features: Tensor
@@ -58,7 +60,7 @@ def find_candidates(bases: Tensor, fold: Tensor, pairs: Tensor, offsets: Tensor)
     stacked = ranks[centres[:, None] + (1 - 2 * torch.arange(2)) * (side - 1)]
 
     present = fold[..., :3].sum(-1)
-    numbers = (torch.arange(present.numel()) + 1).reshape(present.shape) * present.long()
+    numbers = (torch.arange(present.numel()) + 1).reshape(present.shape)
     numbers = torch.cat([0 * numbers[:, :1], numbers, 0 * numbers[:, :1]], 1)
     windows = torch.stack([numbers[:, :-2], numbers[:, 1:-1], numbers[:, 2:]], -1).flatten(0, 1)
 
@@ -71,4 +73,6 @@ def find_candidates(bases: Tensor, fold: Tensor, pairs: Tensor, offsets: Tensor)
     features = [odds / 3, own, patch.sqrt(), kind, torch.log(span / 30), 2 * share, 6 / span]
     ends = torch.stack([opening, closing], 1)
     cells = opening * length + j
-    return Candidates(cells, ends, stacked, windows, odds, torch.cat(features, 1))
+    return Candidates(
+        cells, ends, stacked, windows, present.reshape(-1, 1), odds, torch.cat(features, 1)
+    )

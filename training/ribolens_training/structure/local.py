@@ -66,7 +66,8 @@ class Layer(nn.Module):
         messages = self.messages(own) * F.sigmoid(self.gate(own) + candidates.odds)
         messages = messages.reshape(self.count, -1, self.width)
         heard = torch.zeros_like(x).scatter_add(1, ends[:, None].expand_as(messages), messages)
-        mixed = self.along(pick(torch.cat([self.norm(x), heard], -1), candidates.windows))
+        told = torch.cat([self.norm(x) * candidates.present, heard], -1)
+        mixed = self.along(pick(told, candidates.windows))
         x = x + self.dropout(self.to_base(F.silu(mixed)))
 
         bases = self.norm(x).index_select(1, ends).reshape(self.count, -1, 2 * self.width)
