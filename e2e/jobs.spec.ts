@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { ISOLATION_HEADERS } from '../src/cli/server/headers.ts';
 import { seededSequence } from '../test/sequences.ts';
 import { analyseOn, test } from './harness/fixture.ts';
 
@@ -93,6 +94,25 @@ test('a job outlives the death of its worker', async ({ page }) => {
   const restarted = page.waitForEvent('worker');
   expect((await analyseOn(page, 'splice', SHORT)).value).toEqual(expected.value);
   await restarted;
+});
+
+test('a job outlives a worker that dies as it starts', async ({ page, context }) => {
+  await page.clock.install();
+  await context.route(
+    '**/assets/worker-*.js',
+    (route) =>
+      route.fulfill({
+        headers: ISOLATION_HEADERS,
+        contentType: 'text/javascript',
+        body: 'close()',
+      }),
+    { times: 1 },
+  );
+  const served = context.waitForEvent('requestfinished');
+  const result = analyseOn(page, 'splice', SHORT);
+  await served;
+  await page.clock.fastForward('00:30');
+  expect((await result).value.score.heart).toHaveLength(SHORT.length);
 });
 
 test('a web page in place of a model is an error that is not remembered', async ({

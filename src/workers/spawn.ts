@@ -14,11 +14,16 @@ function scriptUrl(): string {
   return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 }
 
+/** How long a worker has to take its lock. One that dies sooner gives no sign at all. */
+const START_MS = 20_000;
+
 /** A worker that the browser kills fires no event, but it does let go of its locks. */
-async function deathOf(remote: Remote<WorkerApi>): Promise<void> {
+async function deathOf(remote: Remote<WorkerApi>): Promise<string> {
   const name = `ribolens-worker-${crypto.randomUUID()}`;
-  await remote.holdLock(name);
+  const late = new Promise<'late'>((resolve) => setTimeout(resolve, START_MS, 'late'));
+  if ((await Promise.race([remote.holdLock(name), late])) === 'late') return 'It did not start.';
   await navigator.locks.request(name, () => undefined);
+  return 'The browser ended it, perhaps for want of memory.';
 }
 
 export function spawnWorker(backend: Backend | undefined, listener: Listener): Connection {
@@ -32,7 +37,7 @@ export function spawnWorker(backend: Backend | undefined, listener: Listener): C
   });
   void remote.start(document.baseURI, backend, proxy(listener));
   deathOf(remote).then(
-    () => crash('The browser ended it, perhaps for want of memory.'),
+    crash,
     // Without locks, as on plain HTTP, such a job waits until it is cancelled.
     () => undefined,
   );
