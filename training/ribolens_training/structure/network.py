@@ -1,13 +1,12 @@
 """The structure model: a blend of networks, weighed by the kind of RNA that it takes this to be."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional as F
 
-from ..encoder import MAX_TOKENS
 from .candidates import find_candidates
 from .deep import DeepNetwork, pair_kinds
 from .local import LocalNetworks, base_features
@@ -44,7 +43,6 @@ class Blend:
 
 
 class StructureNetwork(nn.Module):
-    positions: Tensor
     canonical: Tensor
 
     def __init__(self, deep: dict[str, Any], local: dict[str, Any], blend: dict[str, Any]) -> None:
@@ -52,16 +50,18 @@ class StructureNetwork(nn.Module):
         self.blend = Blend(**blend)
         self.deep = nn.ModuleList(DeepNetwork(**deep, dropout=0.0) for _ in self.blend.strange[2:])
         self.local = LocalNetworks(**local)
-        self.register_buffer("positions", torch.arange(MAX_TOKENS).float(), persistent=False)
         self.register_buffer("canonical", pair_kinds().sum(0), persistent=False)
+
+    def offsets(self, x: Tensor) -> Tensor:
+        return cast(DeepNetwork, self.deep[0]).offsets(x)
 
     def local_logits(
         self, bases: Tensor, fold: Tensor, pairs: Tensor
     ) -> tuple[Tensor, Tensor, Tensor]:
         """Candidate cells of the flattened maps, then the local members' two outputs."""
-        positions = self.positions[: bases.shape[1]]
-        candidates = find_candidates(bases, fold, pairs, positions - positions[:, None])
-        features = base_features(bases, fold, positions)
+        offsets = self.offsets(bases)
+        candidates = find_candidates(bases, fold, pairs, offsets)
+        features = base_features(bases, fold, offsets[0])
         return candidates.cells, *self.local.forward(bases, features, candidates)
 
     def forward(self, bases: Tensor, fold: Tensor, pairs: Tensor) -> Tensor:
@@ -72,5 +72,4 @@ class StructureNetwork(nn.Module):
         maps = torch.stack([*deep, local, pairs], 1)
         canonical = bases @ self.canonical @ bases.transpose(1, 2)
         blended = self.blend.mix(maps, canonical, likeliest[0], F.sigmoid(solved).mean(0))
-        positions = self.positions[: bases.shape[1]]
-        return blended * (positions - positions[:, None]).clamp(0, 1)
+        return blended * self.offsets(bases).clamp(0, 1)
