@@ -1,4 +1,4 @@
-"""Small networks that pass messages among candidate pairs, and see too little to learn a family.
+"""Small networks that pass messages among candidate pairs, and carry over to unseen families.
 
 They run as one, along a first axis: onnxruntime's time to compile grows with a graph's nodes.
 """
