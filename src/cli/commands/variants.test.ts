@@ -74,7 +74,7 @@ test.each([
 
 test.skipIf(!hasReference)("gives Pangolin's own numbers on the minus strand", async () => {
   const all = JSON.parse(referenceText('golden/pangolin_variants.json'));
-  const golden = all.slice(-1);
+  const golden = [all[2], all.at(-1)];
   const { code, rows } = await variants(
     `CHROM,POS,REF,ALT\n${golden.map((v) => [v.chrom, v.pos, v.ref, v.alt]).join('\n')}`,
     ...['--reference', referencePath('data/splice/BRCA1_region_GRCh37.fa'), '--strand', '-'],
