@@ -39,7 +39,7 @@ async function* graphsOf(info: ModelInfo): AsyncGenerator<Uint8Array> {
 
   const sizes = new Set<number>();
   for (const graph of graphs) {
-    const bytes = await graph();
+    const bytes = await graph('webgpu');
     if (!sizes.has(bytes.length)) yield bytes;
     sizes.add(bytes.length);
   }

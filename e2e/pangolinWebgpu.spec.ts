@@ -44,11 +44,11 @@ test("one of Pangolin's networks agrees on WebGPU and WebAssembly", async ({ pag
   test.skip(!hasReference, 'The reference folder is absent.');
   test.slow();
   const file = readFileSync(referencePath('weights/pangolin/final.1.0.3.v2'));
-  const network = { checkpoint: await readCheckpoint(file), head: 0 };
+  const network = { checkpoint: await readCheckpoint(file), head: 0, backend: 'webgpu' };
   const whole = wholeGraph(network, { keep: true });
   const feeds = wholeFeeds(BASES, ALL);
   const outputs = await createNodeRuntime()
-    .session(() => whole)
+    .session((backend) => wholeGraph({ ...network, backend }, { keep: true }))
     .run(feeds);
   const expected = [...outputs.track.data];
   expect(Math.max(...expected) - Math.min(...expected)).toBeGreaterThan(0.001);

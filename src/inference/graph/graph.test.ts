@@ -1,5 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { largestGap } from '../../../test/sequences.ts';
 import { createNodeRuntime } from '../runtime/node.ts';
+import { fourierConv } from './fourierConv.ts';
 import { Graph, op } from './graph.ts';
 import { batchNorm, conv, linear } from './layers.ts';
 import { add, slice } from './ops.ts';
@@ -22,6 +25,31 @@ describe('a graph', { timeout: 60_000 }, () => {
     const weight = tensor([1, 1, 2], [1, 10]);
     expect(await run(x, (x) => conv(x, { weight }, { padding: 'same' }))).toEqual([21, 32, 43, 4]);
     expect(await run(x, (x) => conv(x, { weight }, { dilation: 2 }))).toEqual([31, 42]);
+  });
+
+  it('convolves by spectra as by plain sums, whatever the shapes', async () => {
+    const [few, some] = [3, 41].map((max) => fc.integer({ min: 1, max }));
+    const random = (dims, seed) => {
+      const numRuns = dims.reduce((a, b) => a * b);
+      const values = fc.sample(fc.noBias(fc.integer({ min: -99, max: 99 })), { numRuns, seed });
+      return tensor(
+        dims,
+        values.map((value) => value / 100),
+      );
+    };
+    const same = async (inputs, outputs, dilation, gaps, length) => {
+      const x = random([1, inputs, length + gaps * dilation], 1);
+      const weights = {
+        weight: random([outputs, inputs, gaps + 1], 2),
+        bias: random([outputs], 3),
+      };
+      const plain = await run(x, (x) => conv(x, weights, { dilation }));
+      const spectral = await run(x, (x) => fourierConv(gaps + 1, dilation)(x, weights));
+      expect(spectral).toHaveLength(outputs * length);
+      expect(largestGap(spectral, plain)).toBeLessThan(1e-4);
+    };
+    const property = fc.asyncProperty(few, few, few, some, some, same);
+    await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 
   it('reads a linear layer as outputs by inputs', async () => {

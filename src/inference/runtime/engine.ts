@@ -9,6 +9,7 @@ export interface CompiledGraph {
 
 /** One build of onnxruntime on one backend. It takes one call at a time. */
 export interface Engine {
+  readonly backend: Backend;
   compile(graph: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph>;
 }
 
@@ -37,6 +38,7 @@ export function ortEngine(ort: typeof Ort, backend: Backend): Engine {
       : { data: tensor.data as Float32Array, dims: tensor.dims };
 
   return {
+    backend,
     async compile(graph, keepOnGpu) {
       const options: Ort.InferenceSession.SessionOptions = {
         executionProviders: [backend],

@@ -10,6 +10,7 @@ const feeds = (...values: number[]) => ({
 function fakeEngine(name: string, broken = false) {
   const state = { active: 0, mostActive: 0, compiled: 0, released: 0 };
   const engine: Engine = {
+    backend: name === 'gpu' ? 'webgpu' : 'wasm',
     async compile() {
       state.compiled++;
       return {
@@ -55,6 +56,12 @@ test('a run that fails on the GPU is rerun on WebAssembly, which is reported onc
   expect(results.map(({ cpu }) => cpu.data[0])).toEqual([1, 2]);
   expect(onFailure).toHaveBeenCalledOnce();
   expect(runtime.backend).toBe('wasm');
+});
+
+test('a graph is built for the backend that is about to run it', async () => {
+  const graph = vi.fn(() => new Uint8Array());
+  await withGpu(true).runtime.session(graph).run(feeds(1));
+  expect(graph.mock.calls).toEqual([['webgpu'], ['wasm']]);
 });
 
 test('input that no backend takes is not blamed on the GPU', async () => {

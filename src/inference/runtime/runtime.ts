@@ -1,6 +1,14 @@
 import type { CompiledGraph, Engine } from './engine.ts';
 import { GpuTensorLost, isOnGpu } from './gpuTensor.ts';
-import type { GpuTensor, RunOptions, Runtime, Session, StageFeeds, Tensor } from './types.ts';
+import type {
+  GpuTensor,
+  GraphSource,
+  RunOptions,
+  Runtime,
+  Session,
+  StageFeeds,
+  Tensor,
+} from './types.ts';
 
 export interface Gpu {
   start(): Promise<Engine>;
@@ -57,13 +65,11 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     throw new GpuTensorLost('WebGPU failed between two stages of a model.');
   }
 
-  function session(
-    graph: () => Promise<Uint8Array> | Uint8Array,
-    keepOnGpu: boolean,
-  ): Session<Tensor | GpuTensor> {
+  function session(graph: GraphSource, keepOnGpu: boolean): Session<Tensor | GpuTensor> {
     const compiled = new Map<Engine, CompiledGraph>();
     async function compiledFor(engine: Engine): Promise<CompiledGraph> {
-      const ready = compiled.get(engine) ?? (await engine.compile(await graph(), keepOnGpu));
+      const ready =
+        compiled.get(engine) ?? (await engine.compile(await graph(engine.backend), keepOnGpu));
       compiled.set(engine, ready);
       return ready;
     }

@@ -28,15 +28,18 @@ export interface Session<Output = Tensor> {
   release(): Promise<void>;
 }
 
+/** An ONNX file, which may suit itself to the backend that will run it. */
+export type GraphSource = (backend: Backend) => Promise<Uint8Array> | Uint8Array;
+
 export interface Runtime {
   readonly backend: Backend;
   /**
    * A session for an ONNX graph. `graph` is called at the first run, and again if the work has to
    * move to another backend, so nobody needs to keep the bytes.
    */
-  session(graph: () => Promise<Uint8Array> | Uint8Array): Session;
+  session(graph: GraphSource): Session;
   /** The same, but outputs that were computed on the GPU stay there until they are disposed of. */
-  stage(graph: () => Promise<Uint8Array> | Uint8Array): Session<Tensor | GpuTensor>;
+  stage(graph: GraphSource): Session<Tensor | GpuTensor>;
 }
 
 export interface BackendStatus {

@@ -52,5 +52,5 @@ export async function startWebGpu(): Promise<Engine> {
   }
 
   await selfTest((await compile(selfTestGraph())) as Session);
-  return { compile };
+  return { ...engine, compile };
 }

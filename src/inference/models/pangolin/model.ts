@@ -31,8 +31,8 @@ function ensemble(
   return Array.from({ length: REPLICATES * TISSUES.length }, (_, index) => {
     const head = FIRST_HEAD[quantity] + 2 * (index % TISSUES.length);
     const name = fileName(Math.floor(index / TISSUES.length), head);
-    return runtime.session(async () =>
-      build({ checkpoint: await readCheckpoint(await read(name)), head }),
+    return runtime.session(async (backend) =>
+      build({ checkpoint: await readCheckpoint(await read(name)), head, backend }),
     );
   });
 }

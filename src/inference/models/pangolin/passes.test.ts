@@ -17,25 +17,29 @@ function expectSame(a, b) {
 }
 
 describe.skipIf(!hasReference)("one of Pangolin's networks", { timeout: 240_000 }, () => {
-  let whole, keeping, cone;
+  let whole, plain, keeping, cone;
   beforeAll(async () => {
     const file = readFileSync(referencePath('weights/pangolin/final.1.0.3.v2'));
-    const network = { checkpoint: await readCheckpoint(file), head: 0 };
+    const network = { checkpoint: await readCheckpoint(file), head: 0, backend: 'wasm' };
     const runtime = createNodeRuntime();
     whole = runtime.session(() => wholeGraph(network));
+    plain = runtime.session(() => wholeGraph({ ...network, backend: 'webgpu' }));
     keeping = runtime.session(() => wholeGraph(network, { keep: true }));
     cone = runtime.session(() => coneGraph(network));
   });
   const track = async (bases, range) => (await whole.run(wholeFeeds(bases, range))).track.data;
 
-  it.each([1, 200])('scores %i nt as it does with 5,000 N written out a side', async (length) => {
-    const bases = randomBases(length, 1);
-    const padded = slicePadded(bases, { start: -5000, end: length + 5000 });
-    expectSame(
-      await track(bases, { start: 0, end: length }),
-      await track(padded, { start: 5000, end: 5000 + length }),
-    );
-  });
+  it.each([1, 200])(
+    'scores %i nt as plain sums do with 5,000 N written out a side',
+    async (length) => {
+      const bases = randomBases(length, 1);
+      const padded = slicePadded(bases, { start: -5000, end: length + 5000 });
+      expectSame(
+        await track(bases, { start: 0, end: length }),
+        (await plain.run(wholeFeeds(padded, { start: 5000, end: 5000 + length }))).track.data,
+      );
+    },
+  );
 
   it.each([
     ['within a long sequence', 7000, { start: 1200, end: 1500 }],
