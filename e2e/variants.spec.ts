@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { readLink } from '../src/formats/link.ts';
+import { sheet, workbook } from '../test/formatSamples.ts';
 import { hasReference, referencePath, referenceText } from '../test/reference.ts';
 import { largestGap, seededSequence } from '../test/sequences.ts';
 import { analyse, button, data, drop, figure, finished } from './app.ts';
@@ -88,6 +89,14 @@ test('variants are scored from a VCF, typed, shared and scanned', async ({ page 
       '65T>C',
     );
   });
+});
+
+test('a workbook of variants is scored when dropped with its reference', async ({ page }) => {
+  await page.goto('/?backend=wasm');
+  const calls = sheet(['CHROM', 'POS', 'REF', 'ALT'], ['chr1', 1064, 'G', 'A']);
+  await drop(page, { 'calls.xlsx': workbook({ calls }), 'gene.fa': FASTA });
+  await finished(page, ['Gains and losses']);
+  await expect(tableRows(page, 'Variants')).toHaveText([/chr1-1064-G-A/]);
 });
 
 test("Pangolin, served from a weights folder, gives its authors' tracks", async ({ page }) => {

@@ -72,6 +72,12 @@ SQ   Sequence 20 BP;
     'id,sequence,experiment_type,reactivity_0001,reactivity_0002,reactivity_0003,reactivity_0004,reactivity_0005\na,GAAC,DMS_MaP,,0.5,1.5,0,\n',
 };
 
+/** The XML of a sheet's rows. */
+export function sheet(...rows: (string | number)[][]): string {
+  const cell = (value) => `<c t="${typeof value === 'number' ? 'n' : 'str'}"><v>${value}</v></c>`;
+  return rows.map((cells) => `<row>${cells.map(cell).join('')}</row>`).join('');
+}
+
 /** A workbook from the XML of each sheet's rows. */
 export function workbook(sheets: Record<string, string>, strings: string[] = []): Uint8Array {
   const names = Object.keys(sheets);

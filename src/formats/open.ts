@@ -11,12 +11,14 @@ export interface Source extends DecodedText {
   fileName: string;
 }
 
-/** The first sheet with a sequence in it, or else the first. */
-function decodeWorkbook(bytes: Uint8Array, fileName: string): DecodedText {
+type SheetTest = (text: string) => boolean;
+
+const hasSequence: SheetTest = (text) =>
+  text.split(/[\t\n]/, 2000).some((cell) => looksLikeSequence(cell));
+
+function decodeWorkbook(bytes: Uint8Array, fileName: string, wanted: SheetTest): DecodedText {
   const sheets = readSheets(bytes, fileName);
-  const chosen =
-    sheets.find(({ text }) => text.split(/[\t\n]/, 2000).some((cell) => looksLikeSequence(cell))) ??
-    sheets.at(0);
+  const chosen = sheets.find(({ text }) => wanted(text)) ?? sheets.at(0);
   const { text } = decodeText(chosen?.text ?? '', fileName);
   const others = sheets.filter((sheet) => sheet !== chosen).map(({ name }) => quote(name));
   if (!chosen || others.length === 0) return { text, warnings: [] };
@@ -26,13 +28,21 @@ function decodeWorkbook(bytes: Uint8Array, fileName: string): DecodedText {
   };
 }
 
-/** Any input as text of a known format; a workbook becomes TSV. Throws a `FormatError`. */
-export function openInput(input: Uint8Array | string, fileName = 'The input'): Source {
+/** Any input as text. Of a workbook it gives the first `wanted` sheet, or else the first, as TSV. */
+export function decodeInput(
+  input: Uint8Array | string,
+  wanted: SheetTest,
+  fileName = 'The input',
+): DecodedText {
   const content = typeof input === 'string' ? input : unpack(input, fileName);
-  const { text, warnings } =
-    typeof content !== 'string' && isXlsx(content)
-      ? decodeWorkbook(content, fileName)
-      : decodeText(content, fileName);
+  return typeof content !== 'string' && isXlsx(content)
+    ? decodeWorkbook(content, fileName, wanted)
+    : decodeText(content, fileName);
+}
+
+/** Any input as text of a known format. Throws a `FormatError`. */
+export function openInput(input: Uint8Array | string, fileName = 'The input'): Source {
+  const { text, warnings } = decodeInput(input, hasSequence, fileName);
   if (!text.trim()) throw new FormatError(`${fileName} is empty.`);
   return { text, warnings, format: detectFormat(text), fileName };
 }

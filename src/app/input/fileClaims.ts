@@ -1,8 +1,9 @@
 import { Gunzip } from 'fflate';
 import { useEffect } from 'react';
+import { fileJobs } from '../../workers/client.ts';
 import { CLAIMS } from '../claims.ts';
 
-/** The start of a file, unpacked if it is gzipped. */
+/** The start of a file, unpacked if it is gzipped. A workbook's text is its sheet's, as TSV. */
 export interface FileHead {
   name: string;
   bytes: Uint8Array;
@@ -45,6 +46,10 @@ function gunzipStart(packed: Uint8Array): Uint8Array {
 async function headOf(file: File): Promise<FileHead> {
   const start = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   const bytes = start[0] === 0x1f && start[1] === 0x8b ? gunzipStart(start) : start;
+  if (/\.xlsx$/i.test(file.name)) {
+    const text = await fileJobs.run('readSheet', { file, length: HEAD_BYTES });
+    return { name: file.name, bytes, text };
+  }
   const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
   return { name: file.name, bytes, text: new TextDecoder(encoding).decode(bytes) };
 }

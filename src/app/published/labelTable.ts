@@ -12,10 +12,11 @@ export const labelColumnsSchema = z.array(
 
 /** A table that has sequences is still opened as records. A cell's barcode is no sequence. */
 function isLabelTable({ name, text }: FileHead, of: Labelled): boolean {
-  if (/\.xlsx$/i.test(name)) return 'cells' in of;
   const sequence = 'cells' in of ? /[ACGTUN]{50}/i : /[ACGTUN]{12}/i;
   return (
-    /\.(?:csv|tsv|tab|txt)(?:\.gz)?$/i.test(name) && !/^\s*>/.test(text) && !sequence.test(text)
+    /\.(?:csv|tsv|tab|txt|xlsx)(?:\.gz)?$/i.test(name) &&
+    !/^\s*>/.test(text) &&
+    !sequence.test(text)
   );
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { sheet, workbook } from '../../../test/formatSamples.ts';
 import { hasReference, referencePath, referenceText } from '../../../test/reference.ts';
 import { placeVariant } from '../../bio/variantPlacement.ts';
 import { readRecords } from '../read.ts';
@@ -18,6 +19,13 @@ describe('reading variants', () => {
   it.each([
     ['a VCF', `${VCF}17\t41276135\t.\tT\tC,G\t.\t.\t.\n`],
     ['a gzipped VCF', gzipSync(strToU8(`${VCF}17\t41276135\t.\tT\tC,G\t.\t.\t.\n`))],
+    [
+      'a workbook, on its second sheet',
+      workbook({
+        Notes: sheet(['Position', 'Reference', 'Called by'], ['mid-exon', 'Smith 2020', 'GATK']),
+        Calls: sheet(['Chr', 'Pos', 'Ref', 'Alt'], [17, 41276135, 'T', 'C,G']),
+      }),
+    ],
     ['a VCF typed with spaces', '#CHROM POS ID REF ALT\n17  41276135 . t c,g'],
     ['a VCF saved by a spreadsheet', `"##a=""b"""\t\t\r\n${VCF}17\t41276135\t.\tT\t"C,G"\t\t\r\n`],
     [

@@ -1,8 +1,9 @@
 import type { VariantRow } from '../../bio/variant.ts';
 import { variantRow } from '../../bio/variantNotation.ts';
 import { checkCount } from '../limits.ts';
+import { decodeInput } from '../open.ts';
 import { FormatError, toProblem } from '../problem.ts';
-import { decodeText, linesOf } from '../text.ts';
+import { linesOf } from '../text.ts';
 import { findHeader, readTable } from './table.ts';
 import type { VariantReading } from './types.ts';
 import { isVcf, readVcf } from './vcf.ts';
@@ -34,10 +35,18 @@ function readText(text: string, fileName = 'The input'): Partial<VariantReading>
   return header ? readTable(text, header, fileName) : { rows: readList(text, fileName) };
 }
 
-/** Reads a VCF, a table or typed variants, gzipped or not. It never throws on bad input. */
+function holdsVariants(sheet: string): boolean {
+  try {
+    return readText(sheet).rows?.some((row) => row.description) ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a VCF, a table, a workbook or typed variants, gzipped or not. It never throws on bad input. */
 export function readVariants(input: Uint8Array | string, fileName?: string): VariantReading {
   try {
-    const decoded = decodeText(input, fileName);
+    const decoded = decodeInput(input, holdsVariants, fileName);
     const { rows = [], warnings = [], vcf } = readText(decoded.text, fileName);
     return {
       rows,

@@ -22,6 +22,7 @@ export const JOBS = {
   readHead: () => import('./readHead.ts'),
   readLabels: () => import('./readLabels.ts'),
   readMeasurements: () => import('./readMeasurements.ts'),
+  readSheet: () => import('./readSheet.ts'),
   readVariants: () => import('./readVariants.ts'),
   removeModel: () => import('./removeModel.ts'),
   scan: () => import('./scan.ts'),
