@@ -1,9 +1,12 @@
 """The folding engine's output, from the app's own TypeScript, as inputs to the RNA networks."""
 
 import hashlib
+import os
 import subprocess
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 import torch
@@ -13,7 +16,7 @@ from .paths import MODELS, REPOSITORY, WORK
 from .sequences import Codes, Floats, decode, encode, one_hot
 from .task import Batch
 
-#: The most sequences that an interrupted run has to fold again.
+#: Sequences are folded, one process a core, and cached in chunks of this many.
 CHUNK = 1000
 INPUTS = ("bases", "fold", "pairs")
 DYNAMIC_AXES = {
@@ -54,17 +57,22 @@ def _run_engine(text: bytes) -> bytes:
     return cached.read_bytes()
 
 
-def fold(sequences: Sequence[str]) -> list[Folded]:
+def _fold_chunk(sequences: Sequence[str]) -> list[Folded]:
+    chunk = [encode(sequence) for sequence in sequences]
+    words = np.frombuffer(_run_engine("\n".join(map(decode, chunk)).encode()), np.uint32)
     folded = []
-    for start in range(0, len(sequences), CHUNK):
-        chunk = [encode(sequence) for sequence in sequences[start : start + CHUNK]]
-        words = np.frombuffer(_run_engine("\n".join(map(decode, chunk)).encode()), np.uint32)
-        for codes in chunk:
-            ends = np.cumsum([1, *[int(words[0])] * 3, 4 * len(codes)])
-            _, i, j, p, features, words = np.split(words, ends)
-            per_base = features.view(np.float32).reshape(-1, 4)
-            folded.append(Folded(codes, per_base, i, j, p.view(np.float32)))
+    for codes in chunk:
+        ends = np.cumsum([1, *[int(words[0])] * 3, 4 * len(codes)])
+        _, i, j, p, features, words = np.split(words, ends)
+        per_base = features.view(np.float32).reshape(-1, 4)
+        folded.append(Folded(codes, per_base, i, j, p.view(np.float32)))
     return folded
+
+
+def fold(sequences: Sequence[str]) -> list[Folded]:
+    chunks = (sequences[start : start + CHUNK] for start in range(0, len(sequences), CHUNK))
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(chain.from_iterable(pool.map(_fold_chunk, chunks)))
 
 
 def collate(items: Sequence[Folded]) -> Batch:
