@@ -32,7 +32,10 @@ const { config, backbone, folding, tasks } = parseWithFloats(
 const trained = parseWithFloats(await readText(process.stdin)) as Trained;
 
 const onnx = fromBase64(trained.onnx);
-const network = await openBackbone(createNodeLibrary(), backbone.id, { graph: onnx });
+const network = await openBackbone(createNodeLibrary(), backbone.id, {
+  version: backbone.version,
+  graph: onnx,
+});
 const store = new FeatureStore(network, 0);
 const source = { store, tick: () => Promise.resolve() };
 

@@ -1,6 +1,7 @@
 /**
- * prepare.ts CONFIG DATA_DIR [KEY=VALUE ...]
+ * prepare.ts CONFIG DATA_DIR VERSION [KEY=VALUE ...]
  * Reads and splits a table and starts its heads, all as the app does, and writes a `Prepared`.
+ * VERSION is the backbone's, or empty for the current one.
  */
 import { openBackbone } from '../../src/analysis/backbones.ts';
 import { messageOf } from '../../src/analysis/errors.ts';
@@ -17,12 +18,12 @@ import { toPlain, type Prepared } from './prepared.ts';
 
 const terminal = new Terminal(process);
 
-async function prepare([path, folder, ...overrides]: string[]): Promise<Prepared> {
+async function prepare([path, folder, begunOn, ...overrides]: string[]): Promise<Prepared> {
   const { config, dataset } = await readTraining(path, { folder, overrides }, terminal);
   if (config.backbone !== ribolensReactivity.id) {
     throw new Error(`Only ${ribolensReactivity.id} can be trained whole, not ${config.backbone}.`);
   }
-  const backbone = await openBackbone(createNodeLibrary(), config.backbone);
+  const backbone = await openBackbone(createNodeLibrary(), config.backbone, { version: begunOn });
   const store = new FeatureStore(backbone, config.memoryMb * 2 ** 20);
   const tasks: Prepared['tasks'] = [];
   for (const data of dataset.tasks) {

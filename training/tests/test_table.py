@@ -12,10 +12,12 @@ import torch
 from ribolens_training import config as config_module
 from ribolens_training import folding
 from ribolens_training.config import read_config
-from ribolens_training.paths import MODELS, REPOSITORY
+from ribolens_training.paths import REPOSITORY
 from ribolens_training.runner import load_weights
-from ribolens_training.table.backbone import embed, pretrained_encoder
-from ribolens_training.table.task import TableTask
+from ribolens_training.table.backbone import backbone_file, embed, pretrained_encoder
+from ribolens_training.table.bridge import run_script
+from ribolens_training.table.finish import finish
+from ribolens_training.table.task import TableTask, prepared_path
 
 CONFIG = """
 name: Hairpins
@@ -71,11 +73,12 @@ def run(*command, text=None):
     return done
 
 
-def test_the_encoder_from_the_onnx_file_embeds_as_the_file_does_even_when_padded():
+@pytest.mark.parametrize("version", ["", "1"])
+def test_the_encoder_from_the_onnx_file_embeds_as_the_file_does_even_when_padded(version):
     sequences = folding.fold(["GGGGAAAACCCCAUGCAUGC", "GCNAUC"])
-    session = onnxruntime.InferenceSession(MODELS / "ribolens-reactivity.onnx")
+    session = onnxruntime.InferenceSession(backbone_file(version))
     with torch.no_grad():
-        embeddings = embed(pretrained_encoder(), sequences, torch.device("cpu"))
+        embeddings = embed(pretrained_encoder(version), sequences, torch.device("cpu"))
     for folded, embedding in zip(sequences, embeddings, strict=True):
         feeds = {name: value.numpy() for name, value in folding.collate([folded]).items()}
         np.testing.assert_allclose(embedding, session.run(["embedding"], feeds)[0][0], atol=1e-4)
@@ -110,3 +113,20 @@ def test_two_processes_train_a_table_into_a_file_that_predict_takes(tmp_path: Pa
 
     with pytest.raises(SystemExit, match="other data or settings"):
         TableTask.prepare(read_config(path, ["seed=2"]))
+
+
+def test_a_run_begun_on_an_earlier_backbone_goes_on_with_it(tmp_path: Path):
+    (tmp_path / "hairpins.jsonl").write_text("\n".join(map(json.dumps, hairpins(20))))
+    path = tmp_path / "hairpins.yaml"
+    path.write_text("data: hairpins.jsonl\ntasks: [{column: gc}]")
+    config = read_config(path, [])
+    config.folder.mkdir(parents=True)
+    prepared_path(config).write_bytes(run_script("prepare", [str(path), str(tmp_path), "1"]))
+    (config.folder / "latest.ckpt").touch()
+
+    TableTask.prepare(config)
+    task = TableTask(config).eval()
+    first, current = (pretrained_encoder(version).norm.weight for version in ("1", ""))
+    assert task.network.encoder.norm.weight.tolist() == first.tolist() != current.tolist()
+    with torch.no_grad():
+        assert json.loads(finish(task, "valid").text)["backbone"]["version"] == "1"

@@ -1,8 +1,10 @@
 """The bundled reactivity network's encoder, read back from its ONNX file."""
 
+import json
 import math
 from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 
 import onnx
 import torch
@@ -26,8 +28,15 @@ def _named_weights(graph: onnx.GraphProto) -> dict[str, Tensor]:
     return weights
 
 
-def pretrained_encoder() -> Encoder:
-    weights = _named_weights(onnx.load(MODELS / "ribolens-reactivity.onnx").graph)
+def backbone_file(version: str) -> Path:
+    """Earlier versions stay in the bundle, under their number."""
+    manifest = json.loads((MODELS / "manifest.json").read_text())
+    entry = manifest.get(f"ribolens-reactivity-{version}", manifest["ribolens-reactivity"])
+    return MODELS / str(entry["file"])
+
+
+def pretrained_encoder(version: str = "") -> Encoder:
+    weights = _named_weights(onnx.load(backbone_file(version)).graph)
     layers = sum(name.endswith(".mixing_norm.weight") for name in weights)
     encoder = Encoder(len(weights["encoder.norm.weight"]), layers, dropout=0.0)
     unpadded = {

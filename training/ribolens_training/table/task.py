@@ -32,9 +32,9 @@ def prepared_path(config: Config) -> Path:
 class Embedder(nn.Module):
     """Holds the encoder under the name that it has in the bundled network."""
 
-    def __init__(self) -> None:
+    def __init__(self, version: str = "") -> None:
         super().__init__()
-        self.encoder = pretrained_encoder()
+        self.encoder = pretrained_encoder(version)
 
     def forward(self, bases: Tensor, fold: Tensor, pairs: Tensor) -> Tensor:
         embedding: Tensor = self.encoder(bases, fold, pairs)
@@ -68,7 +68,7 @@ class TableTask(Task):
             )
         )
         self.settings, self.tables = settings, tables
-        self.network = Embedder()
+        self.network = Embedder(prepared["backbone"]["version"])
         self.heads = [Head(table["head"]) for table in tables]
         self.add_module("head", nn.ModuleList(self.heads))
 
@@ -78,9 +78,12 @@ class TableTask(Task):
         if getattr(rank_zero_only, "rank", 0) > 0:
             return
         data, path = config.data, prepared_path(config)
-        text = run_script("prepare", [data["path"], data["folder"], *data["overrides"]])
         started = (config.folder / "latest.ckpt").exists() and path.exists()
-        if started and loads(path.read_bytes())["fingerprint"] != loads(text)["fingerprint"]:
+        earlier = loads(path.read_bytes()) if started else None
+        # A run goes on with the backbone that it began on.
+        version = earlier["backbone"]["version"] if earlier else ""
+        text = run_script("prepare", [data["path"], data["folder"], version, *data["overrides"]])
+        if earlier and earlier["fingerprint"] != loads(text)["fingerprint"]:
             raise SystemExit(
                 f"{config.folder} holds a run on other data or settings. "
                 "Remove it, or rename the config."
