@@ -1,14 +1,11 @@
-task: reactivity
-steps: 7000
-learning_rate: 0.004
-weight_decay: 0.1
-cooldown: 0.5
-validate_every: 1000
-network:
-  width: 64
-  layers: 5
-  dropout: 0.0
+# A short last stage, on inputs as long as the app's windows.
+extends: reactivity-wide.yaml
+start_from: reactivity-wide
+seed: 1
+steps: 1200
+learning_rate: 0.001
+cooldown: 0.8
+validate_every: 1200
 data:
-  batch: 2000
-  bare_share: 0.65
-  group_damping: 0.3
+  bare_share: 0.75
+  joined: [1, 2, 3, 4]

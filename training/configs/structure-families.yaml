@@ -1,6 +1,6 @@
 # The deep member that knows bpRNA's families.
 task: structure-deep
-start_from: reactivity
+start_from: reactivity-small
 steps: 9000
 learning_rate: 0.003
 weight_decay: 0.1

@@ -44,6 +44,16 @@ class Folded:
         return Folded(self.codes[start:end], self.features[start:end], i, j, self.p[inside])
 
 
+def joined(items: Sequence[Folded]) -> Folded:
+    """End to end, each keeping its own fold."""
+    starts = np.cumsum([0, *map(len, items[:-1])], dtype=np.uint32)
+    shifted = [
+        (item.codes, item.features, item.i + start, item.j + start, item.p)
+        for item, start in zip(items, starts, strict=True)
+    ]
+    return Folded(*map(np.concatenate, zip(*shifted, strict=True)))
+
+
 def _run_engine(text: bytes) -> bytes:
     parameters = (MODELS / "ribolens-fold.params").read_bytes()
     cached = WORK / "folds" / hashlib.sha256(parameters + text).hexdigest()

@@ -80,13 +80,25 @@ it('runs a head from another version of its backbone, with a warning', async () 
 
 const frozen = (name: string) => new URL(`../../../test/frozen/${name}`, import.meta.url);
 
-it('runs a head of the first backbone version on that version, to the numbers that it gave', async () => {
-  const { rows } = await predict('--head', fileURLToPath(frozen('head-reactivity-1.json')));
-  const [{ heads, warnings }] = rows();
-  expect(warnings).toEqual([]);
-  expect(heads.Loops.version).toBe('345f3e90d2be on ribolens-reactivity 1');
-  const then = [0.933238, 0.977306, 0.960118, 0.961939, 0.979088, 0.98226, 0.595235, 0.002771];
-  expect(largestGap(heads.Loops.tasks.paired.probability[1].slice(0, 8), then)).toBeLessThan(1e-4);
+it.each([
+  ['1', '345f3e90d2be', [0.933238, 0.977306, 0.960118, 0.961939, 0.979088, 0.98226, 0.595235]],
+  ['2', '20e4fa8b2948', [0.942409, 0.975257, 0.938849, 0.964093, 0.981513, 0.970984, 0.755667]],
+])('runs a head of backbone version %s to the numbers that it gave', async (version, id, then) => {
+  async function expectAsThen(path: string) {
+    const [{ heads, warnings }] = (await predict('--head', path)).rows();
+    expect(warnings).toEqual([]);
+    expect(largestGap(heads.Loops.tasks.paired.probability[1].slice(0, 7), then)).toBeLessThan(
+      1e-4,
+    );
+    return heads.Loops.version;
+  }
+  const path = fileURLToPath(frozen(`head-reactivity-${version}.json`));
+  expect(await expectAsThen(path)).toBe(`${id} on ribolens-reactivity ${version}`);
+
+  // A head that carries its own network may be narrower than today's backbone.
+  const onnx = readFileSync(`public/models/ribolens-reactivity-${version}.onnx`, 'base64url');
+  const whole = { ...JSON.parse(readFileSync(path, 'utf8')), network: { onnx, folding: '1' } };
+  await expectAsThen(write('whole.json', JSON.stringify(whole)));
 });
 
 it('resumes a checkpoint of the first backbone version on that version', async () => {

@@ -3,14 +3,14 @@
 from torch import Tensor, nn
 
 from ..encoder import Encoder
-from .profiles import PROBES
+from .profiles import OUTPUTS, PROBES
 
 
 class ReactivityNetwork(nn.Module):
     def __init__(self, width: int, layers: int, dropout: float) -> None:
         super().__init__()
         self.encoder = Encoder(width, layers, dropout)
-        self.head = nn.Linear(width, len(PROBES))
+        self.head = nn.Linear(width, len(OUTPUTS))
 
     def unclipped(self, embedding: Tensor) -> Tensor:
         out: Tensor = 0.3 + 0.25 * self.head(embedding)
@@ -18,4 +18,4 @@ class ReactivityNetwork(nn.Module):
 
     def forward(self, bases: Tensor, fold: Tensor, pairs: Tensor) -> tuple[Tensor, Tensor]:
         embedding = self.encoder(bases, fold, pairs)
-        return self.unclipped(embedding).clamp(0, 1), embedding
+        return self.unclipped(embedding)[..., : len(PROBES)].clamp(0, 1), embedding

@@ -1,5 +1,6 @@
 """Reactivity, learned from Ribonanza's measurements."""
 
+import math
 from collections import defaultdict
 from functools import cached_property
 
@@ -9,14 +10,41 @@ from torch import Tensor
 from torchmetrics.functional import mean_absolute_error
 
 from ..config import Config
-from ..folding import DYNAMIC_AXES, INPUTS, collate, fold
+from ..folding import DYNAMIC_AXES, INPUTS, collate, fold, joined
 from ..sequences import Row, read_set
 from ..task import Batch, Exportable, Task
 from .network import ReactivityNetwork
-from .profiles import BARCODE_AND_TAIL, LEADER, PROBES, Profile, training_profiles, values_of
+from .profiles import (
+    BARCODE_AND_TAIL,
+    LEADER,
+    OUTPUTS,
+    PROBES,
+    Profile,
+    training_profiles,
+    values_of,
+)
+from .shape import TAIL, shape_profiles
 
 #: How many bases count as an end of a bare sequence.
 END = 5
+#: This many bare sequences are about as long as one of the app's windows.
+JOINED = 4
+
+
+class Buckets:
+    """Profiles, sorted by length so that a batch needs no padding."""
+
+    def __init__(self, profiles: list[Profile]) -> None:
+        by_length = defaultdict(list)
+        for profile in profiles:
+            by_length[len(profile.folded)].append(profile)
+        self.buckets = [(same, np.array([p.share for p in same])) for same in by_length.values()]
+
+    def draw(self, rng: np.random.Generator) -> tuple[list[Profile], np.ndarray]:
+        """The profiles of one length, and the probability of each."""
+        totals = np.array([shares.sum() for _, shares in self.buckets])
+        profiles, shares = self.buckets[rng.choice(len(totals), p=totals / totals.sum())]
+        return profiles, shares / shares.sum()
 
 
 class ReactivityTask(Task):
@@ -30,29 +58,38 @@ class ReactivityTask(Task):
     @classmethod
     def prepare(cls, config: Config) -> None:
         training_profiles(config.data["group_damping"])
+        if config.data["shape_share"]:
+            shape_profiles()
 
     @cached_property
-    def buckets(self) -> list[tuple[list[Profile], np.ndarray]]:
-        """The profiles of each length, with their shares."""
-        by_length = defaultdict(list)
-        for profile in training_profiles(self.config.data["group_damping"]):
-            by_length[len(profile.folded)].append(profile)
-        return [(same, np.array([p.share for p in same])) for same in by_length.values()]
+    def ribonanza(self) -> Buckets:
+        return Buckets(training_profiles(self.config.data["group_damping"]))
+
+    @cached_property
+    def shape(self) -> Buckets:
+        return Buckets(shape_profiles())
 
     def sample(self, rng: np.random.Generator) -> Batch:
-        totals = np.array([shares.sum() for _, shares in self.buckets])
-        profiles, shares = self.buckets[rng.choice(len(totals), p=totals / totals.sum())]
-        start, end = 0, len(profiles[0].folded)
+        is_shape = rng.random() < self.config.data["shape_share"]
+        profiles, chances = (self.shape if is_shape else self.ribonanza).draw(rng)
+        start, end, parts = 0, len(profiles[0].folded), 1
+        if is_shape:
+            end -= TAIL
         # Users paste sequences without the library's flanks, so most batches are cut to bare ends.
-        if rng.random() < self.config.data["bare_share"]:
+        elif rng.random() < self.config.data["bare_share"]:
             start = LEADER + int(rng.integers(12)) * int(rng.integers(2))
             end -= BARCODE_AND_TAIL + int(rng.integers(12))
-        count = self.config.data["batch"] // (end - start)
-        chosen = [profiles[k] for k in rng.choice(len(profiles), count, p=shares / shares.sum())]
+            # No measured sequence is as long as the app's windows, so several stand in for one.
+            parts = int(rng.choice(self.config.data["joined"]))
+        count = self.config.data["batch"] // (parts * (end - start))
+        chosen = [profiles[k] for k in rng.choice(len(profiles), count * parts, p=chances)]
+        folds = [profile.folded.crop(start, end) for profile in chosen]
+        targets = np.stack([profile.targets[start:end] for profile in chosen])
+        weights = np.stack([profile.weights[start:end] for profile in chosen])
         return {
-            **collate([profile.folded.crop(start, end) for profile in chosen]),
-            "targets": torch.from_numpy(np.stack([p.targets[start:end] for p in chosen])),
-            "weights": torch.from_numpy(np.stack([p.weights[start:end] for p in chosen])),
+            **collate([joined(folds[k : k + parts]) for k in range(0, len(folds), parts)]),
+            "targets": torch.from_numpy(targets).view(count, -1, len(OUTPUTS)),
+            "weights": torch.from_numpy(weights).view(count, -1, len(OUTPUTS)),
         }
 
     def loss(self, batch: Batch) -> Tensor:
@@ -62,13 +99,18 @@ class ReactivityTask(Task):
         errors = (raw - targets).abs() * ~((targets == 0) & (raw < 0) | (targets == 1) & (raw > 1))
         return (errors * weights).sum() / weights.sum()
 
-    def _errors(self, rows: list[Row], part: slice) -> tuple[Tensor, Tensor]:
-        """Predictions and labels, NaN where unmeasured, with each sequence cut to `part`."""
+    def _errors(self, rows: list[Row], part: slice, parts: int = 1) -> tuple[Tensor, Tensor]:
+        """Predictions and labels, NaN where unmeasured.
+
+        Each sequence is cut to `part`, and read joined with others, `parts` at a time.
+        """
         sequences = sorted({row["sequence"][part] for row in rows})
-        outputs = {
-            sequence: self.network(**collate([folded]))[0][0]
-            for sequence, folded in zip(sequences, fold(sequences), strict=True)
-        }
+        folds, count = fold(sequences), math.ceil(len(sequences) / parts)
+        outputs: dict[str, Tensor] = {}
+        for first in range(count):
+            group = sequences[first::count]
+            values = self.network(**collate([joined(folds[first::count])]))[0][0]
+            outputs.update(zip(group, values.split(list(map(len, group))), strict=True))
         predicted = [outputs[row["sequence"][part]][:, PROBES.index(row["probe"])] for row in rows]
         labels = [torch.from_numpy(values_of(row)[part]).clamp(0, 1) for row in rows]
         return torch.cat(predicted), torch.cat(labels)
@@ -87,7 +129,9 @@ class ReactivityTask(Task):
         }
         metrics["mae"] = mae(predicted, labels)
         if self._trainer is None:
-            bare = self._errors(rows, slice(LEADER, -BARCODE_AND_TAIL - 2))
+            design = slice(LEADER, -BARCODE_AND_TAIL - 2)
+            bare = self._errors(rows, design)
+            metrics["mae_joined"] = mae(*self._errors(rows, design, JOINED))
             offsets = [np.arange(length - LEADER - BARCODE_AND_TAIL - 2) for length in lengths]
             ends = torch.from_numpy(np.concatenate([np.minimum(k, k[::-1]) < END for k in offsets]))
             metrics |= {"mae_bare": mae(*bare), "mae_bare_ends": mae(*bare, ends)}
