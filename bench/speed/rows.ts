@@ -29,11 +29,12 @@ const ours = (name: string, size: number, warmUps: number, runs: number): Work =
 });
 const peer = (...work: Parameters<typeof ours>): Work => ({ ...ours(...work), peer: true });
 
-function growth(title: string, name: string, size: number, runs: number): Row {
+/** A shared machine's speed drifts over seconds, so each side is timed for longer than that. */
+function growth(title: string, name: string, size: number): Row {
   return {
     title: `${title}, ${(10 * size).toLocaleString('en')} nt beside ${size.toLocaleString('en')}`,
-    ours: ours(name, 10 * size, 1, runs),
-    beside: ours(name, size, 2, 3),
+    ours: ours(name, 10 * size, 1, 3),
+    beside: ours(name, size, 2, 15),
     target: { growth: 12 },
   };
 }
@@ -74,7 +75,7 @@ export const ROWS: Record<string, Row> = {
     beside: peer('pangolin', 30_000, 1, 1),
     target: { speedUp: 10 },
   },
-  'splice-growth': growth('Bundled splicing', 'splice', 100_000, 1),
-  'reactivity-growth': growth('Reactivity', 'reactivity', 3000, 1),
-  'fold-growth': growth('Banded folding', 'fold', 3000, 1),
+  'splice-growth': growth('Bundled splicing', 'splice', 100_000),
+  'reactivity-growth': growth('Reactivity', 'reactivity', 3000),
+  'fold-growth': growth('Banded folding', 'fold', 3000),
 };
