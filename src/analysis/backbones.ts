@@ -7,6 +7,7 @@ import type { EmbeddingModel } from '../inference/models/embedding.ts';
 import {
   EARLIER_VERSIONS,
   ribolensReactivity,
+  widthOf,
 } from '../inference/models/ribolens-reactivity/info.ts';
 import type { ReactivityNetwork } from '../inference/models/ribolens-reactivity/model.ts';
 import type { ModelInfo } from '../inference/models/types.ts';
@@ -76,7 +77,9 @@ export async function backboneOfRun(
 ): Promise<OpenBackbone> {
   const current = await openBackbone(library, config.backbone);
   const earlier = EARLIER_VERSIONS.find(
-    ({ version }) => checkpoint && startedWith(checkpoint, { ...current, version }, config),
+    (info) =>
+      checkpoint &&
+      startedWith(checkpoint, { ...current, version: info.version, width: widthOf(info) }, config),
   );
   return earlier ? openBackbone(library, config.backbone, { version: earlier.version }) : current;
 }

@@ -4,10 +4,10 @@ import { stackingSession } from '../../runtime/stacking.ts';
 import type { Session } from '../../runtime/types.ts';
 import { subtask, type Task } from '../../task.ts';
 import { windowsOf, type Window } from '../../windows.ts';
-import { manifest } from '../bundled.ts';
 import { foldFeeds } from '../ribolens-fold/features.ts';
 import { load as loadEngine } from '../ribolens-fold/model.ts';
 import type { LoadContext, ReactivityModel } from '../types.ts';
+import { widthOf } from './info.ts';
 
 const WINDOW = 300;
 const MARGIN = 50;
@@ -32,7 +32,7 @@ export interface ReactivityNetwork extends ReactivityModel {
 export async function load({ info, runtime, read }: LoadContext): Promise<ReactivityNetwork> {
   const engine = await loadEngine({ read });
   const { name } = info.files[0];
-  const { width } = manifest[name.replace('.onnx', '') as 'ribolens-reactivity'];
+  const width = widthOf(info);
   const graph = (): Promise<Uint8Array> => read(name);
   // The first version's graph has no batch axis.
   const bundled =
