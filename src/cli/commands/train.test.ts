@@ -81,13 +81,21 @@ it('runs a head from another version of its backbone, with a warning', async () 
 const frozen = (name: string) => new URL(`../../../test/frozen/${name}`, import.meta.url);
 
 it.each([
-  ['1', '345f3e90d2be', [0.933238, 0.977306, 0.960118, 0.961939, 0.979088, 0.98226, 0.595235]],
-  ['2', '20e4fa8b2948', [0.942409, 0.975257, 0.938849, 0.964093, 0.981513, 0.970984, 0.755667]],
+  [
+    '1',
+    '345f3e90d2be',
+    [0.933238, 0.977306, 0.960118, 0.961939, 0.979088, 0.98226, 0.595235, 0.002771],
+  ],
+  [
+    '2',
+    '20e4fa8b2948',
+    [0.942409, 0.975257, 0.938849, 0.964093, 0.981513, 0.970984, 0.755667, 0.005003],
+  ],
 ])('runs a head of backbone version %s to the numbers that it gave', async (version, id, then) => {
   async function expectAsThen(path: string) {
     const [{ heads, warnings }] = (await predict('--head', path)).rows();
     expect(warnings).toEqual([]);
-    expect(largestGap(heads.Loops.tasks.paired.probability[1].slice(0, 7), then)).toBeLessThan(
+    expect(largestGap(heads.Loops.tasks.paired.probability[1].slice(0, 8), then)).toBeLessThan(
       1e-4,
     );
     return heads.Loops.version;
