@@ -48,7 +48,7 @@ function transforms(size: number, step: number): Record<'input' | 'kernel' | 'ou
 export function fourierConv(width: number, dilation: number): Convolution {
   const step = width - 1;
   const size = 2 * step;
-  const bases = transforms(size, step);
+  const waves = transforms(size, step);
   // A dilated kernel is a dense one on each of `dilation` interleaved sequences.
   const offsets = { ...ints(upTo(size * dilation)), dims: [size, 1, dilation] };
 
@@ -56,7 +56,7 @@ export function fourierConv(width: number, dilation: number): Convolution {
     const [outputs, inputs] = weight.dims;
     // The runtime works this out once, as it loads.
     const taps = reshape(transpose(x.graph.constant(weight), [2, 1, 0]), [width, -1]);
-    const kernel = reshape(matMul(bases.kernel, taps), [2, step, inputs, outputs]);
+    const kernel = reshape(matMul(waves.kernel, taps), [2, step, inputs, outputs]);
 
     const length = op('Shape', [x], { start: 2 });
     const end = sub(length, ints([step * dilation]));
@@ -65,9 +65,9 @@ export function fourierConv(width: number, dilation: number): Convolution {
     const positions = op('Mod', [add(reshape(starts, [-1, 1]), offsets), length]);
     const tiles = op('Gather', [transpose(x, [2, 0, 1]), positions]);
 
-    const spectra = matMul(bases.input, reshape(tiles, [size, -1]));
+    const spectra = matMul(waves.input, reshape(tiles, [size, -1]));
     const products = matMul(reshape(spectra, [step, -1, inputs]), kernel);
-    const y = matMul(bases.output, reshape(products, [2 * size, -1]));
+    const y = matMul(waves.output, reshape(products, [2 * size, -1]));
 
     const ordered = transpose(reshape(y, [step, -1, dilation * outputs]), [1, 0, 2]);
     const kept = op('Slice', [reshape(ordered, [1, -1, outputs]), ints([0]), end, ints([1])]);

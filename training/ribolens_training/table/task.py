@@ -32,7 +32,7 @@ def prepared_path(config: Config) -> Path:
 class Embedder(nn.Module):
     """Holds the encoder under the name that it has in the bundled network."""
 
-    def __init__(self, version: str = "") -> None:
+    def __init__(self, version: str) -> None:
         super().__init__()
         self.encoder = pretrained_encoder(version)
 
