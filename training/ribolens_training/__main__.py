@@ -8,10 +8,11 @@ import lightning
 import torch
 import yaml
 
-from .config import Config, read_config
+from .config import SHIPPED, Config, read_config
 from .export import publish, to_onnx
 from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
+from .shipped import load_shipped
 from .splice.far_task import FarTask
 from .splice.task import SpliceTask
 from .structure.deep_task import DeepTask
@@ -35,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("command", choices=["prepare", "train", "evaluate", "export"])
     parser.add_argument("config", type=Path)
     parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE")
-    parser.add_argument("--checkpoint", choices=["best", "latest"], default="best")
+    parser.add_argument("--checkpoint", choices=["best", "latest", SHIPPED], default="best")
     parser.add_argument("--split", choices=["valid", "test"], default="valid")
     parser.add_argument("--version", help="exports the bundled model under this version")
     parser.add_argument("--data-dir", type=Path, help="where a table's path starts")
@@ -53,7 +54,7 @@ def _start(config: Config, prepare: bool) -> Task:
 
 def _train_earlier_stages(path: Path, config: Config) -> None:
     """Each resumes where it stopped, so one that has ended costs only its start."""
-    for name in filter(None, (config.start_from, *config.members)):
+    for name in config.earlier_stages:
         earlier = read_config(path.with_stem(name), [], None)
         _train_earlier_stages(path, earlier)
         train(_start(earlier, prepare=True))
@@ -95,7 +96,10 @@ def main() -> None:
     if training:
         train(task)
     if arguments.command in ("evaluate", "export") or (training and arguments.version):
-        load_weights(task, config.folder / f"{arguments.checkpoint}.ckpt").eval()
+        if arguments.checkpoint == SHIPPED:
+            load_shipped(task).eval()
+        else:
+            load_weights(task, config.folder / f"{arguments.checkpoint}.ckpt").eval()
         with torch.no_grad():
             if arguments.command == "evaluate":
                 _evaluate(task, arguments.split)

@@ -8,6 +8,9 @@ import yaml
 
 from .paths import WORK
 
+#: In place of a run or a checkpoint, names the ONNX files in `public/models`.
+SHIPPED = "shipped"
+
 
 @dataclass(frozen=True)
 class Config:
@@ -30,12 +33,19 @@ class Config:
     processes: int = 1
     precision: str = "32-true"
     threads: int = 1
-    #: The run whose best weights this one starts from.
+    #: The run whose best weights this one starts from, or `shipped` for the bundled model's.
     start_from: str | None = None
     #: Runs whose last weights this one holds, unchanged, as members of an ensemble.
     members: list[str] = field(default_factory=list)
     network: dict[str, Any] = field(default_factory=dict)
     data: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def earlier_stages(self) -> list[str]:
+        """The runs that must end before this one starts. A shipped file holds its members."""
+        if self.start_from == SHIPPED:
+            return []
+        return [name for name in (self.start_from, *self.members) if name]
 
     @property
     def folder(self) -> Path:

@@ -19,8 +19,7 @@ BACKBONE = "reactivity"
 
 
 @torch.no_grad()
-def to_onnx(exportable: Exportable) -> bytes:
-    """Raises unless the graph agrees with PyTorch on every example."""
+def trace(exportable: Exportable) -> bytes:
     module, first = exportable.module.eval(), exportable.examples[0]
     buffer = io.BytesIO()
     torch.onnx.export(
@@ -34,7 +33,13 @@ def to_onnx(exportable: Exportable) -> bytes:
         # The newer exporter writes source paths and stack traces into the file.
         dynamo=False,
     )
-    session = onnxruntime.InferenceSession(buffer.getvalue())
+    return buffer.getvalue()
+
+
+@torch.no_grad()
+def check(exportable: Exportable, model: bytes) -> None:
+    """Raises unless the graph agrees with PyTorch on every example."""
+    module, session = exportable.module.eval(), onnxruntime.InferenceSession(model)
     worst = 0.0
     for example in exportable.examples:
         expected = module(*example.values())
@@ -44,7 +49,12 @@ def to_onnx(exportable: Exportable) -> bytes:
     if not worst <= TOLERANCE:
         raise ValueError(f"ONNX differs from PyTorch by {worst:.2g}, over {TOLERANCE}.")
     print(f"ONNX is within {worst:.2g} of PyTorch.", file=sys.stderr)
-    return buffer.getvalue()
+
+
+def to_onnx(exportable: Exportable) -> bytes:
+    model = trace(exportable)
+    check(exportable, model)
+    return model
 
 
 def publish(task: str, version: str, model: bytes, facts: dict[str, Any]) -> None:

@@ -8,7 +8,9 @@ import torch
 from lightning.pytorch.callbacks import Callback, EarlyStopping, EMAWeightAveraging, ModelCheckpoint
 from lightning.pytorch.loggers import CSVLogger
 
+from .config import SHIPPED
 from .processes import LocalProcesses
+from .shipped import load_shipped
 from .task import Task
 
 
@@ -24,16 +26,25 @@ def load_weights(task: Task, checkpoint: Path) -> Task:
     return task
 
 
-def train(task: Task) -> None:
+def _set_first_weights(task: Task) -> None:
     config = task.config
-    latest = config.folder / "latest.ckpt"
-    if config.start_from and not latest.exists():
+    if config.start_from == SHIPPED:
+        load_shipped(task)
+        return
+    if config.start_from:
         task.inherit(_weights(config.folder.parent / config.start_from / "best.ckpt"))
     for index, name in enumerate(config.members):
         weights = _weights(config.folder.parent / name / "latest.ckpt")
         task.member(index).load_state_dict(
             {k.removeprefix("network."): weights[k] for k in weights}
         )
+
+
+def train(task: Task) -> None:
+    config = task.config
+    latest = config.folder / "latest.ckpt"
+    if not latest.exists():
+        _set_first_weights(task)
     metric, mode = task.goal
     saving: dict[str, Any] = {
         "dirpath": config.folder,
