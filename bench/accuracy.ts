@@ -1,7 +1,7 @@
 // The accuracy figures that `ribolens evaluate` does not give, as a line of JSON for each section:
 // npx tsx bench/accuracy.ts [SECTION...] [--split valid] [--limit N] [--model ID] [--work DIR]
 import { parseArgs } from 'node:util';
-import { toJson } from '../src/analysis/evaluation/report.ts';
+import { toJson } from '../src/analysis/evaluation/json.ts';
 import { createNodeLibrary } from '../src/analysis/node.ts';
 import { referencePath } from '../test/reference.ts';
 import type { Section } from './accuracy/section.ts';

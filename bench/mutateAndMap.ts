@@ -6,7 +6,7 @@ import { mutateAndMap } from '../src/analysis/mutateAndMap.ts';
 import { createNodeLibrary } from '../src/analysis/node.ts';
 import { fromDotBracket } from '../src/bio/dotBracket.ts';
 import { toSvg } from '../src/viz/draw/export.ts';
-import { drawMutations, scaled } from '../src/viz/structure/mutations.ts';
+import { drawMutations, scaled } from '../src/viz/mutationMap/mutations.ts';
 import { LIGHT } from '../src/viz/theme.ts';
 
 const sequence = 'GCGGAUUUAGCUCAGUUGGGAGAGCGCCAGACUGAAGAUCUGGAGGUCCUGUGUUCGAUCCACAGAAUUCGCACCA';

@@ -1,6 +1,6 @@
 import { analyse } from '../../src/analysis/analyse.ts';
 import { evaluate } from '../../src/analysis/evaluation/evaluate.ts';
-import { JUDGES } from '../../src/analysis/evaluation/judges.ts';
+import { JUDGES } from '../../src/analysis/evaluation/evaluators.ts';
 import type { ReactivitySample, Trial } from '../../src/analysis/evaluation/types.ts';
 import type { ModelLibrary } from '../../src/analysis/library.ts';
 import { pairedness } from '../../src/bio/pairs.ts';

@@ -1,7 +1,7 @@
 import { mutatedBases, type MutationMap } from '../bio/mutationMap.ts';
 import { encode } from '../bio/sequence.ts';
 import { PROBES, type Reactivity } from '../bio/tracks.ts';
-import { inLanes, lanesFor } from '../inference/lanes.ts';
+import { inLanes, lanesFor } from '../inference/concurrency.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { chooseModel, modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';

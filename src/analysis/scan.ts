@@ -5,7 +5,7 @@ import type { VariantEffect } from '../bio/variantEffect.ts';
 import { describeAlleles } from '../bio/variantNotation.ts';
 import { placeVariant } from '../bio/variantPlacement.ts';
 import { MAX_SCAN_LENGTH, scanCell, type Scan } from '../bio/variantScan.ts';
-import { inLanes, lanesFor } from '../inference/lanes.ts';
+import { inLanes, lanesFor } from '../inference/concurrency.ts';
 import { openVariantScorer } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { windowsOf } from '../inference/windows.ts';

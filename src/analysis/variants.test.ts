@@ -5,7 +5,7 @@ import { byTissue, TISSUES } from '../bio/tracks.ts';
 import { alignAlt } from '../bio/variantEffect.ts';
 import { scanCell, substitutionRow } from '../bio/variantScan.ts';
 import { readVariants } from '../formats/variants/read.ts';
-import { writeScanCsv, writeVariantsCsv } from '../formats/variants/writeCsv.ts';
+import { writeScanCsv, writeVariantsCsv } from './tables/variants.ts';
 import { variantJson } from '../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../formats/variants/writeVcf.ts';
 import { analyse } from './analyse.ts';

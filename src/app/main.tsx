@@ -4,11 +4,11 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { findBackend } from '../workers/client.ts';
-import { queryClient } from './jobs/queryClient.ts';
-import { keepOfflineCopy, takeUpdate } from './offline/offlineCopy.ts';
-import { syncHistory } from './share/history.ts';
+import { queryClient } from './services/jobs/queryClient.ts';
+import { keepOfflineCopy, takeUpdate } from './services/offline/offlineCopy.ts';
+import { syncHistory } from './shell/history.ts';
 import { App } from './shell/App.tsx';
-import { restoreTheme } from './state/theme.ts';
+import { restoreTheme } from './services/state/theme.ts';
 
 function start(): void {
   syncHistory();

@@ -2,7 +2,7 @@ import { AnalysisError, messageOf } from '../analysis/errors.ts';
 import type { ModelIdentity } from '../analysis/types.ts';
 import { defaultModel, modelsFor } from '../inference/models/catalogue.ts';
 import type { ModelInfo } from '../inference/models/types.ts';
-import { EngineCrash } from '../inference/runtime/engine.ts';
+import { EngineCrash } from '../inference/runtime/executor.ts';
 import type { Task } from '../inference/task.ts';
 import { oneOf } from './arguments.ts';
 import type { Flag } from './commands/types.ts';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fromDotBracket } from '../bio/dotBracket.ts';
 import { collectProbabilities } from '../bio/pairs.ts';
 import { alignValues, findChanges } from './comparison.ts';
-import { pairingsOf } from './structure/pairings.ts';
+import { pairingsOf } from './pairings.ts';
 
 function structureOf(dotBracket: string) {
   const pairs = fromDotBracket(dotBracket).map((pair) => ({ ...pair, p: 1 }));

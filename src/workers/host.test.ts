@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { AnalysisError } from '../analysis/errors.ts';
-import { EngineCrash } from '../inference/runtime/engine.ts';
+import { EngineCrash } from '../inference/runtime/executor.ts';
 import { JobHost } from './host.ts';
 import { transferablesOf } from './transferables.ts';
 

@@ -1,8 +1,8 @@
 import { AnalysisError, messageOf } from '../analysis/errors.ts';
-import { EngineCrash } from '../inference/runtime/engine.ts';
+import { EngineCrash } from '../inference/runtime/executor.ts';
 import type { Job, JobContext } from './jobs/types.ts';
 import type { Listener, Outcome } from './protocol.ts';
-import { Turns } from './turns.ts';
+import { Turns } from './scheduler.ts';
 import type { Progress } from './types.ts';
 
 const PROGRESS_MS = 50;

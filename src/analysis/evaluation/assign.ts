@@ -3,7 +3,7 @@ import { attachAnnotation } from '../../formats/annotation/attach.ts';
 import { nameRecords } from '../../formats/collector.ts';
 import type { Measurement, MeasurementReading } from '../../formats/measurements/types.ts';
 import { quote } from '../../formats/problem.ts';
-import { Mismatch, place, spellingOf } from './place.ts';
+import { Mismatch, place, spellingOf } from './placement.ts';
 
 export interface Assignment {
   /** Each measurement that found a record, with that record's index. */

@@ -4,8 +4,8 @@ import { analyse } from '../analyse.ts';
 import { AnalysisError } from '../errors.ts';
 import type { ModelLibrary } from '../library.ts';
 import type { ModelIdentity, Options, Result } from '../types.ts';
-import { JUDGES, sampleOf } from './judges.ts';
-import { Mismatch, place, spellingOf } from './place.ts';
+import { JUDGES, sampleOf } from './evaluators.ts';
+import { Mismatch, place, spellingOf } from './placement.ts';
 import type { Evaluated, Samples, Settings, Trial } from './types.ts';
 
 export interface EvaluationRequest<A extends Evaluated = Evaluated> extends Settings {

@@ -10,7 +10,7 @@ import type {
 } from '../../formats/measurements/types.ts';
 import type { Scores } from '../../metrics/metric.ts';
 import type { Values } from '../types.ts';
-import type { Placement } from './place.ts';
+import type { Placement } from './placement.ts';
 
 /** What each analysis is scored against. */
 export interface Measurements {

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { InputPanel } from '../input/InputPanel.tsx';
-import { lazyPart } from '../lazyPart.ts';
-import { useSession } from '../state/session.ts';
-import { Boundary } from '../ui/Boundary.tsx';
+import { InputPanel } from './input/InputPanel.tsx';
+import { lazyPart } from './lazyPart.ts';
+import { useSession } from '../services/state/session.ts';
+import { Boundary } from '../components/controls/Boundary.tsx';
 import styles from './shell.module.css';
 import { Headline, Welcome } from './Welcome.tsx';
 
-const Results = lazyPart(() => import('../results/Results.tsx'), 'Results');
+const Results = lazyPart(() => import('./Results.tsx'), 'Results');
 
 export function AnalysisPage({ hidden }: { hidden: boolean }): ReactNode {
   const open = useSession(({ records }) => records.length > 0);

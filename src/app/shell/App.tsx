@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { DropAnywhere } from '../input/DropAnywhere.tsx';
-import { PAGES } from '../pages.ts';
-import { useRoute } from '../state/route.ts';
-import { Boundary } from '../ui/Boundary.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { DropAnywhere } from './input/DropAnywhere.tsx';
+import { PAGES } from './pages.ts';
+import { useRoute } from '../services/state/route.ts';
+import { Boundary } from '../components/controls/Boundary.tsx';
+import { Notice } from '../components/controls/Notice.tsx';
 import { AnalysisPage } from './AnalysisPage.tsx';
 import { Header } from './Header.tsx';
 import { PageNotices } from './PageNotices.tsx';

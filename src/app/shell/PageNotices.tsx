@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { dismiss, useNotices } from '../state/notices.ts';
-import { Button } from '../ui/Button.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { useBackend } from './useBackend.ts';
+import { dismiss, useNotices } from '../services/state/notices.ts';
+import { Button } from '../components/controls/Button.tsx';
+import { Notice } from '../components/controls/Notice.tsx';
+import { useBackend } from '../services/jobs/useBackend.ts';
 
 export function PageNotices(): ReactNode {
   const { notices } = useNotices();

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ModelPicker } from '../models/ModelPicker.tsx';
-import { setTheme, useTheme } from '../state/theme.ts';
-import { Segmented } from '../ui/Segmented.tsx';
+import { ModelPicker } from '../components/models/ModelPicker.tsx';
+import { setTheme, useTheme } from '../services/state/theme.ts';
+import { Segmented } from '../components/controls/Segmented.tsx';
 import styles from './shell.module.css';
-import { useBackend } from './useBackend.ts';
+import { useBackend } from '../services/jobs/useBackend.ts';
 
 /** Those of the main figures. The others' models are chosen in their own tools. */
 const MAIN_ANALYSES = ['reactivity', 'structure', 'splice'] as const;

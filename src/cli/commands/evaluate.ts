@@ -1,7 +1,7 @@
 import { assign, ownRecords, type Assignment } from '../../analysis/evaluation/assign.ts';
 import { evaluate } from '../../analysis/evaluation/evaluate.ts';
-import { EVALUATED, JUDGES, summarise } from '../../analysis/evaluation/judges.ts';
-import { toReport } from '../../analysis/evaluation/report.ts';
+import { EVALUATED, JUDGES, summarise } from '../../analysis/evaluation/evaluators.ts';
+import { toReport } from '../../analysis/evaluation/json.ts';
 import type { Evaluated, Sample } from '../../analysis/evaluation/types.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import type { SequenceRecord } from '../../bio/record.ts';

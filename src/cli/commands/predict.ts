@@ -7,7 +7,7 @@ import type { ModelIdentity, Request, Result } from '../../analysis/types.ts';
 import { strandFor } from '../../bio/annotatedStrand.ts';
 import { ANALYSES } from '../../inference/models/catalogue.ts';
 import type { Analysis } from '../../inference/models/types.ts';
-import { EngineCrash } from '../../inference/runtime/engine.ts';
+import { EngineCrash } from '../../inference/runtime/executor.ts';
 import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
 import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
 import { ANNOTATION_FLAG, readSequences } from '../input.ts';

@@ -15,7 +15,7 @@ import { readFiles } from '../../formats/read.ts';
 import type { Problem } from '../../formats/types.ts';
 import { readVariants } from '../../formats/variants/read.ts';
 import type { VariantReading } from '../../formats/variants/types.ts';
-import { writeVariantsCsv } from '../../formats/variants/writeCsv.ts';
+import { writeVariantsCsv } from '../../analysis/tables/variants.ts';
 import { variantJson } from '../../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../../formats/variants/writeVcf.ts';
 import { defaultModel, modelsFor } from '../../inference/models/catalogue.ts';

@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { EXPORT_FORMATS, obstacleTo } from '../../formats/export/formats.ts';
+import { EXPORT_FORMATS, obstacleTo } from '../../analysis/export/formats.ts';
 import type { Models } from '../../formats/export/values.ts';
-import { batchFiles } from '../../formats/export/zip.ts';
+import { batchFiles } from '../../analysis/export/zip.ts';
 import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
 import { UsageError } from '../arguments.ts';
 import type { Terminal } from '../terminal.ts';

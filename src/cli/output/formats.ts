@@ -1,4 +1,4 @@
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../analysis/export/formats.ts';
 import type { Analysis } from '../../inference/models/types.ts';
 import { listOf, oneOf, UsageError } from '../arguments.ts';
 import { DEFAULT_ANALYSES } from '../plan.ts';

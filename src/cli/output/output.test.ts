@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { ribolens } from '../../../test/command.ts';
-import { EXPORT_FORMATS } from '../../formats/export/formats.ts';
+import { EXPORT_FORMATS } from '../../analysis/export/formats.ts';
 import { readRecords } from '../../formats/read.ts';
 
 const HAIRPIN = 'GGGGCGCAGCUUCGGCUGCGCCCC';

@@ -1,7 +1,7 @@
 import { toDotBracket } from '../../bio/dotBracket.ts';
 import { partnersOf, type Structure } from '../../bio/pairs.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
-import { csvText } from './csv.ts';
+import { csvText } from '../../analysis/tables/main.ts';
 import { formatValue, modelOf, oneWord, type Predicted } from './values.ts';
 
 /** Every pair over the probability floor as CSV: 1-based, i < j. */

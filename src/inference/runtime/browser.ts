@@ -1,4 +1,4 @@
-import type { Engine } from './engine.ts';
+import type { Engine } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 import { SelfTestFailure } from './selfTest.ts';
 import type { Backend, BackendStatus, Runtime } from './types.ts';

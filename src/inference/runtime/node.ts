@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { ortEngine } from './engine.ts';
+import { ortEngine } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 import type { Runtime } from './types.ts';
 

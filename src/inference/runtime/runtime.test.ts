@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import type { Engine } from './engine.ts';
+import type { Engine } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 
 const feeds = (...values: number[]) => ({

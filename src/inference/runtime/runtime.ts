@@ -1,4 +1,4 @@
-import type { CompiledGraph, Engine } from './engine.ts';
+import type { CompiledGraph, Engine } from './executor.ts';
 import { GpuTensorLost, isOnGpu } from './gpuTensor.ts';
 import type {
   GpuTensor,

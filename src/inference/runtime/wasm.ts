@@ -1,7 +1,7 @@
 import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.mjs?url';
 import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.wasm?url';
 import * as ort from 'onnxruntime-web/wasm';
-import { ortEngine, type Engine } from './engine.ts';
+import { ortEngine, type Engine } from './executor.ts';
 
 export function startWasm(threads: number): Engine {
   ort.env.wasm.wasmPaths = { mjs, wasm };

@@ -1,7 +1,7 @@
 import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
 import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
 import * as ort from 'onnxruntime-web/webgpu';
-import { ortEngine, type CompiledGraph, type Engine } from './engine.ts';
+import { ortEngine, type CompiledGraph, type Engine } from './executor.ts';
 import { selfTest, selfTestGraph } from './selfTest.ts';
 import type { Session } from './types.ts';
 

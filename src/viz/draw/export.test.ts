@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { drawContacts } from '../structure/contacts.ts';
-import { pairingsOf } from '../structure/pairings.ts';
+import { drawContacts } from '../contacts/contacts.ts';
+import { pairingsOf } from '../pairings.ts';
 import { LIGHT } from '../theme.ts';
 import { toSvg } from './export.ts';
 

@@ -3,7 +3,7 @@ import { alphabetOf } from '../../bio/edits.ts';
 import { encode } from '../../bio/sequence.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { LIGHT, type Theme } from '../theme.ts';
-import { CLASS_LABELS, reactivityClass } from '../tracks/reactivity.ts';
+import { CLASS_LABELS, reactivityClass } from '../reactivity/reactivity.ts';
 import type { Molecule } from './molecules.ts';
 
 export type Colouring =

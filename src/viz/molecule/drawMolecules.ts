@@ -13,7 +13,7 @@ import {
   type ShapeStyle,
 } from '../draw/painter.ts';
 import { formatCount } from '../format.ts';
-import type { CalledPair } from '../structure/pairings.ts';
+import type { CalledPair } from '../pairings.ts';
 import type { Theme } from '../theme.ts';
 import { colourLegend, fillsOf, letterColourOn, type Colouring } from './colouring.ts';
 import type { Molecule } from './molecules.ts';

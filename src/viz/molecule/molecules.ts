@@ -8,7 +8,7 @@ import {
 } from '../../bio/pairs.ts';
 import { encode, type Range } from '../../bio/sequence.ts';
 import { alignPairs } from '../comparison.ts';
-import type { CalledPair } from '../structure/pairings.ts';
+import type { CalledPair } from '../pairings.ts';
 
 /** A structure and the layout of a part of it. Only the layout counts from that part's start. */
 export interface LaidOut {

@@ -1,4 +1,4 @@
-import { sampleOf } from '../../analysis/evaluation/judges.ts';
+import { sampleOf } from '../../analysis/evaluation/evaluators.ts';
 import type {
   Evaluated,
   Predicted,
@@ -6,7 +6,7 @@ import type {
   Settings,
   Trial,
 } from '../../analysis/evaluation/types.ts';
-import { verdictOf, type Verdict } from '../../analysis/evaluation/verdict.ts';
+import { verdictOf, type Verdict } from '../../analysis/evaluation/evaluationReport.ts';
 import type { ModelIdentity } from '../../analysis/types.ts';
 import type { Job } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { evaluate, type EvaluationRequest } from '../../analysis/evaluation/evaluate.ts';
-import { verdictOf, type Verdict } from '../../analysis/evaluation/verdict.ts';
+import { verdictOf, type Verdict } from '../../analysis/evaluation/evaluationReport.ts';
 import type { Job } from './types.ts';
 
 export interface BatchVerdict extends Verdict {

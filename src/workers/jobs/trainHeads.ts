@@ -1,6 +1,6 @@
 import { writeHeadFile } from '../../finetune/head/file.ts';
 import { train } from '../../finetune/train/train.ts';
-import { curvesOf, type Curves } from '../finetune/curves.ts';
+import { curvesOf, type Curves } from '../../finetune/train/curves.ts';
 import { setUp } from '../finetune/setUp.ts';
 import { storeCheckpoint, storedCheckpoint } from '../finetune/storage.ts';
 import type { Outcome, Run } from '../finetune/types.ts';

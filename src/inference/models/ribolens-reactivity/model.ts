@@ -1,5 +1,5 @@
 import type { Bases } from '../../../bio/sequence.ts';
-import { inLanes, lanesFor } from '../../lanes.ts';
+import { inLanes, lanesFor } from '../../concurrency.ts';
 import { stackingSession } from '../../runtime/stacking.ts';
 import type { Session } from '../../runtime/types.ts';
 import { subtask, type Task } from '../../task.ts';

@@ -1,0 +1,29 @@
+import type { ModelIdentity } from '../types.ts';
+import { JUDGES, summarise, type Summary } from './evaluators.ts';
+import { toReport } from './json.ts';
+import type { Evaluated, Plots, Samples } from './types.ts';
+
+/** All that the page shows of some samples. */
+export interface Verdict extends Summary {
+  analysis: Evaluated;
+  model?: ModelIdentity;
+  plots: Plots;
+  /** As the command writes it. */
+  report: string;
+}
+
+export function verdictOf<A extends Evaluated>(
+  analysis: A,
+  samples: readonly Samples[A][],
+  models: readonly ModelIdentity[],
+  failures: readonly string[] = [],
+): Verdict {
+  const summary = summarise(analysis, samples);
+  return {
+    ...summary,
+    analysis,
+    model: models.at(0),
+    plots: JUDGES[analysis].plots(samples),
+    report: toReport(analysis, models, summary, failures),
+  };
+}

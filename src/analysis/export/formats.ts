@@ -1,0 +1,160 @@
+import type { Probe } from '../../bio/tracks.ts';
+import { tidyCsv } from '../tables/main.ts';
+import { shapeRows, submissionRows } from '../../formats/export/reactivity.ts';
+import { pairRows, probabilityRows, writeBpseq, writeCt, writeDotBracket } from '../../formats/export/structure.ts';
+import { bedGraphRows, siteRows, tracksOf } from '../../formats/export/tracks.ts';
+import type { Entry, Models, Results } from '../../formats/export/values.ts';
+
+/** Where an entry stands in the output. */
+export interface Context {
+  models: Models;
+  first: boolean;
+  basesBefore: number;
+}
+
+export interface Part {
+  /** Tells the parts of one record apart in file names. */
+  name?: string;
+  text: Iterable<string>;
+}
+
+export interface ExportFormat {
+  /** The value of `--format`. */
+  id: string;
+  label: string;
+  /** Without the dot. */
+  extension: string;
+  /** Any one of these results is enough. */
+  needs: readonly (keyof Results)[];
+  /**
+   * How several records are written. `table`: always in one file. `joined`: one after another in
+   * a stream, and a file each in a zip. `single`: a file holds one record, so several need a zip.
+   */
+  batch: 'table' | 'joined' | 'single';
+  maxLength?: number;
+  write: (entry: Entry, context: Context) => Part[];
+}
+
+type Writer<Need extends keyof Results> = (
+  entry: Entry,
+  result: NonNullable<Results[Need]>,
+  context: Context,
+) => Iterable<string>;
+
+/** For a format that writes one result. */
+function from<Need extends keyof Results>(
+  need: Need,
+  writer: Writer<Need>,
+): Pick<ExportFormat, 'needs' | 'write'> {
+  return {
+    needs: [need],
+    write: (entry, context) => {
+      const result = entry.results[need];
+      return result ? [{ text: writer(entry, result, context) }] : [];
+    },
+  };
+}
+
+const shape = (id: string, probe: Probe): ExportFormat => ({
+  id,
+  label: `${probe} reactivity (.shape)`,
+  extension: `${probe}.shape`,
+  batch: 'single',
+  ...from('reactivity', ({ record }, { value }) => shapeRows(record, value, probe)),
+});
+
+export const EXPORT_FORMATS: readonly ExportFormat[] = [
+  {
+    id: 'csv',
+    label: 'All results, a row for each base (CSV)',
+    extension: 'csv',
+    batch: 'table',
+    needs: ['reactivity', 'structure', 'splice'],
+    write: (entry, { models, first }) => [{ text: tidyCsv(entry, models, first) }],
+  },
+  {
+    id: 'ribonanza',
+    label: 'Ribonanza submission (CSV)',
+    extension: 'ribonanza.csv',
+    batch: 'table',
+    ...from('reactivity', function* ({ record }, { value }, { first, basesBefore }) {
+      if (first) yield 'id,reactivity_DMS_MaP,reactivity_2A3_MaP\n';
+      yield* submissionRows(record, value, basesBefore);
+    }),
+  },
+  shape('shape', '2A3'),
+  shape('shape-dms', 'DMS'),
+  {
+    id: 'dbn',
+    label: 'Dot-bracket',
+    extension: 'dbn',
+    batch: 'joined',
+    ...from('structure', ({ record }, result) => [writeDotBracket(record, result)]),
+  },
+  {
+    id: 'ct',
+    label: 'Connectivity table (CT)',
+    extension: 'ct',
+    batch: 'joined',
+    ...from('structure', ({ record }, result) => [writeCt(record, result)]),
+  },
+  {
+    id: 'bpseq',
+    label: 'BPSEQ',
+    extension: 'bpseq',
+    batch: 'joined',
+    ...from('structure', ({ record }, result) => [writeBpseq(record, result)]),
+  },
+  {
+    id: 'prob',
+    label: 'Pair probabilities as a matrix (SPOT-RNA .prob)',
+    extension: 'prob',
+    batch: 'single',
+    maxLength: 5000,
+    ...from('structure', ({ record }, result) => probabilityRows(record, result)),
+  },
+  {
+    id: 'pairs',
+    label: 'Pair probabilities as i, j, p (CSV)',
+    extension: 'pairs.csv',
+    batch: 'table',
+    ...from('structure', function* ({ record }, result, { first }) {
+      if (first) yield 'i,j,p,id,model\n';
+      yield* pairRows(record, result);
+    }),
+  },
+  {
+    id: 'bedgraph',
+    label: 'Reactivity and splice tracks (bedGraph)',
+    extension: 'bedgraph',
+    batch: 'joined',
+    needs: ['reactivity', 'splice'],
+    write: (entry) =>
+      tracksOf(entry).map((track) => ({
+        name: track.name,
+        text: bedGraphRows(entry.record, track),
+      })),
+  },
+  {
+    id: 'bed',
+    label: 'Splice sites (BED)',
+    extension: 'bed',
+    batch: 'joined',
+    ...from('splice', ({ record, strand }, result) => siteRows(record, result, strand)),
+  },
+];
+
+export function exportFormat(id: string): ExportFormat | undefined {
+  return EXPORT_FORMATS.find((format) => format.id === id.toLowerCase());
+}
+
+/** Why the format cannot hold this entry, in words for the user; undefined if it can. */
+export function obstacleTo(
+  { id, needs, maxLength = Infinity }: ExportFormat,
+  { record, results }: Entry,
+): string | undefined {
+  if (!needs.some((need) => results[need]))
+    return `The ${id} format needs a ${needs.join(' or ')} result.`;
+  if (record.sequence.length <= maxLength) return undefined;
+  return `The ${id} format holds up to ${maxLength.toLocaleString('en')} nt. The pairs format has no limit.`;
+}

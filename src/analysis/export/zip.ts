@@ -1,0 +1,93 @@
+import { FormatError } from '../../formats/problem.ts';
+import { csvText } from '../tables/main.ts';
+import { safeFileName } from '../../formats/export/fileName.ts';
+import { obstacleTo, type ExportFormat } from './formats.ts';
+import { modelOf, type Entry, type Models } from '../../formats/export/values.ts';
+import { chunksOf, createWriter } from './write.ts';
+import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
+
+/** Gives the entries afresh, in the same order, each time that it is called. */
+export type Entries = () => Iterable<Entry> | AsyncIterable<Entry>;
+
+/** Names that differ even where case does not count. */
+function createNamer(): (id: string) => string {
+  const copies = new Map<string, number>();
+  return (id) => {
+    const stem = safeFileName(id);
+    let [name, copy] = [stem, copies.get(stem.toLowerCase()) ?? 1];
+    while (copies.has(name.toLowerCase())) name = `${stem}_${++copy}`;
+    copies.set(name.toLowerCase(), 1).set(stem.toLowerCase(), copy);
+    return name;
+  };
+}
+
+/** Ties file names to ids and models, for the formats with no room for them, and lists what is left out. */
+async function* indexRows(
+  entries: Entries,
+  formats: readonly ExportFormat[],
+): AsyncGenerator<string> {
+  const nameOf = createNamer();
+  yield 'id,file name,length,reactivity model,structure model,splice model,notes\n';
+  for await (const entry of entries()) {
+    const { id, sequence, warnings } = entry.record;
+    const { reactivity, structure, splice } = entry.results;
+    const models = [reactivity, structure, splice].map((result) => (result ? modelOf(result) : ''));
+    const notes = [...warnings, ...formats.flatMap((format) => obstacleTo(format, entry) ?? [])];
+    yield `${[id, nameOf(id), String(sequence.length), ...models, notes.join(' ')].map(csvText).join(',')}\n`;
+  }
+}
+
+async function* tableRows(
+  entries: Entries,
+  format: ExportFormat,
+  models: Models,
+): AsyncGenerator<string> {
+  const write = createWriter(format, models);
+  for await (const entry of entries()) {
+    try {
+      yield* write(entry);
+    } catch (error) {
+      // The index says why the entry is left out.
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
+}
+
+/** The files of a batch, each of which must be read to its end before the next is taken. */
+export async function* batchFiles(
+  entries: Entries,
+  formats: readonly ExportFormat[],
+  models: Models,
+): AsyncGenerator<ZipFile> {
+  yield { path: 'index.csv', chunks: indexRows(entries, formats) };
+  for (const format of formats.filter(({ batch }) => batch === 'table')) {
+    yield { path: `results.${format.extension}`, chunks: tableRows(entries, format, models) };
+  }
+  const separate = formats.filter(({ batch }) => batch !== 'table');
+  if (separate.length === 0) return;
+  const nameOf = createNamer();
+  for await (const entry of entries()) {
+    const stem = nameOf(entry.record.id);
+    for (const format of separate.filter((candidate) => !obstacleTo(candidate, entry))) {
+      for (const part of format.write(entry, { models, first: true, basesBefore: 0 })) {
+        const name = [stem, part.name, format.extension].filter(Boolean).join('.');
+        yield { path: `${format.id}/${name}`, chunks: chunksOf([part]) };
+      }
+    }
+  }
+}
+
+/** How often `batchFiles` goes through the entries. */
+export function passesOf(formats: readonly ExportFormat[]): number {
+  const tables = formats.filter(({ batch }) => batch === 'table').length;
+  return 1 + tables + Number(tables < formats.length);
+}
+
+/** A batch as a zip, piece by piece. One entry is in memory at a time. */
+export function zipBatch(
+  entries: Entries,
+  formats: readonly ExportFormat[],
+  models: Models,
+): AsyncGenerator<Uint8Array> {
+  return zipStream(batchFiles(entries, [...new Set(formats)], models));
+}

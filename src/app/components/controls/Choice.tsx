@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { Field } from './Field.tsx';
+import styles from '../../pages/finetune/finetune.module.css';
+
+export interface ChoiceProps<Value extends string> {
+  label: string;
+  hint?: string;
+  /** Leaves the label to screen readers, as in a table's cell. */
+  bare?: boolean;
+  value: Value;
+  options: readonly (readonly [value: Value, label: string])[];
+  onChange: (value: Value) => void;
+}
+
+export function Choice<Value extends string>(props: ChoiceProps<Value>): ReactNode {
+  const { label, hint, bare, value, options, onChange } = props;
+  // A config may name what the table lacks, and must then still be seen to.
+  const listed = options.some(([each]) => each === value) ? options : [[value, value], ...options];
+  const select = (control: object): ReactNode => (
+    <select {...control} value={value} onChange={({ target }) => onChange(target.value as Value)}>
+      {listed.map(([each, name]) => (
+        <option key={each} value={each}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+  if (bare) return select({ 'aria-label': label, className: styles.select });
+  return (
+    <Field label={label} hint={hint}>
+      {select}
+    </Field>
+  );
+}

@@ -1,0 +1,29 @@
+import { useRef, type ReactNode } from 'react';
+import { Button, type ButtonProps } from './Button.tsx';
+import { openFiles } from '../../shell/input/open.ts';
+
+export interface FilePickerProps extends Omit<ButtonProps, 'onClick'> {
+  /** By default, the files are treated as if they had been dropped. */
+  onFiles?: (files: File[]) => unknown;
+}
+
+export function FilePicker({ onFiles = openFiles, ...button }: FilePickerProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button icon="file" {...button} onClick={() => input.current?.click()} />
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])];
+          // Lets the same file be picked again once it has been corrected.
+          target.value = '';
+          if (files.length > 0) onFiles(files);
+        }}
+      />
+    </>
+  );
+}

@@ -1,9 +1,0 @@
-import type { ReactNode } from 'react';
-import type { AxisProps } from '../../viz/types.ts';
-import { pick } from '../explore/Dock.tsx';
-import { useAxis } from '../state/axis.ts';
-
-/** As `OnAxis`, for the main figures, in which a click on a base opens the editing controls. */
-export function MainAxis({ children }: { children: (axis: AxisProps) => ReactNode }): ReactNode {
-  return children({ ...useAxis(), onPick: pick });
-}

@@ -1,0 +1,86 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Colouring } from '../../../../viz/molecule/colouring.ts';
+import { MoleculeDrawing } from '../../../../viz/molecule/MoleculeDrawing.tsx';
+import { COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
+import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
+import { useShown } from '../../../services/editing/useFigureData.ts';
+import { formatCount } from '../../../../bio/format.ts';
+import { JobStatus } from '../../../components/JobStatus.tsx';
+import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
+import { Segmented } from '../../../components/controls/Segmented.tsx';
+import styles from './figures.module.css';
+import { MainAxis } from './MainAxis.tsx';
+import { MainCard } from './MainCard.tsx';
+import { useStructureDetail } from './useStructureDetail.ts';
+
+const COLOURINGS = [
+  { value: 'base', label: 'Base' },
+  { value: 'reactivity', label: 'Reactivity' },
+  { value: 'confidence', label: 'Confidence' },
+] as const;
+
+/** `sameSequence`: the second structure is another model's, so the first's reactivity is its too. */
+function useColouring(sameSequence: boolean): Colouring {
+  const by = useFeatureState(COLOUR_BY);
+  const { job, comparison } = useShown('reactivity');
+  const first = job.result?.placed['2A3'];
+  const second = sameSequence ? first : comparison?.data['2A3'];
+  return useMemo(
+    () => (by === 'reactivity' ? { by, values: [first, second] } : { by }),
+    [by, first, second],
+  );
+}
+
+export function DrawingCard(): ReactNode {
+  const shown = useShown('structure');
+  const { job, comparison } = shown;
+  const result = job.result ?? job.partial;
+  const part = useDrawnPart(result?.region ?? null);
+  const layouts = useLayouts(result, comparison, part);
+  const sides = layouts.result ?? layouts.partial;
+  const colouring = useColouring(comparison?.sequence === undefined);
+  const forced = useFeatureState(FORCED);
+  return (
+    <MainCard
+      analysis="structure"
+      shown={shown}
+      title="2D drawing"
+      detail={useStructureDetail(shown)}
+      image={sides !== undefined}
+    >
+      {(_, ref) =>
+        sides ? (
+          <>
+            <MainAxis>
+              {(axis) => (
+                <MoleculeDrawing
+                  ref={ref}
+                  {...axis}
+                  sides={sides}
+                  colouring={colouring}
+                  forced={forced}
+                />
+              )}
+            </MainAxis>
+            <div className={`row hint ${styles.colourBy}`}>
+              <span aria-hidden>Colour by</span>
+              <Segmented
+                label="Colour by"
+                options={COLOURINGS}
+                value={colouring.by}
+                onChange={(by) => setFeatureState(COLOUR_BY, by)}
+              />
+            </div>
+            {layouts.error && <JobStatus job={layouts} label="Layout" />}
+          </>
+        ) : part ? (
+          <JobStatus job={layouts} label="Layout" />
+        ) : (
+          <p className={`hint ${styles.placeholder}`}>
+            Zoom any figure to {formatCount(MAX_DRAWN)} nt or fewer, and that part is drawn here.
+          </p>
+        )
+      }
+    </MainCard>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { ReactivityProfile } from '../../../../viz/reactivity/ReactivityProfile.tsx';
+import { useShown } from '../../../services/editing/useFigureData.ts';
+import { setView, useSession } from '../../../services/state/session.ts';
+import { Checkbox } from '../../../components/controls/Field.tsx';
+import { MainAxis } from './MainAxis.tsx';
+import { MainCard } from './MainCard.tsx';
+
+export function ReactivityCard(): ReactNode {
+  const shown = useShown('reactivity');
+  const showAllDms = useSession(({ view }) => view.dmsAllBases);
+  return (
+    <MainCard
+      analysis="reactivity"
+      shown={shown}
+      title="Reactivity profile"
+      controls={
+        <Checkbox
+          label="DMS at G and U"
+          checked={showAllDms}
+          onChange={(dmsAllBases) => setView({ dmsAllBases })}
+        />
+      }
+    >
+      {({ placed }, ref) => (
+        <MainAxis>
+          {(axis) => (
+            <ReactivityProfile
+              ref={ref}
+              {...axis}
+              reactivity={placed}
+              showAllDms={showAllDms}
+              comparison={shown.comparison}
+            />
+          )}
+        </MainAxis>
+      )}
+    </MainCard>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { findModel } from '../../../../inference/models/catalogue.ts';
+import { SpliceTracks } from '../../../../viz/splice/SpliceTracks.tsx';
+import { useShown } from '../../../services/editing/useFigureData.ts';
+import { setSettings, setView, useRecord, useSession } from '../../../services/state/session.ts';
+import { Segmented } from '../../../components/controls/Segmented.tsx';
+import { MainAxis } from './MainAxis.tsx';
+import { MainCard } from './MainCard.tsx';
+import { SiteTable } from './SiteTable.tsx';
+import { SpliceChangeTable } from './SpliceChangeTable.tsx';
+
+const QUANTITIES = [
+  { value: 'score', label: 'Score' },
+  { value: 'usage', label: 'Usage' },
+] as const;
+const STRANDS = [
+  { value: '+', label: 'Forward' },
+  { value: '-', label: 'Reverse' },
+] as const;
+
+export function SpliceCard(): ReactNode {
+  const { transcripts } = useRecord();
+  const quantity = useSession(({ view }) => view.quantity);
+  const strand = useSession(({ settings }) => settings.strand);
+  const shown = useShown('splice');
+  const { comparison } = shown;
+  const controls = (
+    <>
+      <Segmented
+        label="Quantity"
+        options={QUANTITIES}
+        value={quantity}
+        onChange={(value) => setView({ quantity: value })}
+      />
+      <Segmented
+        label="Strand"
+        options={STRANDS}
+        value={strand}
+        onChange={(value) => setSettings({ strand: value })}
+      />
+    </>
+  );
+  return (
+    <MainCard analysis="splice" shown={shown} title="Splice tracks" controls={controls}>
+      {(result, ref) => (
+        <>
+          <MainAxis>
+            {(axis) => (
+              <SpliceTracks
+                ref={ref}
+                {...axis}
+                splice={result.value}
+                quantity={quantity}
+                strand={result.strand}
+                floor={findModel(result.model.id)?.floor}
+                transcripts={transcripts}
+                comparison={comparison}
+              />
+            )}
+          </MainAxis>
+          {comparison ? (
+            <SpliceChangeTable splice={result.value} comparison={comparison} />
+          ) : (
+            <SiteTable result={result} />
+          )}
+        </>
+      )}
+    </MainCard>
+  );
+}

@@ -1,0 +1,85 @@
+import type { SequenceRecord } from '../../../../bio/record.ts';
+import { writeReactivityCsv, writeSpliceCsv } from '../../../../analysis/tables/main.ts';
+import { EXPORT_FORMATS, exportFormat, obstacleTo } from '../../../../analysis/export/formats.ts';
+import { writePairList } from '../../../../formats/export/structure.ts';
+import { exportRecord, modelsOf } from '../../../../analysis/export/write.ts';
+import { zipBatch } from '../../../../analysis/export/zip.ts';
+import type { Content } from '../../../services/files/download.ts';
+import type { MainAnalysis, MainResult } from '../../../services/jobs/useAnalysis.ts';
+import { toBlob } from '../../../services/files/toBlob.ts';
+import { shownEntry } from './shownResults.ts';
+
+export interface MainFile<A extends MainAnalysis> {
+  label: string;
+  suffix: string;
+  /** With a region, `record` is that region alone. */
+  write: (record: SequenceRecord, result: MainResult<A>) => Content | Promise<Content>;
+}
+
+/** One of `EXPORT_FORMATS`, of the figure's own result. */
+function exported<A extends MainAnalysis>(id: string, label: string, suffix?: string): MainFile<A> {
+  const format = exportFormat(id)!;
+  return {
+    label,
+    suffix: suffix ?? format.extension,
+    write: (record, result) => {
+      const entry = { record, results: { [result.analysis]: result }, strand: result.strand };
+      return toBlob(exportRecord(format, entry).chunks);
+    },
+  };
+}
+
+const OF_ALL_FIGURES = [
+  {
+    label: 'All figures’ numbers in one table',
+    suffix: 'csv',
+    write: (record: SequenceRecord) =>
+      toBlob(exportRecord(exportFormat('csv')!, shownEntry(record)).chunks, 'text/csv'),
+  },
+  {
+    label: 'Every format',
+    suffix: 'zip',
+    write: (record: SequenceRecord) => {
+      const entry = shownEntry(record);
+      const formats = EXPORT_FORMATS.filter((format) => !obstacleTo(format, entry));
+      return toBlob(
+        zipBatch(() => [entry], formats, modelsOf(entry)),
+        'application/zip',
+      );
+    },
+  },
+];
+
+/** The Data menus of the main figures. */
+export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
+  reactivity: [
+    { label: 'Reactivity by base', suffix: 'reactivity.csv', write: writeReactivityCsv },
+    exported('shape', '2A3 for folding programs'),
+    exported('shape-dms', 'DMS for folding programs'),
+    exported('ribonanza', 'Ribonanza submission'),
+    exported('bedgraph', 'Genome browser tracks', 'reactivity.bedgraph'),
+    ...OF_ALL_FIGURES,
+  ],
+  structure: [
+    {
+      label: 'Pair probabilities',
+      suffix: 'pairs.csv',
+      write: (_, result) => writePairList(result),
+    },
+    exported('prob', 'Probability matrix (SPOT-RNA)'),
+    exported('dbn', 'Dot-bracket'),
+    exported('ct', 'Connectivity table'),
+    exported('bpseq', 'BPSEQ'),
+    ...OF_ALL_FIGURES,
+  ],
+  splice: [
+    {
+      label: 'Tracks by base',
+      suffix: 'splice.csv',
+      write: (record, result) => writeSpliceCsv(record, result, result.strand),
+    },
+    exported('bedgraph', 'Genome browser tracks', 'splice.bedgraph'),
+    exported('bed', 'Splice sites'),
+    ...OF_ALL_FIGURES,
+  ],
+};

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { openPage } from '../../services/state/route.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import styles from './batch.module.css';
+import { useBatch } from '../../services/batch/current.ts';
+import { describeBatch } from '../../services/batch/describe.ts';
+
+/** The way from the list of records to their batch. */
+export function BatchLink(): ReactNode {
+  const { batch } = useBatch();
+  const started = batch && (batch.state !== 'idle' || batch.ledger.counts.done > 0);
+  return (
+    <div className={styles.link}>
+      <Button onClick={() => openPage('batch')}>
+        {started ? 'Open the batch' : 'Run as a batch'}
+      </Button>
+      {started && <p className="hint">{describeBatch(batch)}</p>}
+    </div>
+  );
+}

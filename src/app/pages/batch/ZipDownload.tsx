@@ -1,0 +1,98 @@
+import { useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { safeFileName } from '../../../formats/export/fileName.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../analysis/export/formats.ts';
+import { createBreather } from '../../services/yielding.ts';
+import { download } from '../../services/files/download.ts';
+import { formatCount, messageOf } from '../../../bio/format.ts';
+import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
+import { notify } from '../../services/state/notices.ts';
+import { toBlob } from '../../services/files/toBlob.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { Checkbox } from '../../components/controls/Field.tsx';
+import { Popover } from '../../components/controls/Popover.tsx';
+import type { Batch } from '../../services/batch/batch.ts';
+import styles from './batch.module.css';
+import { zipOf } from '../../services/batch/zip.ts';
+
+/** The zip being made. It is kept outside the page, so that the user may look at records meanwhile. */
+const useZipping = create<{ percent: number; stop: AbortController } | null>(() => null);
+
+async function saveZip(batch: Batch, formats: readonly ExportFormat[]): Promise<void> {
+  const stop = new AbortController();
+  const breathe = createBreather();
+  const name = `${safeFileName(batch.ledger.records[0].id)}.batch.zip`;
+  const onProgress = (share: number): Promise<void> => {
+    stop.signal.throwIfAborted();
+    const percent = Math.floor(100 * share);
+    if (percent !== useZipping.getState()?.percent) useZipping.setState({ percent, stop }, true);
+    return breathe();
+  };
+  try {
+    await onProgress(0);
+    const zip = await toBlob(zipOf(batch, formats, onProgress), 'application/zip', stop.signal);
+    await download(name, () => zip);
+  } catch (error) {
+    if (!stop.signal.aborted) notify('error', `${name} could not be made: ${messageOf(error)}`);
+  } finally {
+    useZipping.setState(null, true);
+  }
+}
+
+export function ZipProgress(): ReactNode {
+  const zipping = useZipping();
+  return (
+    zipping && (
+      <ProgressBar
+        label="Zip progress"
+        share={zipping.percent / 100}
+        text="Making the zip"
+        onCancel={() => zipping.stop.abort()}
+      />
+    )
+  );
+}
+
+export function ZipDownload({ batch }: { batch: Batch }): ReactNode {
+  const [ticked, setTicked] = useState(['csv', 'dbn']);
+  const busy = useZipping((zipping) => zipping !== null);
+  const { plan, counts, records } = batch.ledger;
+  const offered = EXPORT_FORMATS.filter(({ needs }) => needs.some((need) => plan.models[need]));
+  const formats = offered.filter(({ id }) => ticked.includes(id));
+  const disabled = busy || counts.pending === records.length;
+
+  return (
+    <Popover button={{ icon: 'download', children: 'Download zip', disabled }}>
+      {(close) => (
+        <div className={styles.formats}>
+          <fieldset>
+            <legend>Formats</legend>
+            {offered.map(({ id, label }) => (
+              <Checkbox
+                key={id}
+                label={label}
+                checked={ticked.includes(id)}
+                onChange={(on) => setTicked(on ? [...ticked, id] : ticked.filter((x) => x !== id))}
+              />
+            ))}
+          </fieldset>
+          {counts.pending > 0 && (
+            <p className="hint">
+              Not run yet: {formatCount(counts.pending)}. The zip’s index lists them as left out.
+            </p>
+          )}
+          <Button
+            variant="primary"
+            disabled={formats.length === 0}
+            onClick={() => {
+              close();
+              void saveZip(batch, formats);
+            }}
+          >
+            Save zip
+          </Button>
+        </div>
+      )}
+    </Popover>
+  );
+}

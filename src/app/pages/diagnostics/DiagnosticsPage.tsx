@@ -1,0 +1,119 @@
+import { useId, useState, type ReactNode } from 'react';
+import { JobStatus } from '../../components/JobStatus.tsx';
+import { useJob, type Job } from '../../services/jobs/useJob.ts';
+import { useOfflineCopy } from '../../services/offline/offlineCopy.ts';
+import { useBackend } from '../../services/jobs/useBackend.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { CopyButton } from '../../components/controls/CopyButton.tsx';
+import { runBenchmark, runSelfTest } from './diagnose.ts';
+import styles from './DiagnosticsPage.module.css';
+import {
+  benchmarkSection,
+  reportOf,
+  selfTestSection,
+  systemSection,
+  type Section,
+} from './report.ts';
+
+type Trial = Job<Section> & { start: () => void; busy: boolean };
+
+/** A job that runs afresh each time it is started, and not before. */
+function useTrial(run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>): Trial {
+  const id = useId();
+  const [round, setRound] = useState(0);
+  const job = useJob<Section>({ key: ['diagnostics', id, round], run, enabled: round > 0 });
+  const busy = job.status === 'queued' || job.status === 'running';
+  return { ...job, busy, start: () => setRound(round + 1) };
+}
+
+function Table({ label, section }: { label: string; section: Section }): ReactNode {
+  return (
+    <table aria-label={label} className={styles.table}>
+      {section.columns && (
+        <thead>
+          <tr>
+            {section.columns.map((column, index) => (
+              <th key={index} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+      )}
+      <tbody>
+        {section.rows.map(([name, ...cells]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            {cells.map((cell, index) => (
+              <td key={index} data-failed={cell === 'Failed'}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface TrialCardProps {
+  title: string;
+  trial: Trial;
+  disabled: boolean;
+  children: ReactNode;
+}
+
+function TrialCard({ title, trial, disabled, children }: TrialCardProps): ReactNode {
+  return (
+    <section className="card stack">
+      <div className={styles.heading}>
+        <h2>{title}</h2>
+        <Button disabled={disabled} onClick={trial.start}>
+          Run {title.toLowerCase()}
+        </Button>
+      </div>
+      <p className="hint">{children}</p>
+      <JobStatus job={trial} label={title} />
+      {trial.result && <Table label={title} section={trial.result} />}
+    </section>
+  );
+}
+
+const outcomeOf = ({ result, error }: Trial): Section | string =>
+  result ?? (error ? `Failed: ${error.message}` : 'Not run');
+
+export function DiagnosticsPage(): ReactNode {
+  const status = useBackend();
+  const system = systemSection(status, useOfflineCopy());
+  const selfTest = useTrial(async (watch) => selfTestSection(await runSelfTest(watch)));
+  const benchmark = useTrial(async (watch) => benchmarkSection(await runBenchmark(status, watch)));
+  const disabled = selfTest.busy || benchmark.busy || status.backend === undefined;
+  const report = (): string =>
+    reportOf({ System: system, 'Self-test': outcomeOf(selfTest), Benchmark: outcomeOf(benchmark) });
+
+  return (
+    <div className={`stack ${styles.page}`}>
+      <div className={styles.heading}>
+        <h1>Diagnostics</h1>
+        <CopyButton text={report}>Copy report</CopyButton>
+      </div>
+      <p className="hint">
+        Whether the models run correctly on this computer, and how fast. The report holds what this
+        page shows, and none of your sequences.
+      </p>
+      <section className="card stack">
+        <h2>System</h2>
+        <Table label="System" section={system} />
+      </section>
+      <TrialCard title="Self-test" trial={selfTest} disabled={disabled}>
+        Runs a calculation with a known answer, then each bundled network. On WebGPU, each network
+        must also agree with WebAssembly.
+      </TrialCard>
+      <TrialCard title="Benchmark" trial={benchmark} disabled={disabled}>
+        Times the bundled models on WebAssembly, and on your GPU if one is in use. Let other work
+        finish first.
+        {status.software && ' A software adapter is not a GPU, so it is not timed.'}
+      </TrialCard>
+    </div>
+  );
+}

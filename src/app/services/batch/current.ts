@@ -1,0 +1,94 @@
+import { create } from 'zustand';
+import { lanesFor } from '../../../inference/concurrency.ts';
+import { findModel } from '../../../inference/models/catalogue.ts';
+import { analyse, backendStatus, failureOf } from '../../../workers/client.ts';
+import { storedResults } from '../jobs/storedResults.ts';
+import { ensureKept } from '../storage/keep.ts';
+import { useSession } from '../state/session.ts';
+import { identify } from '../storage/identify.ts';
+import { Batch } from './batch.ts';
+import type { Ledger } from '../../../analysis/batch/progress.ts';
+import { analysesOf, BATCH_ANALYSES } from '../../../analysis/batch/plan.ts';
+import type { BatchAnalysis, Plan } from '../../../analysis/batch/types.ts';
+
+const DRAW_MS = 120;
+/** How often a run sorts and filters its table anew. A fixed number keeps its cost linear. */
+const REARRANGEMENTS = 100;
+
+export interface Current {
+  /** The batch of the open records, if there are several. It changes in place. */
+  batch?: Batch;
+  /** A new object whenever the table is due to be sorted and filtered anew. */
+  arranged?: { ledger: Ledger; stage: string };
+}
+
+/** Use it whole: it is set anew at every change to the batch. */
+export const useBatch = create<Current>(() => ({}));
+
+let timer: number | undefined;
+
+function stageOf({ ledger: { counts, records }, state }: Batch): string {
+  const step = state === 'running' ? Math.ceil(records.length / REARRANGEMENTS) : 1;
+  return [state, Math.floor(counts.done / step), Math.floor(counts.failed / step)].join();
+}
+
+function draw(): void {
+  timer = undefined;
+  const { batch, arranged } = useBatch.getState();
+  if (!batch) return;
+  const now = { ledger: batch.ledger, stage: stageOf(batch) };
+  const same = arranged?.ledger === now.ledger && arranged.stage === now.stage;
+  useBatch.setState({ arranged: same ? arranged : now });
+}
+
+/** Changes the plan and shows it at once, as a form control needs. */
+export function changePlan(batch: Batch, plan: Plan): void {
+  void batch.setPlan(plan);
+  draw();
+}
+
+function chosenModels(analyses: readonly BatchAnalysis[]): Plan['models'] {
+  const { models } = useSession.getState().settings;
+  return Object.fromEntries(analyses.map((analysis) => [analysis, models[analysis]]));
+}
+
+function lanes({ models }: Plan): number {
+  const published = Object.values(models).some((id) => findModel(id)?.origin !== 'bundled');
+  return lanesFor(backendStatus().backend, published ? 'published' : 'bundled');
+}
+
+let following: object | undefined;
+
+/** Swaps the batch for that of the records now open, and goes on with it if it was running. */
+export async function followRecords(): Promise<void> {
+  const mine = (following = {});
+  useBatch.getState().batch?.close();
+  useBatch.setState({}, true);
+  const session = useSession.getState();
+  const { records } = session;
+  if (records.length < 2) return;
+  const batch = await Batch.open({
+    id: await identify(records),
+    records,
+    plan: { models: chosenModels(BATCH_ANALYSES), strand: 'annotated' },
+    engine: { analyse, failureOf, known: storedResults, lanes },
+    keepRecords: () => ensureKept(session),
+    onChange: () => void (timer ??= window.setTimeout(draw, DRAW_MS)),
+  });
+  if (mine !== following) return batch.close();
+  useBatch.setState({ batch });
+  if (batch.state === 'running') void batch.resume();
+  draw();
+}
+
+// Until a batch has been run, its models are those of the settings.
+useSession.subscribe(({ settings }, before) => {
+  const { batch } = useBatch.getState();
+  if (settings.models === before.settings.models || batch?.state !== 'idle') return;
+  const { plan, rows } = batch.ledger;
+  if (!rows.some(Boolean)) changePlan(batch, { ...plan, models: chosenModels(analysesOf(plan)) });
+});
+
+// Another tab with the same batch takes it over.
+addEventListener('pagehide', () => useBatch.getState().batch?.close());
+addEventListener('pageshow', ({ persisted }) => persisted && void followRecords());

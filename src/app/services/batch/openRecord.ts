@@ -1,0 +1,44 @@
+import { findModel } from '../../../inference/models/catalogue.ts';
+import { storedResults, storeResults } from '../jobs/storedResults.ts';
+import { openPage } from '../state/route.ts';
+import { chooseModel, selectRecord, setSettings, useSession } from '../state/session.ts';
+import { useBatch } from './current.ts';
+import { answers, stepsOf } from '../../../analysis/batch/plan.ts';
+
+let latest = 0;
+
+/** Hands a record's results to the figures, and says whether it is still the one that is wanted. */
+async function recall(index: number): Promise<boolean> {
+  const turn = ++latest;
+  const { records } = useSession.getState();
+  const { batch } = useBatch.getState();
+  // If they cannot be read, the figures compute them.
+  const results = (await batch?.results(index).catch(() => undefined)) ?? [];
+  const known = storedResults(records[index]);
+  storeResults(
+    records,
+    results.filter(({ analysis, chosen: model, strand, model: { version } }) =>
+      known.every((result) => !answers(result, { analysis, model, strand }, version)),
+    ),
+  );
+  return turn === latest && records === useSession.getState().records;
+}
+
+/** Selects a record, with whatever results the batch has for it. */
+export async function openRecord(index: number): Promise<void> {
+  if (await recall(index)) selectRecord(index);
+}
+
+/** Shows a record's figures with the batch's models and strand, so that they match its row. */
+export async function openRow(index: number): Promise<void> {
+  const ledger = useBatch.getState().batch?.ledger;
+  if (!ledger || !(await recall(index))) return;
+  selectRecord(index);
+  setSettings({ region: null });
+  for (const { analysis, model, strand } of stepsOf(ledger.plan, ledger.records[index])) {
+    const info = findModel(model);
+    if (info) chooseModel(info);
+    if (analysis === 'splice') setSettings({ strand });
+  }
+  openPage(null);
+}

@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { areOrderly, type Edit } from '../../../bio/edits.ts';
+import { positionSchema } from '../../../formats/session.ts';
+import type { FeatureState } from '../state/featureState.ts';
+
+export const EDITS: FeatureState<Edit[]> = {
+  key: 'edits',
+  scope: 'record',
+  schema: z
+    .array(
+      z.object({
+        start: positionSchema,
+        end: positionSchema,
+        bases: z.string().regex(/^[ACGTUN]*$/),
+      }),
+    )
+    .refine(areOrderly, 'edits must be in order and apart'),
+  initial: [],
+};
+
+const rivalSchema = z.union([
+  z.object({ record: positionSchema, id: z.string() }),
+  z.object({ analysis: z.enum(['reactivity', 'structure', 'splice']), model: z.string() }),
+]);
+
+/** Another record or another model. While there is one, the edits are set aside. */
+export const RIVAL: FeatureState<z.infer<typeof rivalSchema> | null> = {
+  key: 'compareWith',
+  scope: 'record',
+  schema: rivalSchema.nullable(),
+  initial: null,
+};
+
+export interface ForcedBases {
+  paired: number[];
+  unpaired: number[];
+}
+
+export const FORCED: FeatureState<ForcedBases> = {
+  key: 'forcedBases',
+  scope: 'record',
+  schema: z.object({ paired: z.array(positionSchema), unpaired: z.array(positionSchema) }),
+  initial: { paired: [], unpaired: [] },
+};
+
+/** The pair probability over which pairs are called; null for each model's own. */
+export const THRESHOLD: FeatureState<number | null> = {
+  key: 'pairThreshold',
+  scope: 'record',
+  schema: z.number().min(0).max(1).nullable(),
+  initial: null,
+};
+
+export const COLOUR_BY: FeatureState<'base' | 'reactivity' | 'confidence'> = {
+  key: 'drawingColour',
+  scope: 'session',
+  schema: z.enum(['base', 'reactivity', 'confidence']),
+  initial: 'base',
+};

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { useInput } from '../../services/state/input.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { Icon } from '../../components/controls/Icon.tsx';
+import { Menu } from '../../components/controls/Menu.tsx';
+import { EXAMPLES, MORE_EXAMPLES, openExample } from '../examples/examples.ts';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { InputNotices } from '../../components/InputNotices.tsx';
+import styles from './InputPanel.module.css';
+import { openLongPaste, openText } from './open.ts';
+import { prepare } from './prepare.ts';
+
+const EXAMPLE_ITEMS = [...EXAMPLES, ...MORE_EXAMPLES].map((example) => ({
+  label: example.name,
+  hint: example.accession,
+  onSelect: () => void openExample(example),
+}));
+
+/** The text box. It shrinks to a bar once there are results, and keeps its text. */
+export function InputPanel({ compact }: { compact: boolean }): ReactNode {
+  const { text, refused } = useInput();
+
+  return (
+    <div className="stack">
+      <form
+        className={styles.panel}
+        data-compact={compact}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void openText();
+        }}
+      >
+        <textarea
+          aria-label="Sequence"
+          aria-invalid={refused}
+          placeholder="Paste RNA or DNA, or drop FASTA, GenBank, tables or other files anywhere on the page"
+          autoFocus={!compact}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          value={text}
+          onPointerDown={prepare}
+          onPaste={(event) => {
+            const { selectionStart, selectionEnd } = event.currentTarget;
+            const replacesAll = selectionEnd - selectionStart === text.length;
+            if (replacesAll && openLongPaste(event.clipboardData.getData('text/plain'))) {
+              event.preventDefault();
+            }
+          }}
+          onChange={({ target }) => {
+            prepare();
+            useInput.setState({ text: target.value });
+          }}
+          onKeyDown={({ key, ctrlKey, metaKey }) => {
+            if (key === 'Enter' && (ctrlKey || metaKey)) void openText();
+          }}
+        />
+        <div className={styles.actions}>
+          {compact ? (
+            <Menu variant="quiet" label="Examples" items={EXAMPLE_ITEMS} />
+          ) : (
+            <p className={styles.privacy}>
+              <Icon name="lock" />
+              Nothing leaves your browser
+            </p>
+          )}
+          <FilePicker variant={compact ? 'quiet' : 'plain'}>Open file</FilePicker>
+          <Button type="submit" variant={compact ? 'plain' : 'primary'} title="Ctrl+Enter">
+            Analyse
+          </Button>
+        </div>
+      </form>
+      <InputNotices />
+    </div>
+  );
+}

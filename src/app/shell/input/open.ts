@@ -1,0 +1,135 @@
+import { create } from 'zustand';
+import type { SequenceRecord } from '../../../bio/record.ts';
+import { describeProblem } from '../../../formats/problem.ts';
+import type { Reading } from '../../../formats/types.ts';
+import { fileJobs, readRecords } from '../../../workers/client.ts';
+import { messageOf } from '../../../bio/format.ts';
+import { queryClient } from '../../services/jobs/queryClient.ts';
+import { openLink } from '../../services/sharing/shareLink.ts';
+import { inputOf, textOf, useInput, type Input } from '../../services/state/input.ts';
+import { clearNotices, notify } from '../../services/state/notices.ts';
+import { openPage, useRoute } from '../../services/state/route.ts';
+import { openRecords, useSession } from '../../services/state/session.ts';
+import { claimOf, type FileClaim } from '../../services/files/handlers.ts';
+
+const MAX_TYPED_LENGTH = 1_000_000;
+const NO_SEQUENCES =
+  'This is annotation, with no sequence. Open the sequences first, or drop both together.';
+
+/** The reading under way, if any. */
+export const useReading = create<AbortController | null>(() => null);
+
+export function stopReading(): void {
+  useReading.getState()?.abort();
+  useReading.setState(null, true);
+}
+
+/** Runs one reading at a time: the latest input wins. */
+async function reading(read: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  stopReading();
+  clearNotices();
+  const controller = new AbortController();
+  useReading.setState(controller, true);
+  try {
+    await read(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted) refuse([messageOf(error)]);
+  } finally {
+    if (!controller.signal.aborted) useReading.setState(null, true);
+  }
+}
+
+/** The analysis, unless the batch page is open and has several records to show. */
+function showPage(): void {
+  if (useRoute.getState() !== 'batch' || useSession.getState().records.length < 2) openPage(null);
+}
+
+/** The text and any open results stay as they are. */
+function refuse(problems: string[]): void {
+  useInput.setState({ problems, refused: true });
+  showPage();
+}
+
+function show(records: SequenceRecord[], input: Input, tool?: string): void {
+  openRecords(records, tool);
+  useInput.setState(input);
+  showPage();
+}
+
+async function showReading(found: Reading, text: string, signal: AbortSignal): Promise<void> {
+  const { records, annotation, warnings } = found;
+  const problems = found.problems.map(describeProblem);
+  if (records.length > 0) return show(records, { ...inputOf(text), problems, warnings });
+  if (!annotation) return refuse(problems);
+  if (useSession.getState().records.length === 0) return refuse([NO_SEQUENCES, ...problems]);
+  const { annotateOpenRecords } = await import('./annotate.ts');
+  signal.throwIfAborted();
+  const notes = [...annotateOpenRecords(annotation), ...warnings];
+  useInput.setState({ ...inputOf(useInput.getState().openedText), problems, warnings: notes });
+  showPage();
+}
+
+/** Opens records that need no reading, such as an example, in the main figures or a tool. */
+export function showRecords(records: SequenceRecord[], tool?: string): void {
+  stopReading();
+  clearNotices();
+  show(records, inputOf(textOf(records)), tool);
+}
+
+async function handOver(file: File, claim: FileClaim): Promise<void> {
+  try {
+    await claim.open(file);
+  } catch (error) {
+    notify('error', `${file.name}: ${messageOf(error)}`);
+  }
+}
+
+/** Reads what the text box holds: sequences, a share link, or the text of a claimed file. */
+export function openText(): Promise<void> {
+  const { text, openedText, refused } = useInput.getState();
+  return reading(async (signal) => {
+    const fragment = /^\s*https?:\/\/\S*#(v\d+\..*)$/s.exec(text)?.[1];
+    if (fragment) {
+      openLink(fragment);
+    } else if (text === openedText && useSession.getState().records.length > 0) {
+      // Reading the text again would lose the annotation that a file or a link brought.
+      if (refused) useInput.setState({ problems: [], refused: false });
+      void queryClient.refetchQueries(
+        { type: 'active', predicate: ({ state }) => state.data === undefined },
+        { cancelRefetch: false },
+      );
+    } else if (!text.trim()) {
+      refuse(['There is nothing to read yet. Paste RNA or DNA, drop a file, or try an example.']);
+    } else {
+      const file = new File([text], 'Pasted text');
+      const claim = await claimOf(file);
+      if (claim) await handOver(file, claim);
+      else await showReading(await readRecords(text, { signal }), text, signal);
+    }
+  });
+}
+
+/** Opens the files' sequences as one list, then hands each claimed file to its claim. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  return reading(async (signal) => {
+    const unclaimed: File[] = [];
+    const claimed = new Map<File, FileClaim>();
+    for (const file of files) {
+      // The reader names a file that cannot be opened.
+      const claim = await claimOf(file).catch(() => undefined);
+      if (claim) claimed.set(file, claim);
+      else unclaimed.push(file);
+    }
+    if (unclaimed.length > 0) {
+      const found = await fileJobs.run('read', unclaimed, { signal });
+      await showReading(found, textOf(found.records), signal);
+    }
+    for (const [file, claim] of claimed) await handOver(file, claim);
+  });
+}
+
+/** Opens a paste as a file if the text box would be sluggish with it, and says whether it did. */
+export function openLongPaste(text: string): boolean {
+  if (text.length > MAX_TYPED_LENGTH) void openFiles([new File([text], 'Pasted text')]);
+  return text.length > MAX_TYPED_LENGTH;
+}

@@ -1,0 +1,127 @@
+import { useState, type ReactNode } from 'react';
+import {
+  NORMALISATION_NAMES,
+  NORMALISATIONS,
+  type Normalisation,
+} from '../../../formats/measurements/normalisations.ts';
+import { keyOf } from '../../services/jobs/useJob.ts';
+import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
+import { setSettings, useSession } from '../../services/state/session.ts';
+import { Field } from '../../components/controls/Field.tsx';
+import { changeSettings, replaceEntry } from './entries.ts';
+import styles from './measurements.module.css';
+import { CHOSEN, SETTINGS, type Entry } from './state.ts';
+
+const PROBES = ['2A3', 'DMS', '1M7', 'NMIA', 'NAI'];
+
+interface ChoiceProps {
+  label: string;
+  options: readonly (readonly [value: string, label: string])[];
+  value: string;
+  onChange: (value: string) => void;
+}
+
+function Choice({ label, options, value, onChange }: ChoiceProps): ReactNode {
+  return (
+    <Field label={label}>
+      {(control) => (
+        <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+export function NormalisationChoice(): ReactNode {
+  return (
+    <Choice
+      label="Normalisation"
+      options={NORMALISATION_NAMES.map((name) => [name, NORMALISATIONS[name]])}
+      value={useFeatureState(SETTINGS).normalisation}
+      onChange={(name) => changeSettings({ normalisation: name as Normalisation })}
+    />
+  );
+}
+
+function StrandChoice(): ReactNode {
+  return (
+    <Choice
+      label="Strand"
+      options={Object.entries({ '+': 'Forward', '-': 'Reverse' })}
+      value={useSession(({ settings }) => settings.strand)}
+      onChange={(strand) => setSettings({ strand: strand === '-' ? '-' : '+' })}
+    />
+  );
+}
+
+function Offset({ entry, index }: { entry: Entry; index: number }): ReactNode {
+  const [text, setText] = useState(String(entry.offset ?? ''));
+  const valid = /^\s*(?:[-+−]?\d{1,9}\s*)?$/.test(text);
+  function commit(): void {
+    const offset = text.trim() ? Number(text.replace('−', '-')) : undefined;
+    if (valid && offset !== entry.offset) replaceEntry(index, { ...entry, offset });
+  }
+  return (
+    <Field
+      label="Offset"
+      hint="Bases before the file’s first"
+      error={valid || /^[-+−]$/.test(text) ? undefined : 'Give a whole number.'}
+    >
+      {(control) => (
+        <input
+          {...control}
+          value={text}
+          placeholder="Automatic"
+          onChange={({ target }) => setText(target.value)}
+          onBlur={commit}
+          onKeyDown={({ key }) => key === 'Enter' && commit()}
+        />
+      )}
+    </Field>
+  );
+}
+
+function nameOf(entry: Entry, index: number): string {
+  const what = entry.kind === 'reactivity' ? `${entry.probe ?? ''} reactivity`.trim() : entry.kind;
+  return `${index + 1}. ${entry.file || 'The record’s own'}: ${what}`;
+}
+
+/** Which of the record's measurements is shown, and how it is read. */
+export function EntryControls({ entries, index }: { entries: Entry[]; index: number }): ReactNode {
+  const entry = entries[index];
+  return (
+    <>
+      <div className={styles.wide}>
+        <Choice
+          label="Measurement"
+          options={entries.map((one, k) => [String(k), nameOf(one, k)])}
+          value={String(index)}
+          onChange={(value) => setFeatureState(CHOSEN, Number(value))}
+        />
+      </div>
+      {entry.kind === 'reactivity' && (
+        <>
+          <Choice
+            label="Probe"
+            options={[...new Set([entry.probe ?? '', ...PROBES])].map((probe) => [
+              probe,
+              probe || 'Not stated',
+            ])}
+            value={entry.probe ?? ''}
+            onChange={(probe) => replaceEntry(index, { ...entry, probe })}
+          />
+          <NormalisationChoice />
+        </>
+      )}
+      {entry.kind === 'exons' && <StrandChoice />}
+      {entry.file && entry.kind !== 'exons' && (
+        <Offset key={keyOf(entry.warnings)} entry={entry} index={index} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,126 @@
+import { useMemo, type ReactNode, type Ref } from 'react';
+import type { ReactivitySample } from '../../../analysis/evaluation/types.ts';
+import type { Result } from '../../../analysis/types.ts';
+import { pairingBonus } from '../../../bio/probing.ts';
+import type { Range } from '../../../bio/sequence.ts';
+import { writeDotBracket, writePairList } from '../../../formats/export/structure.ts';
+import { formatScore } from '../../../metrics/metric.ts';
+import { pairScores } from '../../../metrics/pairs.ts';
+import { ArcDiagram } from '../../../viz/arcs/ArcDiagram.tsx';
+import type { FigureHandle } from '../../../viz/types.ts';
+import { analyse } from '../../../workers/client.ts';
+import { FigureCard, type DataFile } from '../../components/figure/FigureCard.tsx';
+import { OnAxis } from '../../components/figure/OnAxis.tsx';
+import { plural } from '../../../bio/format.ts';
+import { keyOf, useJob } from '../../services/jobs/useJob.ts';
+import { ModelPicker } from '../../components/models/ModelPicker.tsx';
+import { placeStructure, sliceRecord } from '../../../bio/region.ts';
+import { useFeatureState } from '../../services/state/featureState.ts';
+import { useRecord, useSession } from '../../services/state/session.ts';
+import { Field } from '../../components/controls/Field.tsx';
+import { changeSettings, useEntries } from './entries.ts';
+import styles from './measurements.module.css';
+import { SETTINGS } from './state.ts';
+import { useCompared } from './useCompared.ts';
+
+/** On the whole record's axis. */
+type Fold = Result<'structure'> & { region: Range | null };
+
+interface Folds extends Fold {
+  unguided: Fold;
+}
+
+const STRENGTHS = [0.25, 0.5, 1, 2];
+
+function FoldPair({ folds, ref }: { folds: Folds; ref: Ref<FigureHandle> }): ReactNode {
+  const { unguided, value } = folds;
+  const comparison = useMemo(
+    () => ({ data: value, labels: ['Unguided', 'Guided'] as const }),
+    [value],
+  );
+  const known = useEntries().find(({ kind }) => kind === 'structure');
+  const before = useCompared('structure', known, unguided).result?.scores.f1;
+  const now = useCompared('structure', known, folds).result?.scores.f1;
+  const { pairs } = unguided.value;
+  const kept = Math.round((pairScores(value.pairs, pairs).recall || 0) * pairs.length);
+  return (
+    <>
+      <OnAxis>
+        {(axis) => (
+          <ArcDiagram ref={ref} {...axis} structure={unguided.value} comparison={comparison} />
+        )}
+      </OnAxis>
+      <p>
+        The measurements keep {kept} of {plural(pairs.length, 'pair')}, and add{' '}
+        {value.pairs.length - kept}.
+        {before !== undefined &&
+          now !== undefined &&
+          ` Against the known structure, F1 is ${formatScore(before)} unguided and ${formatScore(now)} guided.`}
+      </p>
+    </>
+  );
+}
+
+/** The engine's fold with the measured reactivity as a soft constraint, against its fold without. */
+export function GuidedFold({ sample }: { sample: ReactivitySample }): ReactNode {
+  const record = useRecord();
+  const region = useSession(({ settings }) => settings.region);
+  const { engine, strength } = useFeatureState(SETTINGS);
+  const job = useJob<Folds>({
+    key: ['guided', keyOf(sample), region, engine, strength],
+    async run({ signal, onProgress }) {
+      const bonus = pairingBonus(record.sequence, sample.measured, sample.track, strength);
+      const part = region ? sliceRecord(record, region) : record;
+      const fold = async (step: number, pairingBonus?: Float32Array): Promise<Fold> => {
+        const options = { constraints: { pairingBonus } };
+        const result = await analyse(
+          { analysis: 'structure', record: part, model: engine, options },
+          { signal, onProgress: ({ share }) => onProgress({ share: (step + share) / 2 }) },
+        );
+        return { ...result, value: placeStructure(result.value, region), region };
+      };
+      const unguided = await fold(0);
+      return { ...(await fold(1, bonus.slice(region?.start, region?.end))), unguided };
+    },
+  });
+  const files: DataFile<Folds>[] = [
+    { label: 'Dot-bracket', suffix: 'guided.dbn', write: (fold) => writeDotBracket(record, fold) },
+    { label: 'Pair probabilities', suffix: 'guided-pairs.csv', write: writePairList },
+  ];
+
+  return (
+    <>
+      <FigureCard title="Guided fold" subject={record.id} job={job} files={files}>
+        {(folds, ref) => <FoldPair folds={folds} ref={ref} />}
+      </FigureCard>
+      <section aria-label="Guidance" className={`card ${styles.controls}`}>
+        <ModelPicker
+          analysis="structure"
+          label="Folding engine"
+          compact
+          filter={({ foldingEngine }) => foldingEngine === true}
+          value={engine}
+          onChange={({ id }) => changeSettings({ engine: id })}
+        />
+        <Field label="Strength">
+          {(control) => (
+            <select
+              {...control}
+              value={strength}
+              onChange={({ target }) => changeSettings({ strength: Number(target.value) })}
+            >
+              {[...new Set([...STRENGTHS, strength])].map((option) => (
+                <option key={option}>{option}</option>
+              ))}
+            </select>
+          )}
+        </Field>
+        <p className={`hint ${styles.wide}`}>
+          Pairing a base of reactivity r costs strength × (1.8 ln(1 + r) − 0.6) kcal/mol, so quiet
+          bases are drawn to pair and reactive ones are not. Unmeasured bases cost nothing, nor do G
+          and U under DMS.
+        </p>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { messageOf } from '../../../bio/format.ts';
+import { useFileClaim } from '../../services/files/handlers.ts';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { useFeatureState } from '../../services/state/featureState.ts';
+import { clearNotices, notify } from '../../services/state/notices.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { Segmented } from '../../components/controls/Segmented.tsx';
+import { BatchComparison } from './BatchComparison.tsx';
+import { EntryControls, NormalisationChoice } from './Controls.tsx';
+import { ANALYSIS_OF, changeSettings, replaceEntry, useAllEntries, useEntries } from './entries.ts';
+import styles from './measurements.module.css';
+import { openMeasurements } from './openMeasurements.ts';
+import { RecordComparison } from './RecordComparison.tsx';
+import { CHOSEN, SETTINGS } from './state.ts';
+import { TOOL_CLAIM } from './toolClaim.ts';
+import { WORDING } from './wording.ts';
+
+async function addFiles(files: readonly File[]): Promise<void> {
+  clearNotices();
+  for (const file of files) {
+    await openMeasurements(file).catch((error: unknown) =>
+      notify('error', `${file.name}: ${messageOf(error)}`),
+    );
+  }
+}
+
+function Invitation(): ReactNode {
+  return (
+    <>
+      <p>Drop a file anywhere to score the prediction against it. It stays in your browser.</p>
+      <ul className={styles.empty}>
+        <li>
+          <strong>Reactivity:</strong> .shape, .map, a ShapeMapper profile, RDAT, RNA Framework XML
+          or Ribonanza CSV. It can also guide the fold.
+        </li>
+        <li>
+          <strong>A known structure:</strong> dot-bracket, CT, BPSEQ or bpRNA.
+        </li>
+        <li>
+          <strong>Exons:</strong> BED, GFF, GTF, GenBank or EMBL.
+        </li>
+      </ul>
+    </>
+  );
+}
+
+export function MeasurementsTool(): ReactNode {
+  useFileClaim(TOOL_CLAIM);
+  const entries = useEntries();
+  const index = Math.min(useFeatureState(CHOSEN), entries.length - 1);
+  const entry = entries.at(index);
+
+  const all = useAllEntries();
+  const batches = Object.values(ANALYSIS_OF)
+    .map((analysis) => ({
+      analysis,
+      entries: all.filter((one) => ANALYSIS_OF[one.entry.kind] === analysis),
+    }))
+    // One measurement is no batch, unless it is another record's and so not on show.
+    .filter((batch) => batch.entries.length > (entry ? 1 : 0));
+  const asked = useFeatureState(SETTINGS).batch;
+  const batch = batches.find(({ analysis }) => analysis === asked);
+
+  return (
+    <>
+      <section aria-label="Measurements" className="card stack">
+        <div className={styles.header}>
+          <h2>Measurements</h2>
+          {batches.length > 0 && (
+            <Segmented
+              label="Scope"
+              options={[
+                { value: 'one' as const, label: 'One' },
+                ...batches.map(({ analysis }) => ({
+                  value: analysis,
+                  label: WORDING[analysis].all,
+                })),
+              ]}
+              value={batch?.analysis ?? 'one'}
+              onChange={(value) => changeSettings({ batch: value === 'one' ? null : value })}
+            />
+          )}
+          <div className="row">
+            {!batch && entry?.file && (
+              <Button variant="quiet" onClick={() => replaceEntry(index)}>
+                Remove
+              </Button>
+            )}
+            <FilePicker variant={entry ? 'plain' : 'primary'} onFiles={addFiles}>
+              Add measurements
+            </FilePicker>
+          </div>
+        </div>
+        {!batch && !entry && <Invitation />}
+        {(batch ? batch.analysis === 'reactivity' : entry) && (
+          <div className={styles.controls}>
+            {batch ? <NormalisationChoice /> : <EntryControls entries={entries} index={index} />}
+          </div>
+        )}
+      </section>
+      {batch && <BatchComparison key={batch.analysis} {...batch} />}
+      {!batch && entry && (
+        <RecordComparison key={entry.kind} analysis={ANALYSIS_OF[entry.kind]} entry={entry} />
+      )}
+    </>
+  );
+}

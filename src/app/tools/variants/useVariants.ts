@@ -1,0 +1,31 @@
+import type { VariantRow } from '../../../bio/variant.ts';
+import { DEFAULT_DISTANCE, type VariantResults } from '../../../bio/variantEffect.ts';
+import { modelJobs } from '../../../workers/client.ts';
+import { keyOf, useJob, type Job } from '../../services/jobs/useJob.ts';
+import { useChosenModel, useSession } from '../../services/state/session.ts';
+import { useVariantOptions } from './state.ts';
+
+/** Over this many scored positions, a list leaves its tracks out, and one variant is drawn at a time. */
+const MAX_TRACK_POSITIONS = 25_000;
+/** A list up to this long is known by its content, so that typing it again finds its result. */
+const MAX_SPELLED_ROWS = 100;
+
+/** Scores rows against the open records under the current settings. Keep a long `rows` stable. */
+export function useVariants(rows: readonly VariantRow[], enabled = true): Job<VariantResults> {
+  const records = useSession((session) => session.records);
+  const defaultRecord = useSession((session) => session.selected);
+  const model = useChosenModel('splice').id;
+  const options = useVariantOptions();
+  const positions = rows.length * (2 * (options.distance ?? DEFAULT_DISTANCE) + 1);
+  const settings = { model, options, defaultRecord, tracks: positions <= MAX_TRACK_POSITIONS };
+  return useJob({
+    key: [
+      'variants',
+      keyOf(records),
+      rows.length > MAX_SPELLED_ROWS ? keyOf(rows) : rows,
+      settings,
+    ],
+    run: (watch) => modelJobs.run('variants', { records, rows, ...settings }, watch),
+    enabled: enabled && rows.length > 0,
+  });
+}

@@ -1,0 +1,237 @@
+import { range as sequenceOf } from 'd3';
+import type { Pair, ScoredPair } from '../../bio/pairs.ts';
+import {
+  AXIS_HEIGHT,
+  BASE_ROW,
+  changesLegend,
+  paintBaseRow,
+  paintPositionAxis,
+  showsBases,
+} from '../axis/paintAxes.ts';
+import { clamp, contains, spanOf } from '../axis/range.ts';
+import { positionScale, trackBox, type View } from '../axis/view.ts';
+import type { Drawing } from '../draw/drawing.ts';
+import type { LegendItem } from '../draw/legend.ts';
+import {
+  traceDot,
+  traceLine,
+  truncate,
+  type Box,
+  type Painter,
+  type Pen,
+  type ShapeStyle,
+} from '../draw/painter.ts';
+import type { Theme } from '../theme.ts';
+import {
+  calledPair,
+  unplacedNotes,
+  type CalledPair,
+  type Pairing,
+  type Pairings,
+} from '../pairings.ts';
+
+/** Pairs that were not called are drawn from this probability up. */
+const ALTERNATIVE_FLOOR = 0.1;
+/** With fewer pixels than this to a base, only the called pairs are drawn, and thinned. */
+const CROWDED_PITCH = 0.25;
+const PSEUDOKNOT_DASH = [7, 3];
+const NON_CANONICAL_DASH = [2, 2];
+/** Where the control points of a Bézier quarter ellipse lie. */
+const KAPPA = 0.5523;
+
+/** Half an ellipse from `left` to `right`. A positive `rise` is above `base`. */
+interface Arc {
+  left: number;
+  right: number;
+  base: number;
+  rise: number;
+}
+
+export interface ArcLayout {
+  plot: Box;
+  /** The arc of a pair in the first (0) or second (1) structure. */
+  arcOf: (pair: Pair, side: number) => Arc;
+}
+
+export function alternativesOf(pairing: Pairing): ScoredPair[] {
+  const { i, j, p } = pairing.probabilities;
+  const pairs: ScoredPair[] = [];
+  for (let k = 0; k < p.length; k++) {
+    if (p[k] < ALTERNATIVE_FLOOR || calledPair(pairing, i[k], j[k])) continue;
+    pairs.push({ i: i[k], j: j[k], p: p[k] });
+  }
+  return pairs;
+}
+
+function inView({ range }: View, { i, j }: Pair): boolean {
+  return contains(range, i) || contains(range, j);
+}
+
+export function layOutArcs(
+  view: View,
+  pairings: Pairings,
+  alternatives: readonly ScoredPair[],
+): ArcLayout {
+  const comparing = pairings.length > 1;
+  const height = Math.round(clamp(view.width * (comparing ? 0.17 : 0.25), 110, 240));
+  const plot = trackBox(view.width, 10, comparing ? 2 * height + BASE_ROW : height);
+  const x = positionScale(view.range, plot.x, plot.width);
+  let longest = 1;
+  for (const pairs of [alternatives, ...pairings.map(({ pairs }) => pairs)]) {
+    for (const pair of pairs) if (inView(view, pair)) longest = Math.max(longest, pair.j - pair.i);
+  }
+  // Longer arcs leave through the top, rather than flatten the hairpins in view.
+  longest = Math.min(longest, spanOf(view.range));
+  const pitch = plot.width / spanOf(view.range);
+  // Semicircles where they fit; in a wide view, taller than that, or they would vanish.
+  const tallest = Math.min(height - 6, Math.max(longest * pitch * 0.5, height * (0.7 - pitch)));
+  const gap = showsBases(view, plot.width) ? 0 : BASE_ROW / 2 - 1;
+  const bases = [plot.y + height + (comparing ? gap : 0), plot.y + height + BASE_ROW - gap];
+  return {
+    plot,
+    arcOf({ i, j }, side) {
+      // A power of a half or more keeps nested arcs from crossing.
+      const rise = tallest * ((j - i) / longest) ** 0.75;
+      return { left: x(i + 0.5), right: x(j + 0.5), base: bases[side], rise: side ? -rise : rise };
+    },
+  };
+}
+
+export function traceArc(pen: Pen, { left, right, base, rise }: Arc): void {
+  const [middle, top] = [(left + right) / 2, base - rise];
+  const [reach, shoulder] = [KAPPA * (middle - left), base - KAPPA * rise];
+  pen.moveTo(left, base);
+  pen.bezierCurveTo(left, shoulder, middle - reach, top, middle, top);
+  pen.bezierCurveTo(middle + reach, top, right, shoulder, right, base);
+}
+
+function opacityOf(probability: number): number {
+  return 0.15 + 0.85 * probability;
+}
+
+function lineOf(
+  pair: Omit<CalledPair, keyof ScoredPair>,
+  theme: Theme,
+  comparing: boolean,
+): ShapeStyle {
+  const dash = pair.pseudoknot ? PSEUDOKNOT_DASH : pair.canonical ? undefined : NON_CANONICAL_DASH;
+  if (comparing) {
+    if (!pair.change) return { stroke: theme.muted, dash };
+    return { stroke: pair.change === 'lost' ? theme.loss : theme.gain, dash };
+  }
+  if (pair.pseudoknot) return { stroke: theme.pseudoknot, dash };
+  return { stroke: pair.canonical ? theme.accent : theme.nonCanonical, dash };
+}
+
+/** Of pairs whose ends fall on the same pixels and that look alike, keeps the likeliest. */
+export function thinPairs<P extends ScoredPair & Partial<CalledPair>>(
+  pairs: readonly P[],
+  basesPerPixel: number,
+): P[] {
+  if (basesPerPixel <= 1) return [...pairs];
+  const kept = new Map<string, P>();
+  for (const pair of pairs) {
+    const [i, j] = [Math.floor(pair.i / basesPerPixel), Math.floor(pair.j / basesPerPixel)];
+    const key = `${i} ${j} ${pair.pseudoknot} ${pair.canonical} ${pair.change}`;
+    if (pair.p > (kept.get(key)?.p ?? -1)) kept.set(key, pair);
+  }
+  return [...kept.values()];
+}
+
+function arcLegend(
+  view: View,
+  pairings: Pairings,
+  alternatives: readonly ScoredPair[],
+): LegendItem[] {
+  const { theme } = view;
+  const comparing = pairings.length > 1;
+  const plain = { pseudoknot: false, canonical: true };
+  const item = (label: string, traits: Partial<CalledPair>): LegendItem => {
+    const style = { ...lineOf({ ...plain, ...traits }, theme, comparing), lineWidth: 2 };
+    return { label, swatch: { kind: 'line', style, bead: traits.canonical === false } };
+  };
+  const fill = lineOf(plain, theme, comparing).stroke;
+  const steps = sequenceOf(10).map((k) => ({ fill, opacity: opacityOf(k / 9) }));
+  const legend: LegendItem[] = [
+    { label: 'Pair probability', swatch: { kind: 'ramp', steps, from: '0', to: '1' } },
+    item(comparing ? 'In both' : 'Called pair', {}),
+    ...(comparing ? [item('Lost', { change: 'lost' }), item('Gained', { change: 'gained' })] : []),
+    item('Pseudoknot', { pseudoknot: true }),
+    item('Non-canonical', { canonical: false }),
+  ];
+  if (alternatives.length > 0) {
+    const swatch = { kind: 'line', style: { stroke: theme.neutral } } as const;
+    legend.push({ label: `Not called, ${ALTERNATIVE_FLOOR} or more`, swatch });
+  }
+  return [...legend, ...changesLegend(view), ...unplacedNotes(pairings)];
+}
+
+export function drawArcs(
+  view: View,
+  pairings: Pairings,
+  alternatives: readonly ScoredPair[],
+): Drawing {
+  const { theme, range, width } = view;
+  const comparing = pairings.length > 1;
+  const { plot, arcOf } = layOutArcs(view, pairings, alternatives);
+  const pitch = plot.width / spanOf(range);
+  const lineWidth = clamp(pitch * 0.3, 1, 3);
+  const crowded = pitch < CROWDED_PITCH;
+  const visible = <P extends ScoredPair>(pairs: readonly P[]): P[] =>
+    thinPairs(
+      pairs.filter((pair) => inView(view, pair)),
+      (crowded ? 3 : 1) / pitch,
+    );
+
+  function paintPairs(painter: Painter): void {
+    for (const pair of crowded ? [] : visible(alternatives)) {
+      const style = { stroke: theme.neutral, opacity: Math.min(opacityOf(pair.p) + 0.2, 1) };
+      painter.shape((pen) => traceArc(pen, arcOf(pair, 0)), style);
+    }
+    pairings.forEach(({ pairs }, side) => {
+      for (const pair of visible(pairs)) {
+        const arc = arcOf(pair, side);
+        const style = { ...lineOf(pair, theme, comparing), lineWidth, opacity: opacityOf(pair.p) };
+        painter.shape((pen) => traceArc(pen, arc), style);
+        if (pair.canonical) continue;
+        const [x, y] = [(arc.left + arc.right) / 2, arc.base - arc.rise];
+        painter.shape((pen) => traceDot(pen, x, y, lineWidth + 1), {
+          fill: style.stroke,
+          opacity: style.opacity,
+        });
+      }
+    });
+  }
+
+  return {
+    width,
+    height: plot.y + plot.height + AXIS_HEIGHT - (comparing ? BASE_ROW : 0),
+    plot,
+    legend: arcLegend(view, pairings, alternatives),
+    paint(painter) {
+      const middle = plot.y + plot.height / 2;
+      painter.clip(plot, () => paintPairs(painter));
+      paintPositionAxis(painter, view, plot, !comparing);
+      pairings.forEach(({ label = 'Base pairs', pairs }, side) => {
+        const share = plot.height / pairings.length;
+        const y = plot.y + (side + 0.5) * share;
+        const style = { fill: theme.muted, anchor: 'middle' } as const;
+        painter.text(truncate(label, share - 10), 8, y, { ...style, upright: true });
+        if (pairs.some((pair) => inView(view, pair))) return;
+        const note = pairs.length > 0 ? 'No called pair in this range' : 'No pair was called';
+        painter.text(note, plot.x + plot.width / 2, comparing ? y : plot.y, style);
+      });
+      if (crowded) {
+        const style = { fill: theme.muted, anchor: 'end' } as const;
+        painter.text('Called pairs only; close ones merged', plot.x + plot.width, plot.y, style);
+      }
+      if (!comparing) return;
+      if (showsBases(view, plot.width))
+        paintBaseRow(painter, view, plot, middle - BASE_ROW / 2 - 1);
+      else
+        painter.shape((pen) => traceLine(pen, plot.x, middle, plot.x + plot.width, middle), {
+          stroke: theme.muted,
+        });
+    },
+  };
+}

@@ -1,0 +1,186 @@
+import {
+  useCallback,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
+import { describeBase, describeRange } from '../axis/coordinates.ts';
+import { handleKey } from '../axis/keys.ts';
+import { contains, rangeBetween } from '../axis/range.ts';
+import { Canvas } from '../frame/Canvas.tsx';
+import { Legend } from '../frame/Legend.tsx';
+import { Root } from '../frame/Root.tsx';
+import { Tooltip } from '../frame/Tooltip.tsx';
+import { useExport } from '../frame/useExport.ts';
+import { useTheme } from '../frame/useTheme.ts';
+import { useWidth } from '../frame/useWidth.ts';
+import { ZoomControls } from '../frame/ZoomButtons.tsx';
+import { BaseReadings } from './BaseReadings.tsx';
+import type { Colouring } from './colouring.ts';
+import { drawMolecules, type Forced } from './drawMolecules.ts';
+import { Highlights } from './Highlights.tsx';
+import { moleculesOf, type LaidOut } from './molecules.ts';
+import { baseNear, sceneOf, WHOLE, type Hit } from './scene.ts';
+import { useCamera } from './useCamera.ts';
+import type { Theme } from '../theme.ts';
+import type { FigureProps } from '../types.ts';
+
+export interface MoleculeDrawingProps extends FigureProps {
+  /** One structure, or two to compare. */
+  sides: readonly LaidOut[];
+  colouring: Colouring;
+  forced?: Forced;
+}
+
+const CLOSEST = 16;
+/** One molecule is exported as wide as a contact map. */
+const SINGLE_WIDTH = 640;
+const ZOOMS: Partial<Record<string, number>> = { '+': 2, '=': 2, '-': 0.5, '0': 1 / CLOSEST };
+const KEY_HELP =
+  'Arrows move the cursor along the backbone, with Shift to select. Plus, minus and 0 zoom.';
+
+/** The 2D drawing. It shares the cursor and selection, and has a zoom of its own. */
+export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactElement {
+  const { sequence, locus, cursor, selection, sides, colouring, forced } = props;
+  const [{ part }] = sides;
+  const theme = useTheme();
+  const [root, width] = useWidth();
+  const surface = useRef<HTMLDivElement>(null);
+  const selectionAnchor = useRef<number>(null);
+  const [camera, setCamera] = useState(WHOLE);
+  /** The molecule that has the tooltip, while the user is in this figure. */
+  const [tipSide, setTipSide] = useState<number | null>(null);
+  const tooltipId = useId();
+
+  const molecules = useMemo(() => moleculesOf(sides), [sides]);
+  const scene = useMemo(() => sceneOf(molecules, width, camera), [molecules, width, camera]);
+  const drawing = useMemo(
+    () => drawMolecules(scene, { theme, colouring, forced }),
+    [scene, theme, colouring, forced],
+  );
+  const drawAt = useCallback(
+    (width: number, theme: Theme) => {
+      const sheet = sceneOf(molecules, molecules.length > 1 ? width : SINGLE_WIDTH, camera);
+      return drawMolecules(sheet, { theme, colouring, forced });
+    },
+    [molecules, camera, colouring, forced],
+  );
+  useExport(ref, drawAt);
+  const { zoomBy, centre } = useCamera(surface, scene.box, CLOSEST, setCamera);
+
+  /** An inserted base has no place on the axis, so it cannot be pointed at. */
+  function hitAt({
+    currentTarget,
+    clientX,
+    clientY,
+  }: MouseEvent): (Hit & { position: number }) | undefined {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const hit = baseNear(scene, [clientX - left, clientY - top]);
+    const position = hit ? molecules[hit.side].positions[hit.index] : -1;
+    return hit && position >= 0 ? { ...hit, position } : undefined;
+  }
+
+  function point(event: PointerEvent): void {
+    const hit = hitAt(event);
+    setTipSide(hit?.side ?? null);
+    if (hit?.position === cursor?.position) return;
+    props.onCursorChange(hit ? { position: hit.position } : null);
+    const anchor = selectionAnchor.current;
+    if (hit && anchor !== null) props.onSelectionChange(rangeBetween(anchor, hit.position));
+  }
+
+  function press(event: PointerEvent): void {
+    const hit = hitAt(event);
+    if (hit && event.shiftKey && event.button === 0) {
+      selectionAnchor.current = hit.position;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      props.onSelectionChange(rangeBetween(hit.position, hit.position));
+    }
+    point(event);
+  }
+
+  function click(event: MouseEvent): void {
+    if (event.shiftKey) return;
+    const hit = hitAt(event);
+    if (selection && !(hit && contains(selection, hit.position))) props.onSelectionChange(null);
+    if (hit) props.onPick?.(hit.position);
+  }
+
+  function follow(position: number): void {
+    if (!contains(part, position)) return;
+    const [x, y] = scene.placed[0].at(position - part.start);
+    if (x < 0 || y < 0 || x > width || y > scene.box.height) centre([x, y]);
+  }
+
+  function type(event: KeyboardEvent): void {
+    const factor = event.ctrlKey || event.metaKey || event.altKey ? undefined : ZOOMS[event.key];
+    const onCursorChange: typeof props.onCursorChange = (next) => {
+      props.onCursorChange(next);
+      if (next) follow(next.position);
+    };
+    const axis = { ...props, range: part, onRangeChange: () => undefined, onCursorChange };
+    if (factor) zoomBy(factor);
+    else if (event.key.startsWith('Page') || !handleKey(event, axis, false)) return;
+    event.preventDefault();
+    setTipSide(0);
+  }
+
+  const position = cursor && contains(part, cursor.position) ? cursor.position : undefined;
+  const tipped = tipSide === null ? undefined : scene.placed.at(tipSide);
+  const index = position === undefined ? -1 : (tipped?.molecule.positions.indexOf(position) ?? -1);
+  const tip = tipped && index >= 0 ? tipped.at(index) : undefined;
+
+  return (
+    <Root ref={root} theme={theme}>
+      <div className="viz-stage" style={{ height: drawing.height }}>
+        <Canvas drawing={drawing} label={`Secondary structure, ${describeRange(part, locus)}`} />
+        <div
+          ref={surface}
+          className="viz-surface viz-molecule"
+          data-zoomed={camera.k > 1}
+          tabIndex={0}
+          role="slider"
+          aria-label="Cursor on secondary structure"
+          aria-description={KEY_HELP}
+          aria-describedby={tip && tooltipId}
+          aria-valuemin={part.start + 1}
+          aria-valuemax={part.end}
+          aria-valuenow={(position ?? part.start) + 1}
+          aria-valuetext={describeBase(sequence, position ?? part.start, locus)}
+          onPointerDown={press}
+          onPointerMove={point}
+          onPointerLeave={({ pointerType }) =>
+            pointerType !== 'touch' && props.onCursorChange(null)
+          }
+          onLostPointerCapture={() => (selectionAnchor.current = null)}
+          onClick={click}
+          onMouseLeave={() => setTipSide(null)}
+          onBlur={() => setTipSide(null)}
+          onKeyDown={type}
+        >
+          <Highlights scene={scene} cursor={cursor} selection={selection} />
+        </div>
+        {tip && position !== undefined && (
+          <Tooltip id={tooltipId} x={tip[0]} y={tip[1]}>
+            <strong>{describeBase(sequence, position, locus)}</strong>
+            <BaseReadings molecules={molecules} position={position} colouring={colouring} />
+          </Tooltip>
+        )}
+      </div>
+      <div className="viz-footer viz-flush">
+        <Legend items={drawing.legend} />
+        <ZoomControls
+          whole={camera.k <= 1}
+          closest={camera.k >= CLOSEST}
+          all={1 / CLOSEST}
+          onZoom={zoomBy}
+        />
+      </div>
+    </Root>
+  );
+}
