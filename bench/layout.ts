@@ -15,8 +15,8 @@ const BANDS = [
   [401, Infinity],
 ];
 
-const quantile = (values: number[], share: number): number =>
-  Number(values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))].toFixed(2));
+const quantile = (values: number[], fraction: number): number =>
+  Number(values.toSorted((a, b) => a - b)[Math.round(fraction * (values.length - 1))].toFixed(2));
 
 const set = process.argv[2] ?? 'VL0';
 const results = referenceRows<Row>(`data/structure/${set}.jsonl.gz`).map((row) => {

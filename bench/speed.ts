@@ -17,7 +17,7 @@ function whySkipped({ name, peer }: Work, { python, weights }: Setup): string | 
   return lacksWeights ? `no Pangolin in ${weights}` : undefined;
 }
 
-function verdict({ target }: Row, ours: Measured, other?: Measured): [string, string, boolean?] {
+function evaluation({ target }: Row, ours: Measured, other?: Measured): [string, string, boolean?] {
   if ('peakBytes' in target) {
     return [
       megabytes(ours),
@@ -42,7 +42,7 @@ async function runRow(row: Row, setup: Setup, used: Set<string>): Promise<string
   const ours = await measure(row.ours, setup);
   const other = row.beside && !peerSkipped ? await measure(row.beside, setup) : undefined;
   used.add(ours.engine).add((other ?? ours).engine);
-  const [result, target, met] = verdict(row, ours, other);
+  const [result, target, met] = evaluation(row, ours, other);
   const judged = met === undefined || setup.smoke ? '' : met ? 'met' : 'MISSED';
   return [
     row.title,

@@ -98,7 +98,7 @@ test('an update waits for jobs and other tabs, and is never mixed with the old r
   // The old release's code for this job is now gone from the host.
   await analyse(page, seededSequence(2_000_000));
   const progress = page.getByRole('progressbar', { name: 'Splice tracks' });
-  const share = async () => Number(await progress.getAttribute('aria-valuenow'));
+  const fraction = async () => Number(await progress.getAttribute('aria-valuenow'));
   await expect(figure(page, 'Splice tracks')).toBeVisible();
   const workers = page.workers();
   expect(await fetchUpdate(page)).toBe('installed');
@@ -108,7 +108,7 @@ test('an update waits for jobs and other tabs, and is never mixed with the old r
   await second.goto(`${host.url}?page=diagnostics`);
   await expect(second.getByRole('heading', { name: 'Diagnostics' })).toBeVisible();
   expect([await release(page), await release(second)]).toEqual([null, null]);
-  await expect.poll(share).toBeGreaterThan(await share());
+  await expect.poll(fraction).toBeGreaterThan(await fraction());
   expect(page.workers()).toEqual(workers);
 
   await page.close();

@@ -47,9 +47,9 @@ test('a cancelled job is over within a second, says no more, and the next works'
       const { client, request, plain } = window.harness;
       const controller = new AbortController();
       let [cancelledAt, late] = [0, 0];
-      const onProgress = ({ share }) => {
+      const onProgress = ({ fraction }) => {
         if (cancelledAt) late++;
-        else if (share > 0) {
+        else if (fraction > 0) {
           cancelledAt = performance.now();
           controller.abort();
         }

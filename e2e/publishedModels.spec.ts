@@ -171,14 +171,14 @@ test('RNABERT maps the example by family, and aligns two of its records', async 
 
 test('RNAErnie fills in masks and scores every base', async ({ page }) => {
   const { sequence, masked, small } = peerOf('rnaernie');
-  await example(page, 'Hidden bases');
-  expect(await column(page, 'Hidden bases', 'Probabilities', 'position')).toEqual([40, 41, 42, 43]);
+  await example(page, 'Masked bases');
+  expect(await column(page, 'Masked bases', 'Probabilities', 'position')).toEqual([40, 41, 42, 43]);
 
   const text = Array.from(sequence, (base, at) => (masked.includes(at) ? '<mask>' : base)).join('');
-  await set(page, 'Bases to hide', text);
+  await set(page, 'Bases to mask', text);
   await expect(title(page)).toHaveText('masked_1');
   const expected = masked.toSorted((a, b) => a - b).map((at) => small.fill[4 * masked.indexOf(at)]);
-  const filled = await column(page, 'Hidden bases', 'Probabilities', 'probability of A');
+  const filled = await column(page, 'Masked bases', 'Probabilities', 'probability of A');
   expect(largestGap(filled, expected)).toBeLessThan(1e-4);
 
   await reopenAfter(page, () => button(page, 'Score every base').click());

@@ -1,7 +1,7 @@
 import { analyse } from '../../src/analysis/analyse.ts';
 import { evaluate } from '../../src/analysis/evaluation/evaluate.ts';
-import { JUDGES } from '../../src/analysis/evaluation/evaluators.ts';
-import type { ReactivitySample, Trial } from '../../src/analysis/evaluation/types.ts';
+import { EVALUATORS } from '../../src/analysis/evaluation/evaluators.ts';
+import type { ReactivitySample, EvaluationCase } from '../../src/analysis/evaluation/types.ts';
 import type { ModelLibrary } from '../../src/analysis/library.ts';
 import { pairedness } from '../../src/bio/pairs.ts';
 import { pairingBonus } from '../../src/bio/probing.ts';
@@ -26,7 +26,7 @@ const STRENGTHS = [0, 0.25, 0.5, 1, 2];
 
 const valuesOf = (row: Row): Float32Array => Float32Array.from(row.reactivity, (v) => v ?? NaN);
 
-function trialOf(row: Row): Trial<'reactivity'> {
+function caseOf(row: Row): EvaluationCase<'reactivity'> {
   const record = recordOf(row);
   return {
     record,
@@ -54,7 +54,7 @@ async function unpaired(
 }
 
 function errorsOf(samples: readonly ReactivitySample[]): object {
-  const { score, breakdown } = JUDGES.reactivity;
+  const { score, breakdown } = EVALUATORS.reactivity;
   const { mae, bases } = score(samples);
   const probes = Object.entries(breakdown?.(samples).probes ?? {});
   return { mae, ...Object.fromEntries(probes.map(([name, own]) => [name, own.mae])), bases };
@@ -63,14 +63,14 @@ function errorsOf(samples: readonly ReactivitySample[]): object {
 /** The error on sequences without their library flanks, and at their outer bases. */
 export const bare: Section = async ({ library, split, limit, model }) => {
   const groups = bySequence(split, limit);
-  const trials = groups.flat().map((row) =>
-    trialOf({
+  const cases = groups.flat().map((row) =>
+    caseOf({
       ...row,
       sequence: row.sequence.slice(...FLANKS),
       reactivity: row.reactivity.slice(...FLANKS),
     }),
   );
-  const { models, samples } = await evaluate(library, { analysis: 'reactivity', model, trials });
+  const { models, samples } = await evaluate(library, { analysis: 'reactivity', model, cases });
   const ends = samples.map((sample) => ({
     ...sample,
     measured: sample.measured.slice().fill(NaN, END, -END),
@@ -85,11 +85,11 @@ export const long: Section = async ({ library, limit, model }) => {
     .slice(0, limit);
   const profiles = [];
   for (const row of rows) {
-    const trial = trialOf(row);
-    const { samples } = await evaluate(library, { analysis: 'reactivity', model, trials: [trial] });
+    const testCase = caseOf(row);
+    const { samples } = await evaluate(library, { analysis: 'reactivity', model, cases: [testCase] });
     // The engine keeps its last fold, which the bundled network has just asked for.
-    const engine = spearman(await unpaired(library, trial.record), samples[0].measured);
-    const scores = { network: JUDGES.reactivity.score(samples).spearman, engine };
+    const engine = spearman(await unpaired(library, testCase.record), samples[0].measured);
+    const scores = { network: EVALUATORS.reactivity.score(samples).spearman, engine };
     profiles.push({ id: row.id, probe: row.probe, length: row.sequence.length, scores });
   }
   return { mean: macroAverage(profiles.map(({ scores }) => scores)), profiles };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { randomLcg, shuffler } from 'd3';
 import { analyse } from '../../src/analysis/analyse.ts';
 import { modelInfo } from '../../src/analysis/chooseModel.ts';
-import { JUDGES, sampleOf } from '../../src/analysis/evaluation/evaluators.ts';
+import { EVALUATORS, sampleOf } from '../../src/analysis/evaluation/evaluators.ts';
 import { meanScore, sitesOf } from '../../src/analysis/evaluation/splice.ts';
 import type { ModelLibrary } from '../../src/analysis/library.ts';
 import type { Transcript } from '../../src/bio/record.ts';
@@ -76,7 +76,7 @@ export const tissues: Section = async ({ library, limit, model }) => {
   }
   return {
     genes: samples.length,
-    ...JUDGES.splice.score(samples),
+    ...EVALUATORS.splice.score(samples),
     pearson: byTissue((tissue) => own[tissue].compute().pearson),
     departures_pearson: departures.compute().pearson,
   };

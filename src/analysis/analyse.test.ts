@@ -63,8 +63,8 @@ describe('splicing', () => {
 
   test('fills in window by window', async () => {
     const pending = [];
-    const progress = async (share, partial) => {
-      if (partial) pending.push([share, partial().value.score.heart.filter(Number.isNaN).length]);
+    const progress = async (fraction, partial) => {
+      if (partial) pending.push([fraction, partial().value.score.heart.filter(Number.isNaN).length]);
     };
     await splice(seededSequence(400), {}, await libraryWithWindow(100), { progress });
     expect(pending).toEqual([
@@ -75,8 +75,8 @@ describe('splicing', () => {
   });
 
   test('stops at the window in which it is cancelled', async () => {
-    const progress = vi.fn(async (share) => {
-      if (share > 0) throw new Error('cancelled');
+    const progress = vi.fn(async (fraction) => {
+      if (fraction > 0) throw new Error('cancelled');
     });
     const running = splice(sequence, {}, await libraryWithWindow(625), { progress });
     await expect(running).rejects.toThrow('cancelled');

@@ -29,7 +29,7 @@ export async function analyse<A extends Analysis>(
     info,
     options: options ?? {},
     task: {
-      progress: (share, partial) => task.progress(share, partial && (() => resultOf(partial()))),
+      progress: (fraction, partial) => task.progress(fraction, partial && (() => resultOf(partial()))),
     },
     warn: (message) => warnings.push(message),
   });

@@ -1,7 +1,7 @@
 import { encode } from '../bio/sequence.ts';
 import type { Backbone } from '../finetune/backbone.ts';
 import type { Config } from '../finetune/config.ts';
-import { startedWith, type Checkpoint } from '../finetune/train/checkpoint.ts';
+import { startedWith, type TrainingCheckpoint } from '../finetune/train/checkpoint.ts';
 import { modelsFor } from '../inference/models/catalogue.ts';
 import type { EmbeddingModel } from '../inference/models/embedding.ts';
 import {
@@ -73,7 +73,7 @@ export async function openBackbone(
 export async function backboneOfRun(
   library: ModelLibrary,
   config: Config,
-  checkpoint?: Checkpoint,
+  checkpoint?: TrainingCheckpoint,
 ): Promise<OpenBackbone> {
   const current = await openBackbone(library, config.backbone);
   const earlier = EARLIER_VERSIONS.find(

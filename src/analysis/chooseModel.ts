@@ -34,11 +34,11 @@ export function chooseModel<A extends Analysis>(
   if (length === 0) throw new AnalysisError('The sequence is empty.', { kind: 'empty' });
   if (length <= asked.maxLength) return { info: asked, warnings: bandWarnings(asked, length) };
 
-  const { title, standIn } = METHODS[analysis];
-  const info = standIn ? modelInfo(analysis, standIn.model) : asked;
-  if (!standIn || length > info.maxLength) {
+  const { title, fallback } = METHODS[analysis];
+  const info = fallback ? modelInfo(analysis, fallback.model) : asked;
+  if (!fallback || length > info.maxLength) {
     throw tooLong(title, { analysis, length, limit: Math.max(asked.maxLength, info.maxLength) });
   }
   const takeover = `${asked.name} takes up to ${nucleotides(asked.maxLength)}, so ${info.name} ran instead.`;
-  return { info, warnings: [`${takeover} ${standIn.caveat}`] };
+  return { info, warnings: [`${takeover} ${fallback.caveat}`] };
 }

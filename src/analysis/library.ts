@@ -34,7 +34,7 @@ function fileError(info: ModelInfo, name: string, cause: unknown): AnalysisError
   );
 }
 
-interface Kept {
+interface CachedModel {
   loading: Promise<LoadedModel>;
   runtime: ReturnType<typeof ownedRuntime>;
 }
@@ -45,7 +45,7 @@ const keyOf = ({ id, version }: ModelInfo): string => `${id}@${version}`;
 export class ModelLibrary {
   readonly runtime: Runtime;
   readonly #source: ModelSource;
-  readonly #loaded = new Map<string, Kept>();
+  readonly #loaded = new Map<string, CachedModel>();
 
   constructor(runtime: Runtime, source: ModelSource) {
     this.runtime = runtime;
@@ -60,14 +60,14 @@ export class ModelLibrary {
   }
 
   load<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
-    let kept = this.#loaded.get(keyOf(info));
-    if (!kept) {
+    let cached = this.#loaded.get(keyOf(info));
+    if (!cached) {
       const runtime = ownedRuntime(this.runtime);
-      kept = { loading: this.#start(info, runtime), runtime };
-      this.#loaded.set(keyOf(info), kept);
-      kept.loading.catch(() => this.forget(info));
+      cached = { loading: this.#start(info, runtime), runtime };
+      this.#loaded.set(keyOf(info), cached);
+      cached.loading.catch(() => this.forget(info));
     }
-    return kept.loading as Promise<LoadedModel<A>>;
+    return cached.loading as Promise<LoadedModel<A>>;
   }
 
   /** Frees a model's compiled graphs, and has it loaded afresh the next time. */

@@ -1,7 +1,7 @@
 import { mutatedBases, type MutationMap } from '../bio/mutationMap.ts';
 import { encode } from '../bio/sequence.ts';
 import { PROBES, type Reactivity } from '../bio/tracks.ts';
-import { inLanes, lanesFor } from '../inference/concurrency.ts';
+import { mapConcurrent, concurrencyFor } from '../inference/concurrency.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { chooseModel, modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
@@ -40,13 +40,13 @@ export async function mutateAndMap(
   const bases = encode(sequence);
   const original = await loaded.model.predict(bases, subtask(task, 0, length + 1));
   let done = 1;
-  const lanes = (): number => lanesFor(library.runtime.backend, info.origin);
+  const concurrency = (): number => concurrencyFor(library.runtime.backend, info.origin);
   const predict = async ([row, base]: [number, number]): Promise<Reactivity> => {
     await task.progress(done / (length + 1), soFar);
     return loaded.model.predict(bases.with(row, base), subtask(task, done, length + 1));
   };
   const mutations = encode(mutatedBases(sequence).join('')).entries();
-  for await (const [[row], mutant] of inLanes(mutations, lanes, predict)) {
+  for await (const [[row], mutant] of mapConcurrent(mutations, concurrency, predict)) {
     done++;
     for (const probe of PROBES) {
       const change = mutant[probe].map((value, k) => value - original[probe][k]);

@@ -5,7 +5,7 @@ import type { VariantEffect } from '../bio/variantEffect.ts';
 import { describeAlleles } from '../bio/variantNotation.ts';
 import { placeVariant } from '../bio/variantPlacement.ts';
 import { MAX_SCAN_LENGTH, scanCell, type Scan } from '../bio/variantScan.ts';
-import { inLanes, lanesFor } from '../inference/concurrency.ts';
+import { mapConcurrent, concurrencyFor } from '../inference/concurrency.ts';
 import { openVariantScorer } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { windowsOf } from '../inference/windows.ts';
@@ -72,7 +72,7 @@ export async function scanRegion(
     warnings: [...warnings, ...context.warnings, ...flankWarnings(record, region, model)],
   };
 
-  const lanes = (): number => lanesFor(library.runtime.backend, info.origin);
+  const concurrency = (): number => concurrencyFor(library.runtime.backend, info.origin);
   const pieces = windowsOf(length, PIECE);
   const steps = pieces.length + 3 * length;
   let step = 0;
@@ -87,7 +87,7 @@ export async function scanRegion(
       const change = describeAlleles(undefined, index + 1, ref, decode(Uint8Array.of(base)));
       return score(placeVariant(change, [record]), sites, subtask(task, step, steps));
     };
-    for await (const [{ index, base }, effect] of inLanes(cellsOf(record, span), lanes, effectOf)) {
+    for await (const [{ index, base }, effect] of mapConcurrent(cellsOf(record, span), concurrency, effectOf)) {
       const cell = scanCell(region, index, base);
       for (const tissue of TISSUES) {
         scan.gain[tissue][cell] = effect?.tissues[tissue].gain?.delta ?? 0;

@@ -50,7 +50,7 @@ export interface ModelIdentity {
 
 export interface Result<A extends Analysis = Analysis> {
   analysis: A;
-  /** The model that ran. Banded folding stands in for a structure network on long input. */
+  /** The model that ran. Banded folding is the fallback for a structure network on long input. */
   model: ModelIdentity;
   value: Values[A];
   warnings: string[];

@@ -35,17 +35,17 @@ export interface GeneContext {
   warnings: string[];
 }
 
-/** `told` is what the variant itself says: its transcript, or the gene's strand on the genome. */
+/** `stated` is what the variant itself says: its transcript, or the gene's strand on the genome. */
 export function geneContext(
   record: SequenceRecord,
   range: Range,
   options: VariantOptions,
-  told: { transcript?: Transcript; strand?: Strand } = {},
+  stated: { transcript?: Transcript; strand?: Strand } = {},
 ): GeneContext {
   const locus = locusOf(record);
-  const overlapping = told.transcript ? [told.transcript] : transcriptsAt(record, range);
+  const overlapping = stated.transcript ? [stated.transcript] : transcriptsAt(record, range);
   const annotated = new Set(overlapping.map((transcript) => transcript.strand));
-  const listed = told.strand && orientStrand(locus, told.strand);
+  const listed = stated.strand && orientStrand(locus, stated.strand);
   const known = annotated.size === 1 ? overlapping[0].strand : listed;
   const strand = options.strand ?? known ?? options.defaultStrand ?? '+';
   const transcripts = overlapping.filter((transcript) => transcript.strand === strand);

@@ -43,7 +43,7 @@ interface Group {
 /** Variants whose windows fit in this many bases share one run of the reference. */
 const SHARED_REGION = 2000;
 
-function place(
+function placeRow(
   row: VariantRow,
   { records, defaultRecord }: VariantsRequest,
 ): PlacedVariant | FailedVariant {
@@ -93,12 +93,12 @@ export async function scoreVariants(
   const outcomes = Array<VariantOutcome | undefined>(rows.length).fill(undefined);
   const pending: Pending[] = [];
   rows.forEach((row, index) => {
-    const placed = place(row, request);
+    const placed = placeRow(row, request);
     if ('error' in placed) {
       outcomes[index] = placed;
     } else {
-      const told = { transcript: placed.transcript, strand: row.strand };
-      const context = geneContext(records[placed.record], placed.range, options, told);
+      const stated = { transcript: placed.transcript, strand: row.strand };
+      const context = geneContext(records[placed.record], placed.range, options, stated);
       pending.push({ index, placed, context });
     }
   });

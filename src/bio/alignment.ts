@@ -128,7 +128,7 @@ export function columnsOf(rowA: string, rowB: string): Column[] {
   })).filter(({ a, b }) => a !== null || b !== null);
 }
 
-/** The share of the columns that hold the same base twice. */
+/** The fraction of the columns that hold the same base twice. */
 export function identityOf(columns: readonly Column[], a: Bases, b: Bases): number {
   const same = columns.filter(
     ({ a: i, b: j }) => i !== null && j !== null && a[i] !== N && a[i] === b[j],

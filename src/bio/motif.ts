@@ -20,7 +20,7 @@ const CODES: Partial<Record<string, string>> = {
 };
 
 /** The first letter that is no base or ambiguity code, if there is one. */
-export function strangerIn(motif: string): string | undefined {
+export function firstInvalidLetter(motif: string): string | undefined {
   return Array.from(motif).find((letter) => !CODES[letter.toUpperCase()]);
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findPlaces } from './search.ts';
+import { findRanges } from './search.ts';
 
 const record = {
   id: 'test',
@@ -37,8 +37,8 @@ test.each([
       [15, 17],
     ],
   ],
-])('"%s" is found', (text, places) => {
-  expect(findPlaces(record, text)).toEqual(places.map(([start, end]) => ({ start, end })));
+])('"%s" is found', (text, ranges) => {
+  expect(findRanges(record, text)).toEqual(ranges.map(([start, end]) => ({ start, end })));
 });
 
 test.each([
@@ -49,5 +49,5 @@ test.each([
   ['GGX', /“X” is neither/],
   ['UAAA', /does not occur/],
 ])('"%s" gets its cause', (text, message) => {
-  expect(findPlaces(record, text)).toMatch(message);
+  expect(findRanges(record, text)).toMatch(message);
 });

@@ -1,5 +1,5 @@
 import { rangeFromGenome, sameChromosome } from './locus.ts';
-import { findMotif, strangerIn } from './motif.ts';
+import { findMotif, firstInvalidLetter } from './motif.ts';
 import type { SequenceRecord } from './record.ts';
 import type { Range } from './sequence.ts';
 import { formatRange } from './format.ts';
@@ -21,19 +21,19 @@ function onChromosome({ locus, sequence }: SequenceRecord, match: RegExpExecArra
 }
 
 /** The places that a position, a range, genome coordinates or a motif names, or why there are none. */
-export function findPlaces(record: SequenceRecord, typed: string): Range[] | string {
+export function findRanges(record: SequenceRecord, typed: string): Range[] | string {
   const { sequence, locus } = record;
   const text = typed.replace(/[\s,]/g, '');
   if (text === '') return 'Give positions, as in 120-340, or a motif, as in GGRAC.';
   if (!/\d/.test(text)) {
-    const stranger = strangerIn(text);
-    if (stranger) return `“${stranger}” is neither a base nor an ambiguity code.`;
+    const invalid = firstInvalidLetter(text);
+    if (invalid) return `“${invalid}” is neither a base nor an ambiguity code.`;
     const found = findMotif(sequence, text, MOST_MATCHES);
     return found.length > 0 ? found : 'That motif does not occur on the strand as given.';
   }
   const named = ON_CHROMOSOME.exec(text);
   // In `120:340` the colon stands between two positions.
-  const place =
+  const range =
     named &&
     (named.at(3) !== undefined ||
       /\D/.test(named[1]) ||
@@ -45,5 +45,5 @@ export function findPlaces(record: SequenceRecord, typed: string): Range[] | str
           sequence.length,
           locus,
         );
-  return typeof place === 'string' ? place : [place];
+  return typeof range === 'string' ? range : [range];
 }

@@ -14,13 +14,13 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const seeded = (model: string) => ['--model', model, '--weights', folder];
 
 describe('embed', () => {
-  it('writes vectors, hidden bases and likelihoods, and goes on after a record that fails', async () => {
+  it('writes vectors, masked bases and likelihoods, and goes on after a record that fails', async () => {
     const mask = rnaernie.masked.map((at) => at + 1).join();
     const { code, stderr, rows } = await ribolens(
       ['embed', '-', ...seeded('rnaernie'), '--mask', mask, '--include', 'bases,likelihood'],
       `>short\nAC\n>a\n${rnaernie.sequence}`,
     );
-    expect([code, stderr]).toEqual([1, expect.stringContaining('short: A hidden base is at')]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('short: A masked base is at')]);
     const [{ id, bases, filled, substitutions }] = rows();
     expect([id, bases.length, substitutions.A.length]).toEqual(['a', 12, 12]);
     const sampled = bases.flat().filter((_, k) => k % rnaernie.stride === 0);

@@ -2,7 +2,7 @@ import { AnalysisError, messageOf } from '../analysis/errors.ts';
 import type { ModelIdentity } from '../analysis/types.ts';
 import { defaultModel, modelsFor } from '../inference/models/catalogue.ts';
 import type { ModelInfo } from '../inference/models/types.ts';
-import { EngineCrash } from '../inference/runtime/executor.ts';
+import { RuntimeCrash } from '../inference/runtime/executor.ts';
 import type { Task } from '../inference/task.ts';
 import { oneOf } from './arguments.ts';
 import type { Flag } from './commands/types.ts';
@@ -26,8 +26,8 @@ export function modelName({ id, version }: ModelIdentity): string {
 
 export function progressOf(terminal: Terminal, label: string): Task<unknown> {
   return {
-    progress: (share) =>
-      Promise.resolve(terminal.progress(`${label}: ${Math.floor(100 * share)}%`)),
+    progress: (fraction) =>
+      Promise.resolve(terminal.progress(`${label}: ${Math.floor(100 * fraction)}%`)),
   };
 }
 
@@ -39,7 +39,7 @@ export async function writeRow(
 ): Promise<void> {
   const row = await make().catch((error: unknown) => {
     const lacksModel = error instanceof AnalysisError && error.failure.kind === 'model-file';
-    if (lacksModel || error instanceof EngineCrash) throw error;
+    if (lacksModel || error instanceof RuntimeCrash) throw error;
     terminal.error(`${id}: ${messageOf(error)}`);
   });
   if (!row) return;

@@ -5,7 +5,7 @@ import { LABEL_TYPES, LEVELS } from './task.ts';
 import { validate } from './validate.ts';
 
 const name = z.string().min(1);
-const share = z.number().min(0).lt(1);
+const fraction = z.number().min(0).lt(1);
 const whole = (min: number, max: number): z.ZodInt => z.int().min(min).max(max);
 
 const bounds = z.strictObject({ above: z.number().optional(), below: z.number().optional() });
@@ -49,8 +49,8 @@ const configSchema = z.strictObject({
       column: name.nullable().optional(),
       /** Rows that share this column's value stay on one side of a seeded split. */
       group: name.optional(),
-      validation: share.gt(0).default(0.1),
-      test: share.default(0.1),
+      validation: fraction.gt(0).default(0.1),
+      test: fraction.default(0.1),
       dropShared: z.boolean().default(false),
     })
     .refine((split) => split.validation + split.test < 1, 'Nothing is left for training')
@@ -67,12 +67,12 @@ const configSchema = z.strictObject({
       learningRate: z.number().positive().max(1).default(0.003),
       weightDecay: z.number().min(0).max(1).default(0.05),
       schedule: z.enum(['cosine', 'linear', 'constant']).default('cosine'),
-      /** The share of the steps over which the learning rate rises. */
-      warmup: share.default(0.05),
+      /** The fraction of the steps over which the learning rate rises. */
+      warmup: fraction.default(0.05),
       /** Epochs without a better validation loss before stopping; 0 never stops early. */
       patience: whole(0, 10_000).default(6),
       /** The decay of a moving average of the weights; 0 for none. */
-      averaging: share.default(0),
+      averaging: fraction.default(0),
     })
     .prefault({}),
   baselineK: whole(1, 5).default(3),

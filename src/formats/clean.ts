@@ -26,10 +26,10 @@ export const isGap = (symbol: string): boolean => symbol.search(GAPS) === 0;
 export function looksLikeSequence(text: string, shortest = 8): boolean {
   const letters = lettersOf(text.slice(0, 300).replace(FIVE_PRIME, '').replace(THREE_PRIME, ''));
   const bases = letters.replace(GAPS, '');
-  return bases.length >= shortest && !FOREIGN.test(bases) && share(bases, /[^ACGTUN]/g) >= 0.8;
+  return bases.length >= shortest && !FOREIGN.test(bases) && fraction(bases, /[^ACGTUN]/g) >= 0.8;
 }
 
-const share = (text: string, others: RegExp): number =>
+const fraction = (text: string, others: RegExp): number =>
   text.replace(others, '').length / text.length;
 
 /** Tells protein and prose from nucleic acid by make-up, as most amino acids are base codes too. */
@@ -37,10 +37,10 @@ function natureOf(text: string): 'nucleic' | 'protein' | 'prose' {
   const sample = text.slice(0, 10_000);
   const letters = sample.replace(/\P{L}/gu, '').toUpperCase();
   const needed = /[EFLQJOZ]/.test(letters) ? 0.7 : 0.45;
-  if (!letters || share(letters, /[^ACGTUN]/g) >= needed) return 'nucleic';
+  if (!letters || fraction(letters, /[^ACGTUN]/g) >= needed) return 'nucleic';
   const words = sample.match(/[a-z]+(?= +[a-z])/gi) ?? [];
   const inBlocks = words.every((word) => word.length % 5 === 0);
-  return inBlocks && share(letters, /[^AC-IK-NP-TV-Y]/g) > 0.97 ? 'protein' : 'prose';
+  return inBlocks && fraction(letters, /[^AC-IK-NP-TV-Y]/g) > 0.97 ? 'protein' : 'prose';
 }
 
 const lettersOf = (text: string): string => text.replace(/[\s\d]+/g, '').toUpperCase();

@@ -2,20 +2,20 @@ import type { ModelInfo } from './models/types.ts';
 import type { Backend } from './runtime/types.ts';
 
 /** Two fewer than the jobs that a worker runs at once, so that the page's own still get in. */
-const GPU_LANES = 6;
+const GPU_CONCURRENCY = 6;
 
 /**
  * How many predictions to have under way at once. A GPU takes the bundled networks' small inputs
  * together, and works on them while the next are folded.
  */
-export function lanesFor(backend: Backend | undefined, origin: ModelInfo['origin']): number {
-  return backend === 'webgpu' && origin === 'bundled' ? GPU_LANES : 1;
+export function concurrencyFor(backend: Backend | undefined, origin: ModelInfo['origin']): number {
+  return backend === 'webgpu' && origin === 'bundled' ? GPU_CONCURRENCY : 1;
 }
 
-/** Gives each item with its result, in order, with up to `lanes` of them under way. */
-export async function* inLanes<Item, Result>(
+/** Gives each item with its result, in order, with up to `concurrency` of them under way. */
+export async function* mapConcurrent<Item, Result>(
   items: Iterable<Item>,
-  lanes: () => number,
+  concurrency: () => number,
   work: (item: Item) => Promise<Result>,
 ): AsyncGenerator<[Item, Result]> {
   const underWay: Promise<[Item, Result]>[] = [];
@@ -24,7 +24,7 @@ export async function* inLanes<Item, Result>(
     // A failure is thrown in its turn, or never if the caller has stopped by then.
     started.catch(() => undefined);
     underWay.push(started);
-    while (underWay.length >= lanes()) yield await underWay.shift()!;
+    while (underWay.length >= concurrency()) yield await underWay.shift()!;
   }
   for (const started of underWay) yield await started;
 }

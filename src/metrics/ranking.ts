@@ -51,7 +51,7 @@ function sweep(
 }
 
 /**
- * `auroc`, `auprc` (average precision) and `topk`: the share of positives among the k highest
+ * `auroc`, `auprc` (average precision) and `topk`: the fraction of positives among the k highest
  * scores, where k is the number of positives. A tie across rank k counts in proportion.
  */
 export function rankingScores(predicted: Values, observed: Values, mask?: Mask): Scores {

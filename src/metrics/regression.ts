@@ -48,14 +48,14 @@ export class RegressionMetric implements Metric {
     const [a, b] = [this.moments, other.moments];
     if (b.count === 0) return;
     const count = a.count + b.count;
-    const [dx, dy, share] = [b.x - a.x, b.y - a.y, b.count / count];
+    const [dx, dy, fraction] = [b.x - a.x, b.y - a.y, b.count / count];
     this.moments = {
       count,
-      x: a.x + dx * share,
-      y: a.y + dy * share,
-      xx: a.xx + b.xx + dx * dx * a.count * share,
-      yy: a.yy + b.yy + dy * dy * a.count * share,
-      xy: a.xy + b.xy + dx * dy * a.count * share,
+      x: a.x + dx * fraction,
+      y: a.y + dy * fraction,
+      xx: a.xx + b.xx + dx * dx * a.count * fraction,
+      yy: a.yy + b.yy + dy * dy * a.count * fraction,
+      xy: a.xy + b.xy + dx * dy * a.count * fraction,
       absolute: a.absolute + b.absolute,
       squared: a.squared + b.squared,
     };

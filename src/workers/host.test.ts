@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { AnalysisError } from '../analysis/errors.ts';
-import { EngineCrash } from '../inference/runtime/executor.ts';
+import { RuntimeCrash } from '../inference/runtime/executor.ts';
 import { JobHost } from './host.ts';
 import { transferablesOf } from './transferables.ts';
 
@@ -34,8 +34,8 @@ test('a short job in many pieces is not made to alternate with a long one', asyn
 test('a cancelled job stops at its next checkpoint', async () => {
   const { host, log, emit } = setUp();
   emit.mockImplementation(() => host.cancel(1));
-  const outcome = await host.run(1, 'work', { name: 'a', pieces: 100, ms: 50 });
-  expect(outcome.type).toBe('failed');
+  const reply = await host.run(1, 'work', { name: 'a', pieces: 100, ms: 50 });
+  expect(reply.type).toBe('failed');
   expect(log).toEqual(['a']);
 });
 
@@ -54,7 +54,7 @@ test('an error crosses as data, unless it means that the worker is finished', as
     message: 'Empty.',
     failure: { kind: 'empty' },
   });
-  await expect(host.run(2, 'fail', new EngineCrash('Aborted'))).rejects.toThrow('Aborted');
+  await expect(host.run(2, 'fail', new RuntimeCrash('Aborted'))).rejects.toThrow('Aborted');
 });
 
 test('each buffer of a result is moved once, and shared memory not at all', () => {

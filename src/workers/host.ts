@@ -1,8 +1,8 @@
 import { AnalysisError, messageOf } from '../analysis/errors.ts';
-import { EngineCrash } from '../inference/runtime/executor.ts';
-import type { Job, JobContext } from './jobs/types.ts';
-import type { Listener, Outcome } from './protocol.ts';
-import { Turns } from './scheduler.ts';
+import { RuntimeCrash } from '../inference/runtime/executor.ts';
+import type { JobHandler, JobContext } from './jobs/types.ts';
+import type { Listener, JobReply } from './protocol.ts';
+import { FairScheduler } from './scheduler.ts';
 import type { Progress } from './types.ts';
 
 const PROGRESS_MS = 50;
@@ -10,25 +10,25 @@ const PARTIAL_MS = 250;
 /** A partial result is copied whole, so a large one is sent less often. */
 const WORK_PER_COPY = 20;
 
-export type JobTable = Record<string, () => Promise<{ run: Job<never, unknown, unknown> }>>;
+export type JobTable = Record<string, () => Promise<{ run: JobHandler<never, unknown, unknown> }>>;
 
 function needsNewWorker(error: unknown): boolean {
   // A browser remembers a module that it could not fetch for as long as the worker lives.
   const unfetched = /dynamically imported module|Importing a module script failed/;
-  return error instanceof EngineCrash || unfetched.test(messageOf(error));
+  return error instanceof RuntimeCrash || unfetched.test(messageOf(error));
 }
 
 function throttled(
   send: (progress: Progress<unknown>) => void,
-): (share: number, partial?: () => unknown) => void {
+): (fraction: number, partial?: () => unknown) => void {
   let [progressDue, partialDue] = [0, 0];
-  return (share, partial) => {
+  return (fraction, partial) => {
     const now = performance.now();
     if (partial && now >= partialDue) {
-      send({ share, partial: partial() });
+      send({ fraction, partial: partial() });
       partialDue = now + Math.max(PARTIAL_MS, WORK_PER_COPY * (performance.now() - now));
     } else if (now >= progressDue) {
-      send({ share });
+      send({ fraction });
       progressDue = now + PROGRESS_MS;
     }
   };
@@ -39,7 +39,7 @@ export class JobHost {
   readonly #jobs: JobTable;
   readonly #services: Omit<JobContext, 'task'>;
   readonly #emit: Listener;
-  readonly #turns = new Turns();
+  readonly #scheduler = new FairScheduler();
   readonly #running = new Map<number, AbortController>();
 
   constructor(jobs: JobTable, services: Omit<JobContext, 'task'>, emit: Listener) {
@@ -49,14 +49,14 @@ export class JobHost {
   }
 
   /** Rejects only if the worker is of no further use. */
-  async run(id: number, name: string, input: unknown): Promise<Outcome> {
+  async run(id: number, name: string, input: unknown): Promise<JobReply> {
     const controller = new AbortController();
     this.#running.set(id, controller);
-    const turn = this.#turns.join(controller.signal);
+    const slice = this.#scheduler.join(controller.signal);
     const report = throttled((progress) => this.#emit({ type: 'progress', id, progress }));
-    const progress = (share: number, partial?: () => unknown): Promise<void> => {
-      report(share, partial);
-      return turn.checkpoint();
+    const progress = (fraction: number, partial?: () => unknown): Promise<void> => {
+      report(fraction, partial);
+      return slice.yieldIfDue();
     };
     try {
       const { run } = await this.#jobs[name]();
@@ -67,7 +67,7 @@ export class JobHost {
       const failure = error instanceof AnalysisError ? error.failure : undefined;
       return { type: 'failed', message: messageOf(error), failure };
     } finally {
-      turn.leave();
+      slice.leave();
       this.#running.delete(id);
     }
   }

@@ -32,10 +32,10 @@ function setUp(forced?: 'webgpu') {
   );
   const start = (input: string) => {
     const [controller, onProgress] = [new AbortController(), vi.fn()];
-    const outcome = queue
+    const reply = queue
       .run('read', input, { signal: controller.signal, onProgress })
       .catch((error) => error);
-    return { outcome, onProgress, abort: () => controller.abort() };
+    return { reply, onProgress, abort: () => controller.abort() };
   };
   return { queue, workers, start };
 }
@@ -50,7 +50,7 @@ test('jobs beyond the first eight wait their turn, unless cancelled meanwhile', 
   expect(jobs[8].onProgress).not.toHaveBeenCalled();
   jobs[8].abort();
   workers[0].jobs[3].finish();
-  expect(await jobs[3].outcome).toBe('d done');
+  expect(await jobs[3].reply).toBe('d done');
   expect(workers[0].inputs()).toEqual([...'abcdefghj']);
 });
 
@@ -65,28 +65,28 @@ test('a failure keeps its cause and sinks no other job', async () => {
   const [a, b] = [...'ab'].map(start);
   workers[0].jobs[0].settle({ type: 'failed', message: 'Empty.', failure: { kind: 'empty' } });
   workers[0].jobs[1].finish();
-  expect(await a.outcome).toEqual(new AnalysisError('Empty.', { kind: 'empty' }));
-  expect(await b.outcome).toBe('b done');
+  expect(await a.reply).toEqual(new AnalysisError('Empty.', { kind: 'empty' }));
+  expect(await b.reply).toBe('b done');
 });
 
 test('progress carries the latest partial result', () => {
   const { workers, start } = setUp();
   const { onProgress } = start('a');
-  workers[0].jobs[0].report({ share: 0.2, partial: 'so far' });
-  workers[0].jobs[0].report({ share: 0.3 });
-  expect(onProgress).toHaveBeenLastCalledWith({ share: 0.3, partial: 'so far' });
+  workers[0].jobs[0].report({ fraction: 0.2, partial: 'so far' });
+  workers[0].jobs[0].report({ fraction: 0.3 });
+  expect(onProgress).toHaveBeenLastCalledWith({ fraction: 0.3, partial: 'so far' });
 });
 
 test('cancel rejects at once, silences the job, and spares a worker that obeys', async () => {
   const { workers, start } = setUp();
   const job = start('a');
   job.abort();
-  expect(await job.outcome).toMatchObject({ name: 'AbortError' });
+  expect(await job.reply).toMatchObject({ name: 'AbortError' });
   expect(workers[0].cancel).toHaveBeenCalledOnce();
-  workers[0].jobs[0].report({ share: 0.5 });
+  workers[0].jobs[0].report({ fraction: 0.5 });
   workers[0].jobs[0].finish();
   await vi.runAllTimersAsync();
-  expect(job.onProgress.mock.calls).toEqual([[{ share: 0 }]]);
+  expect(job.onProgress.mock.calls).toEqual([[{ fraction: 0 }]]);
   expect(workers[0].terminate).not.toHaveBeenCalled();
 });
 
@@ -98,13 +98,13 @@ test('a worker that does not stop within a second is replaced, and the next job 
   expect(workers[0].terminate).toHaveBeenCalled();
   expect(workers[1].inputs()).toEqual(['b']);
   workers[1].jobs[0].finish();
-  expect(await next.outcome).toBe('b done');
+  expect(await next.reply).toBe('b done');
 });
 
 test("a hard stop is put off while it would cost another job's progress", async () => {
   const { workers, start } = setUp();
   const [a] = [...'ab'].map(start);
-  workers[0].jobs[1].report({ share: 0.5 });
+  workers[0].jobs[1].report({ fraction: 0.5 });
   a.abort();
   await vi.advanceTimersByTimeAsync(5000);
   expect(workers).toHaveLength(1);
@@ -118,11 +118,11 @@ test('after a crash jobs rerun alone, so only the one that crashes again fails',
   workers[0].crash();
   expect(workers[1].inputs()).toEqual(['a']);
   workers[1].crash();
-  expect((await a.outcome).message).toMatch(/stopped twice.*Out of memory/);
+  expect((await a.reply).message).toMatch(/stopped twice.*Out of memory/);
   // The lock of a worker that has been replaced is released late.
   workers[0].crash();
   workers[2].jobs[0].finish();
-  expect(await b.outcome).toBe('b done');
+  expect(await b.reply).toBe('b done');
   expect(workers).toHaveLength(3);
 });
 

@@ -1,17 +1,17 @@
 import { AnalysisError, messageOf } from '../analysis/errors.ts';
 import type { Backend } from '../inference/runtime/types.ts';
 import type { InputOf, JobName, OutputOf, PartialOf } from './jobs/table.ts';
-import type { Connection, Outcome, Spawn, WorkerEvent } from './protocol.ts';
+import type { Connection, JobReply, Spawn, WorkerEvent } from './protocol.ts';
 import type { BackendStatus, Progress, Watch } from './types.ts';
 
 /** Enough for short jobs to overtake long ones, and few enough to bound memory. */
 const MAX_RUNNING = 8;
-/** How long a cancelled job has to reach a checkpoint before its worker is ended. */
+/** How long a cancelled job has to stop before its worker is ended. */
 const GRACE_MS = 1000;
 /** The same, when ending the worker would cost another job its progress. */
 const LONG_GRACE_MS = 15_000;
 
-interface Ticket {
+interface QueuedJob {
   id: number;
   name: JobName;
   input: unknown;
@@ -30,9 +30,9 @@ interface Ticket {
 export class JobQueue {
   readonly #spawn: Spawn;
   readonly #forcedBackend?: () => Backend | undefined;
-  readonly #running = new Map<number, Ticket>();
+  readonly #running = new Map<number, QueuedJob>();
   readonly #listeners = new Set<() => void>();
-  #waiting: Ticket[] = [];
+  #waiting: QueuedJob[] = [];
   #worker?: Connection;
   #status: BackendStatus = {};
   #lastId = 0;
@@ -57,13 +57,13 @@ export class JobQueue {
     { signal, onProgress }: Watch<PartialOf<Name>> = {},
   ): Promise<OutputOf<Name>> {
     signal?.throwIfAborted();
-    const ticket: Ticket = { id: ++this.#lastId, name, input, progress: { share: 0 } };
-    const cancel = (): void => this.#cancel(ticket, signal?.reason);
+    const job: QueuedJob = { id: ++this.#lastId, name, input, progress: { fraction: 0 } };
+    const cancel = (): void => this.#cancel(job, signal?.reason);
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise<OutputOf<Name>>((resolve, reject) => {
-        ticket.caller = { resolve, reject, onProgress };
-        this.#waiting.push(ticket);
+        job.caller = { resolve, reject, onProgress };
+        this.#waiting.push(job);
         this.#advance();
       });
     } finally {
@@ -84,34 +84,34 @@ export class JobQueue {
     }
   }
 
-  #start(ticket: Ticket): void {
+  #start(job: QueuedJob): void {
     const worker = (this.#worker ??= this.#connect());
-    this.#running.set(ticket.id, ticket);
-    worker.run(ticket.id, ticket.name, ticket.input).then(
-      (outcome) => worker === this.#worker && this.#finish(ticket, outcome),
+    this.#running.set(job.id, job);
+    worker.run(job.id, job.name, job.input).then(
+      (reply) => worker === this.#worker && this.#finish(job, reply),
       (error) => worker === this.#worker && this.#recover(messageOf(error)),
     );
-    this.#report(ticket, { share: 0 });
+    this.#report(job, { fraction: 0 });
   }
 
   #connect(): Connection {
     const backend = this.#status.fellBack ? 'wasm' : this.#forcedBackend?.();
     const worker = this.#spawn(backend, (event) => {
-      if (worker === this.#worker) this.#hear(event);
+      if (worker === this.#worker) this.#handleEvent(event);
     });
     return worker;
   }
 
-  #hear(event: WorkerEvent): void {
+  #handleEvent(event: WorkerEvent): void {
     if (event.type === 'progress') this.#report(this.#running.get(event.id), event.progress);
     else if (event.type === 'crash') this.#recover(event.reason);
     else this.#setStatus(event.status);
   }
 
-  #report(ticket: Ticket | undefined, progress: Progress<unknown>): void {
-    if (!ticket) return;
-    ticket.progress = { ...ticket.progress, ...progress };
-    ticket.caller?.onProgress?.(ticket.progress);
+  #report(job: QueuedJob | undefined, progress: Progress<unknown>): void {
+    if (!job) return;
+    job.progress = { ...job.progress, ...progress };
+    job.caller?.onProgress?.(job.progress);
   }
 
   #setStatus(status: BackendStatus): void {
@@ -121,32 +121,32 @@ export class JobQueue {
     for (const listener of this.#listeners) listener();
   }
 
-  #finish({ id, caller }: Ticket, outcome: Outcome): void {
+  #finish({ id, caller }: QueuedJob, reply: JobReply): void {
     this.#running.delete(id);
-    if (outcome.type === 'done') caller?.resolve(outcome.output);
-    else if (outcome.failure) caller?.reject(new AnalysisError(outcome.message, outcome.failure));
-    else caller?.reject(new Error(outcome.message));
+    if (reply.type === 'done') caller?.resolve(reply.output);
+    else if (reply.failure) caller?.reject(new AnalysisError(reply.message, reply.failure));
+    else caller?.reject(new Error(reply.message));
     this.#advance();
   }
 
-  #cancel(ticket: Ticket, reason: unknown): void {
-    ticket.caller?.reject(reason);
-    ticket.caller = undefined;
-    this.#waiting = this.#waiting.filter((other) => other !== ticket);
-    if (!this.#running.has(ticket.id)) return this.#advance();
+  #cancel(job: QueuedJob, reason: unknown): void {
+    job.caller?.reject(reason);
+    job.caller = undefined;
+    this.#waiting = this.#waiting.filter((other) => other !== job);
+    if (!this.#running.has(job.id)) return this.#advance();
 
-    this.#worker?.cancel(ticket.id);
-    this.#enforceCancel(ticket, GRACE_MS);
+    this.#worker?.cancel(job.id);
+    this.#enforceCancel(job, GRACE_MS);
   }
 
   /** A run cannot be interrupted, so the only hard stop is to end the worker. */
-  #enforceCancel(ticket: Ticket, waited: number): void {
+  #enforceCancel(job: QueuedJob, waited: number): void {
     setTimeout(() => {
-      if (!this.#running.has(ticket.id)) return;
+      if (!this.#running.has(job.id)) return;
       const costly = [...this.#running.values()].some(
-        ({ caller, progress }) => caller && progress.share > 0,
+        ({ caller, progress }) => caller && progress.fraction > 0,
       );
-      if (costly && waited < LONG_GRACE_MS) this.#enforceCancel(ticket, waited + GRACE_MS);
+      if (costly && waited < LONG_GRACE_MS) this.#enforceCancel(job, waited + GRACE_MS);
       else this.#restart();
     }, GRACE_MS);
   }
@@ -157,12 +157,12 @@ export class JobQueue {
       const note = 'The worker stopped while on WebGPU, so the work was rerun on WebAssembly.';
       this.#setStatus({ backend: 'wasm', fellBack: true, note });
     }
-    for (const ticket of this.#running.values()) {
-      if (ticket.suspect) {
-        ticket.caller?.reject(new Error(`The worker stopped twice on this job. ${reason}`));
-        ticket.caller = undefined;
+    for (const job of this.#running.values()) {
+      if (job.suspect) {
+        job.caller?.reject(new Error(`The worker stopped twice on this job. ${reason}`));
+        job.caller = undefined;
       }
-      ticket.suspect = true;
+      job.suspect = true;
     }
     this.#restart();
   }

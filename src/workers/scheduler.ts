@@ -5,7 +5,7 @@ const LEAD_MS = 100;
 const POLL_MS = 5;
 
 /** Lets waiting messages in. A timer would do so too, but browsers stretch it to 4 ms. */
-function breathe(): Promise<void> {
+function yieldToEventLoop(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {
@@ -16,9 +16,9 @@ function breathe(): Promise<void> {
   });
 }
 
-export interface Turn {
+export interface TimeSlice {
   /** Resolves when the job may go on, and rejects once it has been cancelled. */
-  checkpoint(): Promise<void>;
+  yieldIfDue(): Promise<void>;
   leave(): void;
 }
 
@@ -26,24 +26,24 @@ export interface Turn {
  * Shares the worker between jobs: whichever has had the least time goes first. So a short job
  * overtakes a long one, without anybody having to know beforehand which is which.
  */
-export class Turns {
+export class FairScheduler {
   readonly #clocks = new Set<() => number>();
 
-  join(signal: AbortSignal): Turn {
-    let banked = 0;
+  join(signal: AbortSignal): TimeSlice {
+    let spentBefore = 0;
     let resumed: number | undefined = performance.now();
     const sinceResumed = (): number => (resumed === undefined ? 0 : performance.now() - resumed);
-    const used = (): number => banked + sinceResumed();
+    const used = (): number => spentBefore + sinceResumed();
     const isAhead = (): boolean => [...this.#clocks].some((other) => other() + LEAD_MS < used());
     this.#clocks.add(used);
 
     return {
-      checkpoint: async () => {
+      yieldIfDue: async () => {
         signal.throwIfAborted();
         if (sinceResumed() < SLICE_MS) return;
-        banked = used();
+        spentBefore = used();
         resumed = undefined;
-        await breathe();
+        await yieldToEventLoop();
         while (!signal.aborted && isAhead()) await new Promise((wake) => setTimeout(wake, POLL_MS));
         resumed = performance.now();
         signal.throwIfAborted();

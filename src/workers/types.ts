@@ -2,7 +2,7 @@ export type { BackendStatus } from '../inference/runtime/types.ts';
 
 export interface Progress<Partial = never> {
   /** From 0 to 1. */
-  share: number;
+  fraction: number;
   /** The latest result so far, with NaN where it is pending, if the job gives any. */
   partial?: Partial;
 }

@@ -3,7 +3,7 @@ import { createBrowserRuntime } from '../inference/runtime/browser.ts';
 import type { Backend } from '../inference/runtime/types.ts';
 import { JobHost } from './host.ts';
 import { JOBS } from './jobs/table.ts';
-import type { Listener, Outcome } from './protocol.ts';
+import type { Listener, JobReply } from './protocol.ts';
 import { transferablesOf } from './transferables.ts';
 
 let host: JobHost;
@@ -26,9 +26,9 @@ const api = {
     host = new JobHost(JOBS, { runtime, library }, emit);
   },
 
-  async run(id: number, name: string, input: unknown): Promise<Outcome> {
-    const outcome = await host.run(id, name, input);
-    return transfer(outcome, transferablesOf(outcome));
+  async run(id: number, name: string, input: unknown): Promise<JobReply> {
+    const reply = await host.run(id, name, input);
+    return transfer(reply, transferablesOf(reply));
   },
 
   cancel(id: number): void {

@@ -8,7 +8,7 @@ import { text as readText } from 'node:stream/consumers';
 import { openBackbone } from '../../src/analysis/backbones.ts';
 import { createNodeLibrary } from '../../src/analysis/node.ts';
 import { encode } from '../../src/bio/sequence.ts';
-import type { Side } from '../../src/finetune/data/split.ts';
+import type { Subset } from '../../src/finetune/data/split.ts';
 import { parseWithFloats } from '../../src/finetune/floats.ts';
 import { writeHeadFile } from '../../src/finetune/head/file.ts';
 import { runHead, type Head } from '../../src/finetune/head/head.ts';
@@ -25,7 +25,7 @@ interface Trained {
   heads: { weights: Float32Array; checks: { sequence: string; logits: Float32Array }[] }[];
 }
 
-const [path, side] = process.argv.slice(2) as [string, Side];
+const [path, side] = process.argv.slice(2) as [string, Subset];
 const { config, backbone, folding, tasks } = parseWithFloats(
   readFileSync(path, 'utf8'),
 ) as Prepared;

@@ -3,7 +3,7 @@ import { decode, encode } from '../../src/bio/sequence.ts';
 import type { BackboneIdentity } from '../../src/finetune/backbone.ts';
 import type { Config } from '../../src/finetune/config.ts';
 import type { Example } from '../../src/finetune/data/dataset.ts';
-import type { Side } from '../../src/finetune/data/split.ts';
+import type { Subset } from '../../src/finetune/data/split.ts';
 import type { Head } from '../../src/finetune/head/head.ts';
 
 export interface PlainExample {
@@ -19,7 +19,7 @@ export interface Prepared {
   backbone: BackboneIdentity;
   /** The version of the folding engine. */
   folding: string;
-  tasks: ({ head: Head } & Record<Side, PlainExample[]>)[];
+  tasks: ({ head: Head } & Record<Subset, PlainExample[]>)[];
 }
 
 export function toPlain({ bases, labels: { values, sparse } }: Example): PlainExample {

@@ -4,23 +4,23 @@ import type { SequenceRecord } from '../../bio/record.ts';
 import type { Strand } from '../../bio/sequence.ts';
 import type { SavedResult } from '../../formats/project.ts';
 import { findModel } from '../../inference/models/catalogue.ts';
-import type { BatchAnalysis, Outcome, Plan, Row } from './types.ts';
+import type { MainAnalysis, StepSummary, BatchPlan, Row } from './types.ts';
 
-export const BATCH_ANALYSES: readonly BatchAnalysis[] = ['reactivity', 'structure', 'splice'];
+export const MAIN_ANALYSES: readonly MainAnalysis[] = ['reactivity', 'structure', 'splice'];
 
 /** One analysis of one record. */
 export interface Step {
-  analysis: BatchAnalysis;
+  analysis: MainAnalysis;
   model: string;
   strand: Strand;
 }
 
-export function analysesOf({ models }: Plan): BatchAnalysis[] {
-  return BATCH_ANALYSES.filter((analysis) => models[analysis] !== undefined);
+export function analysesOf({ models }: BatchPlan): MainAnalysis[] {
+  return MAIN_ANALYSES.filter((analysis) => models[analysis] !== undefined);
 }
 
-export function stepsOf(plan: Plan, record: SequenceRecord): Step[] {
-  return BATCH_ANALYSES.flatMap((analysis) => {
+export function stepsOf(plan: BatchPlan, record: SequenceRecord): Step[] {
+  return MAIN_ANALYSES.flatMap((analysis) => {
     const model = plan.models[analysis];
     const strand = analysis === 'splice' ? strandFor(record, plan.strand) : '+';
     return model === undefined ? [] : [{ analysis, model, strand }];
@@ -54,7 +54,7 @@ export function answers(
 }
 
 /** The outcome of this step, by this or an earlier version of its model. */
-export function outcomeOf(row: Row | undefined, step: Step): Outcome | undefined {
+export function summaryOf(row: Row | undefined, step: Step): StepSummary | undefined {
   const outcome = row?.[step.analysis];
   const fits = outcome?.key.startsWith(`${step.model}@`) && outcome.key.endsWith(step.strand);
   return fits ? outcome : undefined;
@@ -62,5 +62,5 @@ export function outcomeOf(row: Row | undefined, step: Step): Outcome | undefined
 
 /** The steps of a row whose outcomes are from an earlier version of their model. */
 export function outdatedIn(row: Row, steps: readonly Step[]): Step[] {
-  return steps.filter((step) => (outcomeOf(row, step)?.key ?? keyFor(step)) !== keyFor(step));
+  return steps.filter((step) => (summaryOf(row, step)?.key ?? keyFor(step)) !== keyFor(step));
 }

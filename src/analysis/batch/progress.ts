@@ -1,45 +1,45 @@
 import type { SequenceRecord } from '../../bio/record.ts';
-import { outcomeOf, outdatedIn, stepsOf, type Step } from './plan.ts';
-import type { Plan, Row } from './types.ts';
+import { summaryOf, outdatedIn, stepsOf, type Step } from './plan.ts';
+import type { BatchPlan, Row } from './types.ts';
 
-export type Standing = 'pending' | 'failed' | 'done';
+export type RecordStatus = 'pending' | 'failed' | 'done';
 
 /** Each record's outcomes, and how it stands under a plan. A change to one costs no pass over all. */
-export class Ledger {
+export class BatchProgress {
   readonly records: readonly SequenceRecord[];
-  readonly plan: Plan;
+  readonly plan: BatchPlan;
   readonly rows: (Row | undefined)[];
-  readonly counts: Record<Standing, number> = { pending: 0, failed: 0, done: 0 };
+  readonly counts: Record<RecordStatus, number> = { pending: 0, failed: 0, done: 0 };
   /** The records with an outcome from an earlier version of a model. */
   readonly outdated = new Set<number>();
-  readonly #standings: Standing[];
+  readonly #statuses: RecordStatus[];
 
-  constructor(records: readonly SequenceRecord[], plan: Plan, rows?: (Row | undefined)[]) {
+  constructor(records: readonly SequenceRecord[], plan: BatchPlan, rows?: (Row | undefined)[]) {
     this.records = records;
     this.plan = plan;
     this.rows = rows?.slice() ?? records.map(() => undefined);
-    this.#standings = records.map((_, index) => this.judge(index, this.rows[index]));
-    for (const standing of this.#standings) this.counts[standing]++;
+    this.#statuses = records.map((_, index) => this.statusOf(index, this.rows[index]));
+    for (const status of this.#statuses) this.counts[status]++;
     for (const index of this.rows.keys())
       if (this.#outdatedAt(index).length > 0) this.outdated.add(index);
   }
 
-  judge(index: number, row: Row | undefined): Standing {
+  statusOf(index: number, row: Row | undefined): RecordStatus {
     if (!row) return 'pending';
-    const outcomes = stepsOf(this.plan, this.records[index]).map((step) => outcomeOf(row, step));
+    const outcomes = stepsOf(this.plan, this.records[index]).map((step) => summaryOf(row, step));
     if (outcomes.length === 0 || outcomes.includes(undefined)) return 'pending';
     return outcomes.some((outcome) => outcome?.error !== undefined) ? 'failed' : 'done';
   }
 
-  standing(index: number): Standing {
-    return this.#standings[index];
+  status(index: number): RecordStatus {
+    return this.#statuses[index];
   }
 
   set(index: number, row: Row): void {
-    this.counts[this.#standings[index]]--;
+    this.counts[this.#statuses[index]]--;
     this.rows[index] = row;
-    this.#standings[index] = this.judge(index, row);
-    this.counts[this.#standings[index]]++;
+    this.#statuses[index] = this.statusOf(index, row);
+    this.counts[this.#statuses[index]]++;
     if (this.#outdatedAt(index).length > 0) this.outdated.add(index);
     else this.outdated.delete(index);
   }
@@ -63,7 +63,7 @@ export class Ledger {
     const row = this.rows[index];
     if (!row) return {};
     const steps = stepsOf(this.plan, this.records[index]);
-    return Object.fromEntries(steps.map((step) => [step.analysis, outcomeOf(row, step)]));
+    return Object.fromEntries(steps.map((step) => [step.analysis, summaryOf(row, step)]));
   }
 
   errors(index: number): string[] {

@@ -1,12 +1,12 @@
 import type { StrandChoice } from '../../bio/annotatedStrand.ts';
 import type { SavedResult } from '../../formats/project.ts';
 
-export type BatchAnalysis = SavedResult['analysis'];
+export type MainAnalysis = SavedResult['analysis'];
 
 /** What to run on every record. */
-export interface Plan {
+export interface BatchPlan {
   /** The model's id for each analysis that is wanted. */
-  models: Partial<Record<BatchAnalysis, string>>;
+  models: Partial<Record<MainAnalysis, string>>;
   /** For splicing. */
   strand: StrandChoice;
 }
@@ -17,7 +17,7 @@ export type Summary = Partial<
 >;
 
 /** What became of one analysis of one record. */
-export interface Outcome {
+export interface StepSummary {
   /** From `keyFor`. Under a plan with another model or strand, the analysis is still to do. */
   key: string;
   /** The model that ran. */
@@ -26,10 +26,10 @@ export interface Outcome {
   error?: string;
 }
 
-export type Row = Partial<Record<BatchAnalysis, Outcome>>;
+export type Row = Partial<Record<MainAnalysis, StepSummary>>;
 
 export interface StoredBatch {
-  plan: Plan;
+  plan: BatchPlan;
   state: 'idle' | 'running' | 'paused';
   /** Which records the run is for. */
   scope: 'pending' | 'failed';

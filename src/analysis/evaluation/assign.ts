@@ -3,7 +3,7 @@ import { attachAnnotation } from '../../formats/annotation/attach.ts';
 import { nameRecords } from '../../formats/collector.ts';
 import type { Measurement, MeasurementReading } from '../../formats/measurements/types.ts';
 import { quote } from '../../formats/problem.ts';
-import { Mismatch, place, spellingOf } from './placement.ts';
+import { Mismatch, placeMeasurement, spellingOf } from './placement.ts';
 
 export interface Assignment {
   /** Each measurement that found a record, with that record's index. */
@@ -88,21 +88,21 @@ export function assign(
     if (equal !== undefined) return equal;
 
     let best: { index: number; agreeing: number } | undefined;
-    let objection: Mismatch | undefined;
+    let mismatch: Mismatch | undefined;
     const first = expected === undefined ? [] : [expected];
     for (const index of new Set([...first, ...(searchAll ? records.keys() : [])])) {
       try {
-        const { covered, substituted } = place({ record: records[index], measurement, offset });
+        const { covered, substituted } = placeMeasurement({ record: records[index], measurement, offset });
         if (index === named) return index;
         const agreeing = covered.end - covered.start - substituted.length;
         if (!best || agreeing > best.agreeing) best = { index, agreeing };
       } catch (error) {
         if (!(error instanceof Mismatch)) throw error;
-        if (index === expected) objection = error;
+        if (index === expected) mismatch = error;
       }
     }
     if (best) return best.index;
-    throw objection ?? new Mismatch('No record has its sequence or its name.');
+    throw mismatch ?? new Mismatch('No record has its sequence or its name.');
   }
 
   const assignment: Assignment = { matches: [], mismatches: [], warnings: [] };

@@ -4,25 +4,25 @@ import { analyse } from '../analyse.ts';
 import { AnalysisError } from '../errors.ts';
 import type { ModelLibrary } from '../library.ts';
 import type { ModelIdentity, Options, Result } from '../types.ts';
-import { JUDGES, sampleOf } from './evaluators.ts';
-import { Mismatch, place, spellingOf } from './placement.ts';
-import type { Evaluated, Samples, Settings, Trial } from './types.ts';
+import { EVALUATORS, sampleOf } from './evaluators.ts';
+import { Mismatch, placeMeasurement, spellingOf } from './placement.ts';
+import type { Evaluated, Samples, Settings, EvaluationCase } from './types.ts';
 
 export interface EvaluationRequest<A extends Evaluated = Evaluated> extends Settings {
   analysis: A;
   /** A catalogue id; the analysis's default model if left out. */
   model?: string;
-  trials: readonly Trial<A>[];
+  cases: readonly EvaluationCase<A>[];
 }
 
 export interface Evaluation<A extends Evaluated = Evaluated> {
-  /** Those that ran: banded folding stands in for a structure network on long input. */
+  /** Those that ran: banded folding is the fallback for a structure network on long input. */
   models: ModelIdentity[];
-  /** In the order of the trials, with one for each strand that a trial has. */
+  /** In the order of the cases, with one for each strand that a case has. */
   samples: Samples[A][];
   /** The index of each sample's trial. */
   origins: number[];
-  /** Why each trial that has no sample has none. */
+  /** Why each case that has no sample has none. */
   failures: string[];
 }
 
@@ -32,10 +32,10 @@ function costsOneTrial(error: unknown): error is Error {
   return error instanceof Mismatch;
 }
 
-/** The indices of the trials, grouped so that each sequence is predicted once. */
-function groupBySequence(trials: readonly Trial[]): number[][] {
+/** The indices of the cases, grouped so that each sequence is predicted once. */
+function groupBySequence(cases: readonly EvaluationCase[]): number[][] {
   const groups = new Map<string, number[]>();
-  trials.forEach(({ record }, index) => {
+  cases.forEach(({ record }, index) => {
     const key = spellingOf(record.sequence);
     const group = groups.get(key) ?? [];
     group.push(index);
@@ -44,27 +44,27 @@ function groupBySequence(trials: readonly Trial[]): number[][] {
   return [...groups.values()];
 }
 
-/** Predicts the trials' records, and sets each measurement beside its prediction. */
+/** Predicts the cases' records, and sets each measurement beside its prediction. */
 export async function evaluate<A extends Evaluated>(
   library: ModelLibrary,
-  { analysis, model, trials, ...settings }: EvaluationRequest<A>,
+  { analysis, model, cases, ...settings }: EvaluationRequest<A>,
   task: Task = UNWATCHED,
 ): Promise<Evaluation<A>> {
   const models = new Map<string, ModelIdentity>();
-  const samples = trials.map((): Samples[A][] => []);
+  const samples = cases.map((): Samples[A][] => []);
   const failures: string[] = [];
-  const groups = groupBySequence(trials);
+  const groups = groupBySequence(cases);
 
   for (const [step, group] of groups.entries()) {
     const results = new Map<Strand, Result<A>>();
     for (const index of group) {
-      const trial = trials[index];
-      const { record, measurement } = trial;
+      const testCase = cases[index];
+      const { record, measurement } = testCase;
       try {
         // A mismatch should cost no prediction.
-        const { offset } = place(trial);
-        const placed = measurement.sequence ? { ...trial, offset } : trial;
-        for (const strand of JUDGES[analysis].strands?.(measurement) ?? ['+' as const]) {
+        const { offset } = placeMeasurement(testCase);
+        const placed = measurement.sequence ? { ...testCase, offset } : testCase;
+        for (const strand of EVALUATORS[analysis].strands?.(measurement) ?? ['+' as const]) {
           const options = (analysis === 'splice' ? { strand, usage: false } : {}) as Options[A];
           const request = { analysis, record, model, options };
           const result =

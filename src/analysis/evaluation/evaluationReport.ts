@@ -1,10 +1,10 @@
 import type { ModelIdentity } from '../types.ts';
-import { JUDGES, summarise, type Summary } from './evaluators.ts';
+import { EVALUATORS, summarise, type Summary } from './evaluators.ts';
 import { toReport } from './json.ts';
 import type { Evaluated, Plots, Samples } from './types.ts';
 
 /** All that the page shows of some samples. */
-export interface Verdict extends Summary {
+export interface EvaluationReport extends Summary {
   analysis: Evaluated;
   model?: ModelIdentity;
   plots: Plots;
@@ -12,18 +12,18 @@ export interface Verdict extends Summary {
   report: string;
 }
 
-export function verdictOf<A extends Evaluated>(
+export function buildReport<A extends Evaluated>(
   analysis: A,
   samples: readonly Samples[A][],
   models: readonly ModelIdentity[],
   failures: readonly string[] = [],
-): Verdict {
+): EvaluationReport {
   const summary = summarise(analysis, samples);
   return {
     ...summary,
     analysis,
     model: models.at(0),
-    plots: JUDGES[analysis].plots(samples),
+    plots: EVALUATORS[analysis].plots(samples),
     report: toReport(analysis, models, summary, failures),
   };
 }

@@ -3,10 +3,10 @@ import { hasReference, referenceRows } from '../../../test/reference.ts';
 import { callPairs, collectProbabilities } from '../../bio/pairs.ts';
 import { pairingBonus } from '../../bio/probing.ts';
 import { byTissue } from '../../bio/tracks.ts';
-import { JUDGES, sampleOf, summarise } from './evaluators.ts';
+import { EVALUATORS, sampleOf, summarise } from './evaluators.ts';
 import { toReport } from './json.ts';
 
-const trial = (sequence, measured) => {
+const testCase = (sequence, measured) => {
   const record = { id: 'rna', sequence, warnings: [] };
   return { record, measurement: { ...record, ...measured } };
 };
@@ -14,7 +14,7 @@ const trial = (sequence, measured) => {
 function profile(probe, values, rest = {}) {
   const value = { '2A3': new Float32Array(4).fill(0.5), DMS: Float32Array.of(0, 0.25, 0.5, 0.75) };
   const measured = { kind: 'reactivity', probe, values: Float32Array.from(values), ...rest };
-  return sampleOf('reactivity', trial('ACGU', measured), { value });
+  return sampleOf('reactivity', testCase('ACGU', measured), { value });
 }
 
 test('the error is pooled over measured bases, with labels clipped and ranks not', () => {
@@ -48,7 +48,7 @@ function fold(known, listed) {
   const pairs = known.map(([i, j]) => ({ i, j }));
   const value = { probabilities, pairs: callPairs(probabilities, 0.5) };
   const measured = { kind: 'structure', length: 12, pairs };
-  return sampleOf('structure', trial('GGAAGAACCAAC', measured), { value });
+  return sampleOf('structure', testCase('GGAAGAACCAAC', measured), { value });
 }
 
 test('F1 is averaged over sequences, and pooled for the rare classes of pairs', () => {
@@ -69,7 +69,7 @@ test('F1 is averaged over sequences, and pooled for the rare classes of pairs', 
   expect(scores.ece).toBeCloseTo(0.25 / 5);
   // Two of the five known pairs are not listed, and so are never reached.
   expect(scores.auprc).toBeCloseTo(0.75 * 0.6);
-  expect(JUDGES.structure.plots(samples).precisionRecall.x.at(-1)).toBeCloseTo(0.6);
+  expect(EVALUATORS.structure.plots(samples).precisionRecall.x.at(-1)).toBeCloseTo(0.6);
 });
 
 function gene(sequence, exons, tracks) {
@@ -77,7 +77,7 @@ function gene(sequence, exons, tracks) {
     { id: 't', strand: '+', exons: exons.map(([start, end]) => ({ start, end })) },
   ];
   const value = { score: byTissue((tissue) => Float32Array.from(tracks(tissue))) };
-  return sampleOf('splice', trial(sequence, { kind: 'exons', transcripts }), { value });
+  return sampleOf('splice', testCase(sequence, { kind: 'exons', transcripts }), { value });
 }
 
 test('a transcript’s ends are no sites, and its flanks are not scored', () => {
@@ -93,7 +93,7 @@ test.skipIf(!hasReference)('Pangolin’s tracks get their known scores on the te
   const samples = referenceRows('data/splice/test.jsonl.gz').map(({ sequence, exons, pangolin }) =>
     gene(sequence, exons, (tissue) => pangolin[tissue]),
   );
-  const { auprc, topk, sites, bases } = JUDGES.splice.score(samples);
+  const { auprc, topk, sites, bases } = EVALUATORS.splice.score(samples);
   expect([auprc.toFixed(3), topk.toFixed(3), sites, bases]).toEqual([
     '0.978',
     '0.929',

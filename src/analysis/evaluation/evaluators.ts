@@ -1,22 +1,22 @@
 import type { Scores } from '../../metrics/metric.ts';
-import { place } from './placement.ts';
+import { placeMeasurement } from './placement.ts';
 import { reactivity } from './reactivity.ts';
 import { splice } from './splice.ts';
 import { structure } from './structure.ts';
 import type {
   Breakdown,
   Evaluated,
-  Judge,
+  Evaluator,
   Predicted,
   Sample,
   Samples,
   Settings,
-  Trial,
+  EvaluationCase,
 } from './types.ts';
 
-export const JUDGES: { [A in Evaluated]: Judge<A> } = { reactivity, structure, splice };
+export const EVALUATORS: { [A in Evaluated]: Evaluator<A> } = { reactivity, structure, splice };
 
-export const EVALUATED = Object.keys(JUDGES) as Evaluated[];
+export const EVALUATED = Object.keys(EVALUATORS) as Evaluated[];
 
 export interface Summary extends Breakdown {
   /** Over all the samples. */
@@ -27,13 +27,13 @@ export interface Summary extends Breakdown {
 /** Sets a measurement beside a prediction of its record. Throws a `Mismatch`. */
 export function sampleOf<A extends Evaluated>(
   analysis: A,
-  trial: Trial<A>,
+  testCase: EvaluationCase<A>,
   predicted: Predicted<A>,
   settings: Settings = {},
 ): Samples[A] {
-  const placement = place(trial);
-  const sample = JUDGES[analysis].sample(trial, placement, predicted, settings);
-  sample.warnings.unshift(...trial.measurement.warnings, ...placement.warnings);
+  const placement = placeMeasurement(testCase);
+  const sample = EVALUATORS[analysis].sample(testCase, placement, predicted, settings);
+  sample.warnings.unshift(...testCase.measurement.warnings, ...placement.warnings);
   return sample;
 }
 
@@ -41,7 +41,7 @@ export function summarise<A extends Evaluated>(
   analysis: A,
   samples: readonly Samples[A][],
 ): Summary {
-  const { score, breakdown } = JUDGES[analysis];
+  const { score, breakdown } = EVALUATORS[analysis];
   const rows = samples.map((sample) => {
     const { id, facts, warnings } = sample;
     return { id, facts, warnings, scores: score([sample]) };

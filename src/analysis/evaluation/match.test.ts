@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assign, ownRecords } from './assign.ts';
 import { divisorOf } from './normalise.ts';
-import { place } from './placement.ts';
+import { placeMeasurement } from './placement.ts';
 
 const TRNA = 'GCGGAUUUAGCUCAGUUGGGAGAGCGCCAGACUGAAGAUCUGGAGGUCCUGUGUUCGAUCCACAGAAUUCGCACCA';
 const OTHER = 'GGGCUUGUAGCUCAGGUGGUUAGAGCGCACCCCUGAUAAGGGUGAGGUCGGUGGUUCAAGUCCACUCAGGCCUACCA';
@@ -14,7 +14,7 @@ const profile = (sequence, length = sequence.length, id = 'file') => ({
   values: new Float32Array(length),
   warnings: [],
 });
-const placed = (measurement, offset?) => place({ record: record(TRNA), measurement, offset });
+const placed = (measurement, offset?) => placeMeasurement({ record: record(TRNA), measurement, offset });
 
 test('T and U are the same base', () => {
   expect(placed(profile(TRNA.replaceAll('U', 'T')))).toMatchObject({ offset: 0, warnings: [] });
@@ -50,9 +50,9 @@ test.each([
 });
 
 test('a repeat needs an offset', () => {
-  const trial = { record: record(TRNA + TRNA), measurement: profile(TRNA) };
-  expect(() => place(trial)).toThrow(/offsets 0, 76/);
-  expect(place({ ...trial, offset: 76 }).covered).toEqual({ start: 76, end: 152 });
+  const testCase = { record: record(TRNA + TRNA), measurement: profile(TRNA) };
+  expect(() => placeMeasurement(testCase)).toThrow(/offsets 0, 76/);
+  expect(placeMeasurement({ ...testCase, offset: 76 }).covered).toEqual({ start: 76, end: 152 });
 });
 
 test('a longer profile with no sequence needs an offset', () => {

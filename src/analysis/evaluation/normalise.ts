@@ -4,8 +4,8 @@ import { definedMean } from '../../metrics/metric.ts';
 export type Method = Exclude<Normalisation, 'auto' | 'none'>;
 
 /** Interpolates between neighbours, as NumPy does by default. The command ships without d3. */
-function quantile(ascending: readonly number[], share: number): number {
-  const at = share * (ascending.length - 1);
+function quantile(ascending: readonly number[], fraction: number): number {
+  const at = fraction * (ascending.length - 1);
   const [below, above] = [ascending[Math.floor(at)], ascending[Math.ceil(at)]];
   return below + (above - below) * (at - Math.floor(at));
 }

@@ -7,7 +7,7 @@ import {
   type Range,
 } from '../../bio/sequence.ts';
 import { count, quote } from '../../formats/problem.ts';
-import type { Trial } from './types.ts';
+import type { EvaluationCase } from './types.ts';
 
 /** A measurement that does not belong to a sequence. The message names the difference. */
 export class Mismatch extends Error {
@@ -59,14 +59,14 @@ function bestOffsets(sequence: string, measured: string): number[] {
   const seeds = new Map<string, number[]>();
   for (let k = 0; k + size <= measured.length; k++) {
     const seed = measured.slice(k, k + size);
-    const places = seeds.get(seed) ?? [];
-    if (places.length <= MAX_REPEATS) seeds.set(seed, [...places, k]);
+    const offsets = seeds.get(seed) ?? [];
+    if (offsets.length <= MAX_REPEATS) seeds.set(seed, [...offsets, k]);
   }
   const votes = new Map<number, number>();
   let most = 0;
   for (let at = 0; at + size <= sequence.length; at++) {
-    const places = seeds.get(sequence.slice(at, at + size)) ?? [];
-    for (const k of places.length > MAX_REPEATS ? [] : places) {
+    const offsets = seeds.get(sequence.slice(at, at + size)) ?? [];
+    for (const k of offsets.length > MAX_REPEATS ? [] : offsets) {
       const total = (votes.get(at - k) ?? 0) + 1;
       votes.set(at - k, total);
       most = Math.max(most, total);
@@ -92,7 +92,7 @@ function findOffset(id: string, sequence: string, measured: string): number {
   );
 }
 
-function placeBySequence({ record, offset: given }: Trial, measured: string): Placement {
+function placeBySequence({ record, offset: given }: EvaluationCase, measured: string): Placement {
   const { sequence } = record;
   const id = quote(record.id);
   const offset = given ?? findOffset(id, sequence, measured);
@@ -117,7 +117,7 @@ function placeBySequence({ record, offset: given }: Trial, measured: string): Pl
 }
 
 /** With no bases to go by, a measurement that does not fit is placed only by a given offset. */
-function placeByPosition({ record, measurement, offset }: Trial, length: number): Placement {
+function placeByPosition({ record, measurement, offset }: EvaluationCase, length: number): Placement {
   const bases = record.sequence.length;
   const fits =
     measurement.kind === 'reactivity'
@@ -138,18 +138,18 @@ function placeByPosition({ record, measurement, offset }: Trial, length: number)
   return { offset: offset ?? 0, covered, substituted: [], warnings };
 }
 
-function lengthOf({ measurement }: Trial): number {
+function lengthOf({ measurement }: EvaluationCase): number {
   if (measurement.kind === 'exons') return measurement.sequence.length;
   return measurement.kind === 'structure' ? measurement.length : measurement.values.length;
 }
 
 /** Where a measurement lies on its record. Throws a `Mismatch`. */
-export function place(trial: Trial): Placement {
-  const { sequence } = trial.measurement;
-  const length = lengthOf(trial);
-  const placement = sequence ? placeBySequence(trial, sequence) : placeByPosition(trial, length);
+export function placeMeasurement(testCase: EvaluationCase): Placement {
+  const { sequence } = testCase.measurement;
+  const length = lengthOf(testCase);
+  const placement = sequence ? placeBySequence(testCase, sequence) : placeByPosition(testCase, length);
   const { offset, covered, warnings } = placement;
-  if (offset !== 0 || length !== trial.record.sequence.length) {
+  if (offset !== 0 || length !== testCase.record.sequence.length) {
     const own = { start: covered.start - offset, end: covered.end - offset };
     warnings.push(
       `Bases ${spanOf(own)} of the ${length} in the file lie at ${spanOf(covered)} of the record. The rest is not scored.`,

@@ -45,7 +45,7 @@ export function rocOf({ predicted, observed }: Labelled): Curve {
   ]);
 }
 
-/** `reach` is the share of all the positives that are among these items. */
+/** `reach` is the fraction of all the positives that are among these items. */
 export function precisionRecallOf({ predicted, observed }: Labelled, reach = 1): Curve {
   return thinned(precisionRecallCurve(predicted, observed), (at) => [
     reach * at.recall,

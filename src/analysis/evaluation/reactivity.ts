@@ -8,7 +8,7 @@ import { rankingScores } from '../../metrics/ranking.ts';
 import { RegressionMetric, spearman } from '../../metrics/regression.ts';
 import { divisorOf } from './normalise.ts';
 import { curvesOf, pointsOf, pool } from './pooling.ts';
-import type { Judge, Labelled, ReactivitySample, Settings } from './types.ts';
+import type { Evaluator, Labelled, ReactivitySample, Settings } from './types.ts';
 
 /** The file's word for its probe, else its name's, else a guess from the bases that were read. */
 function probeOf(
@@ -76,7 +76,7 @@ function score(samples: readonly ReactivitySample[]): Scores {
   };
 }
 
-export const reactivity: Judge<'reactivity'> = {
+export const reactivity: Evaluator<'reactivity'> = {
   kind: 'reactivity',
 
   sample({ record: { id, sequence }, measurement }, placement, { value }, settings) {

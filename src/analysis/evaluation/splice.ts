@@ -2,7 +2,7 @@ import type { Transcript } from '../../bio/record.ts';
 import { TISSUES, type TissueTracks } from '../../bio/tracks.ts';
 import { rankingScores } from '../../metrics/ranking.ts';
 import { curvesOf, pointsOf, pool, sumOf } from './pooling.ts';
-import type { Judge } from './types.ts';
+import type { Evaluator } from './types.ts';
 
 /** Other bases are drawn only from this score, since nearly all of them score nothing. */
 const DRAWN_FROM = 0.1;
@@ -29,7 +29,7 @@ function labelsOf(transcripts: readonly Transcript[], length: number): Float32Ar
   return labels;
 }
 
-export const splice: Judge<'splice'> = {
+export const splice: Evaluator<'splice'> = {
   kind: 'exons',
 
   strands: ({ transcripts }) => [...new Set(transcripts.map(({ strand }) => strand))].sort(),

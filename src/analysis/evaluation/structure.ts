@@ -9,7 +9,7 @@ import { rankingScores } from '../../metrics/ranking.ts';
 import { RegressionMetric } from '../../metrics/regression.ts';
 import { calibrationError, calibrationOf } from './calibration.ts';
 import { pointsOf, pool, precisionRecallOf, rocOf, sumOf } from './pooling.ts';
-import type { Judge, Labelled, StructureSample } from './types.ts';
+import type { Evaluator, Labelled, StructureSample } from './types.ts';
 
 type PairClass = (pairs: readonly Pair[], sequence: string) => Pair[];
 
@@ -44,7 +44,7 @@ function classScores(name: string, select: PairClass, samples: readonly Structur
 const countKnown = (samples: readonly StructureSample[]): number =>
   samples.reduce((sum, { known }) => sum + known.length, 0);
 
-/** `reach` is the share of the known pairs that the model lists at all. */
+/** `reach` is the fraction of the known pairs that the model lists at all. */
 function candidatesOf(samples: readonly StructureSample[]): Labelled & { reach: number } {
   const items = pool(samples.map(({ candidates }) => candidates));
   return { ...items, reach: ratio(sumOf(items.observed), countKnown(samples)) };
@@ -80,7 +80,7 @@ function score(samples: readonly StructureSample[]): Scores {
   };
 }
 
-export const structure: Judge<'structure'> = {
+export const structure: Evaluator<'structure'> = {
   kind: 'structure',
 
   sample({ record: { id, sequence }, measurement }, { offset, covered }, { value, region }) {
@@ -96,8 +96,8 @@ export const structure: Judge<'structure'> = {
     // A base whose partner is known has no other outside, so one base inside is enough to judge.
     const called = value.pairs.filter(({ i, j }) => inside(i) || inside(j));
     const all = value.probabilities;
-    const judged = (_: number, k: number): boolean => inside(all.i[k]) || inside(all.j[k]);
-    const [i, j, p] = [all.i.filter(judged), all.j.filter(judged), all.p.filter(judged)];
+    const isScored = (_: number, k: number): boolean => inside(all.i[k]) || inside(all.j[k]);
+    const [i, j, p] = [all.i.filter(isScored), all.j.filter(isScored), all.p.filter(isScored)];
 
     const keys = new Set(known.map((pair) => pair.i * length + pair.j));
     const paired = new Float32Array(length).fill(NaN).fill(0, start, end);

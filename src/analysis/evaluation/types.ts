@@ -22,7 +22,7 @@ export interface Measurements {
 export type Evaluated = keyof Measurements;
 
 /** A measurement, and the record whose prediction it tests. */
-export interface Trial<A extends Evaluated = Evaluated> {
+export interface EvaluationCase<A extends Evaluated = Evaluated> {
   record: SequenceRecord;
   measurement: Measurements[A];
   /** How many of the record's bases come before the measurement's first. Found if left out. */
@@ -103,7 +103,7 @@ export interface Point {
 export interface Plots {
   roc: Curve;
   precisionRecall: Curve;
-  /** The share of positives, which is the precision of guessing. */
+  /** The fraction of positives, which is the precision of guessing. */
   prevalence?: number;
   /** An even selection of `pointCount` points, where there are too many to draw. */
   points: Point[];
@@ -114,7 +114,7 @@ export interface CalibrationBin {
   from: number;
   to: number;
   pairs: number;
-  /** The pairs' mean probability, and the share of them that are known. */
+  /** The pairs' mean probability, and the fraction of them that are known. */
   predicted: number;
   observed: number;
 }
@@ -125,12 +125,12 @@ export interface Breakdown {
 }
 
 /** How one analysis is scored. One sample and a whole batch go through the same code. */
-export interface Judge<A extends Evaluated> {
+export interface Evaluator<A extends Evaluated> {
   kind: Measurements[A]['kind'];
   /** The strands that must be predicted, for an analysis that has strands. */
   strands?: (measurement: Measurements[A]) => Strand[];
   sample: (
-    trial: Trial<A>,
+    testCase: EvaluationCase<A>,
     at: Placement,
     predicted: Predicted<A>,
     settings: Settings,

@@ -37,7 +37,7 @@ function entryOf(record, { site = 0, seed = 1 } = {}) {
   };
 }
 
-const write = (id, entry) => [...exportRecord(exportFormat(id), entry).chunks].join('');
+const write = (id, item) => [...exportRecord(exportFormat(id), item).chunks].join('');
 const rowsOf = (text) =>
   text
     .trim()
@@ -46,30 +46,30 @@ const rowsOf = (text) =>
     .map((line) => line.split('\t'));
 
 describe('a written file', { timeout: 120_000 }, () => {
-  const entries = fc
+  const items = fc
     .tuple(
       fc.stringMatching(/^[\w=+@<>./,;"-]{1,12}$/),
       fc.stringMatching(/^[ACGU]{1,40}$/),
       fc.nat(1000),
     )
     .map(([id, sequence, seed]) => entryOf({ id, sequence }, { seed }));
-  const always = (check) => fc.assert(fc.property(entries, check), { seed: 4, numRuns: 60 });
+  const always = (check) => fc.assert(fc.property(items, check), { seed: 4, numRuns: 60 });
 
   it.each(['dbn', 'ct', 'bpseq'])('gives back its pseudoknots and odd pairs as %s', (id) => {
-    always((entry) => {
-      const pairs = entry.results.structure.value.pairs.map(({ i, j }) => ({ i, j }));
-      expect(readRecords(write(id, entry))).toMatchObject({
-        records: [{ ...entry.record, pairs }],
+    always((item) => {
+      const pairs = item.results.structure.value.pairs.map(({ i, j }) => ({ i, j }));
+      expect(readRecords(write(id, item))).toMatchObject({
+        records: [{ ...item.record, pairs }],
         problems: [],
       });
     });
   });
 
   it('gives back its reactivity as CSV and .shape, where DMS is missing at G and U', () => {
-    always((entry) => {
-      const { record, results } = entry;
+    always((item) => {
+      const { record, results } = item;
       const { value } = results.reactivity;
-      for (const csv of [write('csv', entry), writeReactivityCsv(record, results.reactivity)]) {
+      for (const csv of [write('csv', item), writeReactivityCsv(record, results.reactivity)]) {
         expect(readMeasurements(csv).measurements).toMatchObject(
           ['2A3', 'DMS'].map((probe) => ({
             id: record.id,
@@ -79,7 +79,7 @@ describe('a written file', { timeout: 120_000 }, () => {
           })),
         );
       }
-      const shape = (id) => readMeasurements(write(id, entry)).measurements[0].values;
+      const shape = (id) => readMeasurements(write(id, item)).measurements[0].values;
       expect(shape('shape')).toEqual(value['2A3']);
       expect(shape('shape-dms')).toEqual(
         value.DMS.map((x, k) => ('AC'.includes(record.sequence[k]) ? x : NaN)),
@@ -88,16 +88,16 @@ describe('a written file', { timeout: 120_000 }, () => {
   });
 
   it('gives back its probabilities as a list and a matrix, 1-based with i < j', () => {
-    always((entry) => {
-      const { structure } = entry.results;
+    always((item) => {
+      const { structure } = item.results;
       const { i, j, p } = structure.value.probabilities;
       const expected = Array.from(p, (value, k) => [i[k] + 1, j[k] + 1, value]);
-      for (const list of [write('pairs', entry), writePairList(structure)]) {
+      for (const list of [write('pairs', item), writePairList(structure)]) {
         expect(readTable(list).rows.map(({ cells }) => cells.slice(0, 3).map(Number))).toEqual(
           expected,
         );
       }
-      const cells = rowsOf(write('prob', entry)).flatMap((row, a) =>
+      const cells = rowsOf(write('prob', item)).flatMap((row, a) =>
         row.map((cell, b) => [a + 1, b + 1, Number(cell)]),
       );
       expect(cells.filter((cell) => cell[2] > 0)).toEqual(expected);
@@ -145,7 +145,7 @@ describe('a batch', () => {
   it('numbers the bases of a submission in one run, past a failed record', () => {
     const writer = createWriter(exportFormat('ribonanza'), models);
     expect(() => writer(failed)).toThrow(/needs a reactivity result/);
-    const { columns, rows } = readTable(batch.flatMap((entry) => [...writer(entry)]).join(''));
+    const { columns, rows } = readTable(batch.flatMap((item) => [...writer(item)]).join(''));
     expect(columns).toEqual(['id', 'reactivity_DMS_MaP', 'reactivity_2A3_MaP']);
     expect(rows.map(({ cells }) => Number(cells[0]))).toEqual(
       Array.from({ length: 50 }, (_, k) => k + 3),
@@ -185,7 +185,7 @@ describe.skipIf(spawnSync('bedtools', ['--version']).error)('bedtools', () => {
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const genome = join(folder, 'genome.fa');
     writeFileSync(genome, '>chr1\nTTTTACGGTTTT\n');
-    const entry = entryOf(readRecords('>chr1:c8-5\nCCGT').records[0], { site: 2 });
+    const item = entryOf(readRecords('>chr1:c8-5\nCCGT').records[0], { site: 2 });
     const bases = (input, ...flags) =>
       rowsOf(
         execFileSync('bedtools', ['getfasta', '-fi', genome, '-bed', '-', '-bedOut', ...flags], {
@@ -193,8 +193,8 @@ describe.skipIf(spawnSync('bedtools', ['--version']).error)('bedtools', () => {
           stdio: 'pipe',
         }).toString(),
       );
-    expect(bases(write('bed', entry), '-s').map((row) => row.at(-1))).toEqual(['G']);
-    const graph = bases(write('bedgraph', entry));
+    expect(bases(write('bed', item), '-s').map((row) => row.at(-1))).toEqual(['G']);
+    const graph = bases(write('bedgraph', item));
     expect(graph).toHaveLength(4 + 2 + 8 * 4);
     expect(graph.slice(6, 10).map((row) => row.slice(3).join())).toEqual([
       '0,A',

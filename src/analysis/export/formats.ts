@@ -3,7 +3,7 @@ import { tidyCsv } from '../tables/main.ts';
 import { shapeRows, submissionRows } from '../../formats/export/reactivity.ts';
 import { pairRows, probabilityRows, writeBpseq, writeCt, writeDotBracket } from '../../formats/export/structure.ts';
 import { bedGraphRows, siteRows, tracksOf } from '../../formats/export/tracks.ts';
-import type { Entry, Models, Results } from '../../formats/export/values.ts';
+import type { RecordResults, Models, Results } from '../../formats/export/values.ts';
 
 /** Where an entry stands in the output. */
 export interface Context {
@@ -32,11 +32,11 @@ export interface ExportFormat {
    */
   batch: 'table' | 'joined' | 'single';
   maxLength?: number;
-  write: (entry: Entry, context: Context) => Part[];
+  write: (item: RecordResults, context: Context) => Part[];
 }
 
 type Writer<Need extends keyof Results> = (
-  entry: Entry,
+  item: RecordResults,
   result: NonNullable<Results[Need]>,
   context: Context,
 ) => Iterable<string>;
@@ -48,9 +48,9 @@ function from<Need extends keyof Results>(
 ): Pick<ExportFormat, 'needs' | 'write'> {
   return {
     needs: [need],
-    write: (entry, context) => {
-      const result = entry.results[need];
-      return result ? [{ text: writer(entry, result, context) }] : [];
+    write: (item, context) => {
+      const result = item.results[need];
+      return result ? [{ text: writer(item, result, context) }] : [];
     },
   };
 }
@@ -70,7 +70,7 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     extension: 'csv',
     batch: 'table',
     needs: ['reactivity', 'structure', 'splice'],
-    write: (entry, { models, first }) => [{ text: tidyCsv(entry, models, first) }],
+    write: (item, { models, first }) => [{ text: tidyCsv(item, models, first) }],
   },
   {
     id: 'ribonanza',
@@ -129,10 +129,10 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     extension: 'bedgraph',
     batch: 'joined',
     needs: ['reactivity', 'splice'],
-    write: (entry) =>
-      tracksOf(entry).map((track) => ({
+    write: (item) =>
+      tracksOf(item).map((track) => ({
         name: track.name,
-        text: bedGraphRows(entry.record, track),
+        text: bedGraphRows(item.record, track),
       })),
   },
   {
@@ -149,9 +149,9 @@ export function exportFormat(id: string): ExportFormat | undefined {
 }
 
 /** Why the format cannot hold this entry, in words for the user; undefined if it can. */
-export function obstacleTo(
+export function validateExport(
   { id, needs, maxLength = Infinity }: ExportFormat,
-  { record, results }: Entry,
+  { record, results }: RecordResults,
 ): string | undefined {
   if (!needs.some((need) => results[need]))
     return `The ${id} format needs a ${needs.join(' or ')} result.`;

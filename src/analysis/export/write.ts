@@ -1,7 +1,7 @@
 import { FormatError } from '../../formats/problem.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
-import { obstacleTo, type Context, type ExportFormat, type Part } from './formats.ts';
-import type { Entry, Models, Predicted } from '../../formats/export/values.ts';
+import { validateExport, type Context, type ExportFormat, type Part } from './formats.ts';
+import type { RecordResults, Models, Predicted } from '../../formats/export/values.ts';
 
 const CHUNK = 64 * 1024;
 
@@ -26,23 +26,23 @@ export function* chunksOf(parts: readonly Part[]): Generator<string> {
 export function createWriter(
   format: ExportFormat,
   models: Models,
-): (entry: Entry) => Iterable<string> {
+): (item: RecordResults) => Iterable<string> {
   let context: Context = { models, first: true, basesBefore: 0 };
-  return (entry) => {
+  return (item) => {
     const before = context;
     // A record that is left out keeps its numbers, so those after it stay right.
-    context = { ...before, basesBefore: before.basesBefore + entry.record.sequence.length };
-    const obstacle = obstacleTo(format, entry);
-    if (obstacle) throw new FormatError(obstacle);
+    context = { ...before, basesBefore: before.basesBefore + item.record.sequence.length };
+    const problem = validateExport(format, item);
+    if (problem) throw new FormatError(problem);
     if (format.batch === 'single' && !before.first) {
       throw new FormatError(`A ${format.id} file holds one record. Write several as a zip.`);
     }
     context.first = false;
-    return chunksOf(format.write(entry, before));
+    return chunksOf(format.write(item, before));
   };
 }
 
-export function modelsOf({ results }: Entry): Models {
+export function modelsOf({ results }: RecordResults): Models {
   return Object.fromEntries(
     Object.entries<Predicted<unknown> | undefined>({ ...results }).map(([name, result]) => [
       name,
@@ -54,10 +54,10 @@ export function modelsOf({ results }: Entry): Models {
 /** One record as a file; `new Blob([...chunks])` makes it a download. Throws a `FormatError`. */
 export function exportRecord(
   format: ExportFormat,
-  entry: Entry,
+  item: RecordResults,
 ): { name: string; chunks: Iterable<string> } {
   return {
-    name: `${safeFileName(entry.record.id)}.${format.extension}`,
-    chunks: createWriter(format, modelsOf(entry))(entry),
+    name: `${safeFileName(item.record.id)}.${format.extension}`,
+    chunks: createWriter(format, modelsOf(item))(item),
   };
 }

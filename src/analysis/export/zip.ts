@@ -1,13 +1,13 @@
 import { FormatError } from '../../formats/problem.ts';
 import { csvText } from '../tables/main.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
-import { obstacleTo, type ExportFormat } from './formats.ts';
-import { modelOf, type Entry, type Models } from '../../formats/export/values.ts';
+import { validateExport, type ExportFormat } from './formats.ts';
+import { modelOf, type RecordResults, type Models } from '../../formats/export/values.ts';
 import { chunksOf, createWriter } from './write.ts';
 import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
 
 /** Gives the entries afresh, in the same order, each time that it is called. */
-export type Entries = () => Iterable<Entry> | AsyncIterable<Entry>;
+export type RecordSource = () => Iterable<RecordResults> | AsyncIterable<RecordResults>;
 
 /** Names that differ even where case does not count. */
 function createNamer(): (id: string) => string {
@@ -23,29 +23,29 @@ function createNamer(): (id: string) => string {
 
 /** Ties file names to ids and models, for the formats with no room for them, and lists what is left out. */
 async function* indexRows(
-  entries: Entries,
+  items: RecordSource,
   formats: readonly ExportFormat[],
 ): AsyncGenerator<string> {
   const nameOf = createNamer();
   yield 'id,file name,length,reactivity model,structure model,splice model,notes\n';
-  for await (const entry of entries()) {
-    const { id, sequence, warnings } = entry.record;
-    const { reactivity, structure, splice } = entry.results;
+  for await (const item of items()) {
+    const { id, sequence, warnings } = item.record;
+    const { reactivity, structure, splice } = item.results;
     const models = [reactivity, structure, splice].map((result) => (result ? modelOf(result) : ''));
-    const notes = [...warnings, ...formats.flatMap((format) => obstacleTo(format, entry) ?? [])];
+    const notes = [...warnings, ...formats.flatMap((format) => validateExport(format, item) ?? [])];
     yield `${[id, nameOf(id), String(sequence.length), ...models, notes.join(' ')].map(csvText).join(',')}\n`;
   }
 }
 
 async function* tableRows(
-  entries: Entries,
+  items: RecordSource,
   format: ExportFormat,
   models: Models,
 ): AsyncGenerator<string> {
   const write = createWriter(format, models);
-  for await (const entry of entries()) {
+  for await (const item of items()) {
     try {
-      yield* write(entry);
+      yield* write(item);
     } catch (error) {
       // The index says why the entry is left out.
       if (!(error instanceof FormatError)) throw error;
@@ -55,21 +55,21 @@ async function* tableRows(
 
 /** The files of a batch, each of which must be read to its end before the next is taken. */
 export async function* batchFiles(
-  entries: Entries,
+  items: RecordSource,
   formats: readonly ExportFormat[],
   models: Models,
 ): AsyncGenerator<ZipFile> {
-  yield { path: 'index.csv', chunks: indexRows(entries, formats) };
+  yield { path: 'index.csv', chunks: indexRows(items, formats) };
   for (const format of formats.filter(({ batch }) => batch === 'table')) {
-    yield { path: `results.${format.extension}`, chunks: tableRows(entries, format, models) };
+    yield { path: `results.${format.extension}`, chunks: tableRows(items, format, models) };
   }
   const separate = formats.filter(({ batch }) => batch !== 'table');
   if (separate.length === 0) return;
   const nameOf = createNamer();
-  for await (const entry of entries()) {
-    const stem = nameOf(entry.record.id);
-    for (const format of separate.filter((candidate) => !obstacleTo(candidate, entry))) {
-      for (const part of format.write(entry, { models, first: true, basesBefore: 0 })) {
+  for await (const item of items()) {
+    const stem = nameOf(item.record.id);
+    for (const format of separate.filter((candidate) => !validateExport(candidate, item))) {
+      for (const part of format.write(item, { models, first: true, basesBefore: 0 })) {
         const name = [stem, part.name, format.extension].filter(Boolean).join('.');
         yield { path: `${format.id}/${name}`, chunks: chunksOf([part]) };
       }
@@ -85,9 +85,9 @@ export function passesOf(formats: readonly ExportFormat[]): number {
 
 /** A batch as a zip, piece by piece. One entry is in memory at a time. */
 export function zipBatch(
-  entries: Entries,
+  items: RecordSource,
   formats: readonly ExportFormat[],
   models: Models,
 ): AsyncGenerator<Uint8Array> {
-  return zipStream(batchFiles(entries, [...new Set(formats)], models));
+  return zipStream(batchFiles(items, [...new Set(formats)], models));
 }

@@ -8,7 +8,7 @@ import {
   type WindowResult,
 } from './fixedWindow.ts';
 import { roundedAll } from './numbers.ts';
-import type { Method, Work } from './types.ts';
+import type { Method, MethodContext } from './types.ts';
 
 export interface CellGroup {
   name: string;
@@ -34,7 +34,7 @@ export interface Accessibility extends WindowResult {
   atlas?: Cells;
 }
 
-function groupsOf({ model, options }: Work<'accessibility'>): readonly CellGroup[] {
+function groupsOf({ model, options }: MethodContext<'accessibility'>): readonly CellGroup[] {
   const { count } = model.cells;
   if (!options.groups?.length) return [{ name: 'all cells', cells: [...Array(count).keys()] }];
   const isCell = (cell: number): boolean => Number.isInteger(cell) && cell >= 0 && cell < count;
@@ -45,17 +45,17 @@ function groupsOf({ model, options }: Work<'accessibility'>): readonly CellGroup
 
 export const accessibility: Method<'accessibility'> = {
   title: 'Accessibility prediction',
-  run(work) {
-    const { model, options } = work;
-    const groups = groupsOf(work);
+  run(context) {
+    const { model, options } = context;
+    const groups = groupsOf(context);
     // A copy, since a result's arrays are moved out of the worker.
     const atlas = options.atlas && {
       ...model.cells,
       embeddings: model.cells.embeddings.slice(),
       intercepts: model.cells.intercepts.slice(),
     };
-    return analyseWindow(work, {
-      ...centred(work),
+    return analyseWindow(context, {
+      ...centred(context),
       outputs: groups.map(({ name }) => name),
       tracks: averaged(
         model,

@@ -24,7 +24,7 @@ async function run(model: EmbeddingModel, options: EmbeddingOptions) {
     bases,
     record: { id: 'test', sequence: peer.sequence, warnings: [] },
     options,
-    task: { progress: async (share) => void shares.push(share) },
+    task: { progress: async (fraction) => void shares.push(fraction) },
     warn: (message) => warnings.push(message),
   });
   return {
@@ -51,9 +51,9 @@ describe('the embedding analysis', () => {
     expect(shares.at(-1)).toBe(1);
   });
 
-  it('says so when the model cannot predict hidden bases', async () => {
+  it('says so when the model cannot predict masked bases', async () => {
     const { json, warnings } = await run({ embed: model.embed }, { likelihood: true });
     expect(Object.keys(json)).toEqual(['mean']);
-    expect(warnings).toEqual([expect.stringMatching(/cannot predict hidden bases/)]);
+    expect(warnings).toEqual([expect.stringMatching(/cannot predict masked bases/)]);
   });
 });

@@ -22,15 +22,15 @@ export const embedding: Method<'embedding'> = {
   async run({ model, info, bases, options: { masked = [], likelihood = false }, task, warn }) {
     const predictor = model.masked;
     if (!predictor) {
-      if (masked.length > 0 || likelihood) warn(`${info.name} cannot predict hidden bases.`);
+      if (masked.length > 0 || likelihood) warn(`${info.name} cannot predict masked bases.`);
       return model.embed(bases, task);
     }
 
-    for (const position of masked) checkPosition('masked', 'A hidden base', position, bases.length);
+    for (const position of masked) checkPosition('masked', 'A masked base', position, bases.length);
     const before = masked.length > 0 ? 2 : 1;
     const passes = before + (likelihood ? bases.length : 0);
     const pass = (index: number) => ({
-      progress: (share: number) => task.progress((index + share) / passes),
+      progress: (fraction: number) => task.progress((index + fraction) / passes),
     });
 
     const result: EmbeddingResult = await model.embed(bases, pass(0));
@@ -49,9 +49,9 @@ export const embedding: Method<'embedding'> = {
       likelihood: likelihoodOf(bases, probabilities),
     });
     const probabilities = await predictor.scan(bases, {
-      progress: (share, partial) =>
+      progress: (fraction, partial) =>
         task.progress(
-          (before + share * bases.length) / passes,
+          (before + fraction * bases.length) / passes,
           partial && (() => scored(partial())),
         ),
     });

@@ -11,7 +11,7 @@ import {
   type WindowResult,
 } from './fixedWindow.ts';
 import { rounded } from './numbers.ts';
-import type { Method, Work } from './types.ts';
+import type { Method, MethodContext } from './types.ts';
 
 export interface ExpressionOptions extends WindowOptions {
   /** The transcription start. By default it comes from the record's annotation. */
@@ -38,7 +38,7 @@ function startOf({ id, strand, exons }: Transcript): Start {
   return { strand, position, tssFrom: 'annotation', transcript: id };
 }
 
-function annotatedStart({ record, options, warn }: Work<'expression'>): Start | undefined {
+function annotatedStart({ record, options, warn }: MethodContext<'expression'>): Start | undefined {
   const { transcript: name, strand } = options;
   const all = record.transcripts ?? [];
   const starts = all
@@ -64,7 +64,7 @@ function annotatedStart({ record, options, warn }: Work<'expression'>): Start | 
 }
 
 /** Splits the sequence as the transcription start splits the model's window. */
-function defaultStart({ bases, model, warn }: Work<'expression'>, strand: Strand): Start {
+function defaultStart({ bases, model, warn }: MethodContext<'expression'>, strand: Strand): Start {
   const { length } = bases;
   const position = along(strand, Math.floor((length * model.anchor) / model.width), length);
   if (length !== model.width) {
@@ -76,20 +76,20 @@ function defaultStart({ bases, model, warn }: Work<'expression'>, strand: Strand
   return { strand, position, tssFrom: 'default' };
 }
 
-function transcriptionStart(work: Work<'expression'>): Start {
-  const { tss, transcript, strand = '+' } = work.options;
+function transcriptionStart(context: MethodContext<'expression'>): Start {
+  const { tss, transcript, strand = '+' } = context.options;
   if (tss !== undefined && transcript !== undefined) {
     throw badSetting('tss', 'Set a transcription start or a transcript, not both.');
   }
   const start: Start =
     tss === undefined
-      ? (annotatedStart(work) ?? defaultStart(work, strand))
+      ? (annotatedStart(context) ?? defaultStart(context, strand))
       : { strand, position: tss, tssFrom: 'setting' };
-  checkPosition('tss', 'The transcription start', start.position, work.bases.length);
+  checkPosition('tss', 'The transcription start', start.position, context.bases.length);
   return start;
 }
 
-function halfLifeOf({ model, info, options }: Work<'expression'>): number[] {
+function halfLifeOf({ model, info, options }: MethodContext<'expression'>): number[] {
   const count = model.halfLifeFeatures;
   const { halfLife = Array<number>(count).fill(0) } = options;
   if (halfLife.length === count && halfLife.every(Number.isFinite)) return [...halfLife];
@@ -98,11 +98,11 @@ function halfLifeOf({ model, info, options }: Work<'expression'>): number[] {
 
 export const expression: Method<'expression'> = {
   title: 'Expression prediction',
-  run(work) {
-    const halfLife = halfLifeOf(work);
-    const start = transcriptionStart(work);
+  run(context) {
+    const halfLife = halfLifeOf(context);
+    const start = transcriptionStart(context);
     return analyseWindow(
-      { ...work, model: work.model.withHalfLife(halfLife) },
+      { ...context, model: context.model.withHalfLife(halfLife) },
       {
         ...start,
         outputs: ['expression'],

@@ -6,7 +6,7 @@ import type { Task } from '../../inference/task.ts';
 import { badSetting } from '../errors.ts';
 import { nucleotides } from '../limits.ts';
 import { roundedAll } from './numbers.ts';
-import type { Work } from './types.ts';
+import type { MethodContext } from './types.ts';
 
 export interface WindowOptions {
   strand?: Strand;
@@ -33,7 +33,7 @@ export interface WindowResult {
   mutagenesis?: Mutagenesis;
 }
 
-type WindowWork = Omit<Work<'mpra'>, 'info' | 'options' | 'task'> & {
+type WindowContext = Omit<MethodContext<'mpra'>, 'info' | 'options' | 'task'> & {
   info: { name: string };
   options: WindowOptions;
 };
@@ -73,7 +73,7 @@ export function centred({
   model,
   info,
   warn,
-}: WindowWork & { options: { centre?: number } }): { strand: Strand; position: number } {
+}: WindowContext & { options: { centre?: number } }): { strand: Strand; position: number } {
   if (centre !== undefined) {
     return { strand, position: checkPosition('centre', "The window's centre", centre, length) };
   }
@@ -86,7 +86,7 @@ export function centred({
   return { strand, position: along(strand, Math.floor(length / 2), length) };
 }
 
-function stepOf({ bases, model, options }: WindowWork, usual: Plan<unknown>['scan']): number {
+function stepOf({ bases, model, options }: WindowContext, usual: Plan<unknown>['scan']): number {
   const span = Math.max(bases.length - model.width, 1);
   const { step = usual.finest * Math.ceil(span / usual.windows / usual.finest) } = options;
   const least = Math.ceil(span / MOST_WINDOWS);
@@ -94,7 +94,7 @@ function stepOf({ bases, model, options }: WindowWork, usual: Plan<unknown>['sca
   throw badSetting('step', `A scan of this sequence needs a whole step of ${least} nt or more.`);
 }
 
-function regionOf({ options: { mutagenesis } }: WindowWork, window: Range): Range | undefined {
+function regionOf({ options: { mutagenesis } }: WindowContext, window: Range): Range | undefined {
   if (typeof mutagenesis !== 'object') return mutagenesis ? window : undefined;
   const start = Math.max(mutagenesis.start, window.start);
   const end = Math.min(mutagenesis.end, window.end);
@@ -106,7 +106,7 @@ function regionOf({ options: { mutagenesis } }: WindowWork, window: Range): Rang
   );
 }
 
-function paddingNote({ info, model }: WindowWork, { padding }: WindowResult): string | undefined {
+function paddingNote({ info, model }: WindowContext, { padding }: WindowResult): string | undefined {
   const sides = Object.entries(padding).filter(([, count]) => count > 0);
   if (sides.length === 0) return undefined;
   const amounts = sides.map(([side, count]) => `${nucleotides(count)} ${side}`).join(' and ');
@@ -118,11 +118,11 @@ function paddingNote({ info, model }: WindowWork, { padding }: WindowResult): st
 
 /** Scores one window, and then scans and mutates if that was asked for. */
 export async function analyseWindow<Value>(
-  work: WindowWork & { task: Task<Value> },
-  { strand, position, outputs, tracks = work.model, scan: usual, valueOf }: Plan<Value>,
+  context: WindowContext & { task: Task<Value> },
+  { strand, position, outputs, tracks = context.model, scan: usual, valueOf }: Plan<Value>,
 ): Promise<Value> {
-  const { bases, options, task, warn } = work;
-  const model = onStrand(work.model, strand);
+  const { bases, options, task, warn } = context;
+  const model = onStrand(context.model, strand);
   const read = windowAt(model, position);
   const window = { start: Math.max(read.start, 0), end: Math.min(read.end, bases.length) };
   const overhangs = [window.start - read.start, read.end - window.end];
@@ -130,22 +130,22 @@ export async function analyseWindow<Value>(
   const padding = { upstream, downstream };
   const result: WindowResult = { strand, position, window, padding, outputs };
 
-  const step = options.scan ? stepOf(work, usual) : undefined;
-  const region = regionOf(work, window);
-  const note = paddingNote(work, result);
+  const step = options.scan ? stepOf(context, usual) : undefined;
+  const region = regionOf(context, window);
+  const note = paddingNote(context, result);
   if (note) warn(note);
   const values = await model.predict([slicePadded(bases, read)]);
 
   const scanWindows = step ? (2 * Math.max(bases.length - model.width, 0)) / step : 0;
-  const scanShare = region ? scanWindows / (scanWindows + 3 * (region.end - region.start)) : 1;
+  const scanFraction = region ? scanWindows / (scanWindows + 3 * (region.end - region.start)) : 1;
   const part = <Key extends 'scan' | 'mutagenesis'>(
     key: Key,
     from: number,
     to: number,
   ): Task<WindowResult[Key]> => ({
-    progress: (share, partial) =>
+    progress: (fraction, partial) =>
       task.progress(
-        from + share * (to - from),
+        from + fraction * (to - from),
         partial && (() => valueOf(values, { ...result, [key]: partial() })),
       ),
   });
@@ -153,10 +153,10 @@ export async function analyseWindow<Value>(
   if (step && bases.length < model.width) {
     warn(`There is no scan, since the sequence is shorter than ${nucleotides(model.width)}.`);
   } else if (step) {
-    result.scan = await slide(tracks, bases, step, part('scan', 0, scanShare));
+    result.scan = await slide(tracks, bases, step, part('scan', 0, scanFraction));
   }
   if (region) {
-    const stage = part('mutagenesis', scanShare, 1);
+    const stage = part('mutagenesis', scanFraction, 1);
     result.mutagenesis = await mutagenise(
       onStrand(tracks, strand),
       bases,

@@ -61,8 +61,8 @@ describe.skipIf(!hasReference)('MPRA-DragoNN', () => {
     const { sequence, activity } = cases[1];
     const shares = [];
     const pending = [];
-    const progress = async (share, partial) => {
-      shares.push(share);
+    const progress = async (fraction, partial) => {
+      shares.push(fraction);
       const deltas = partial?.().value.mutagenesis?.deltas[0];
       if (deltas) pending.push(deltas.filter(Number.isNaN).length);
     };

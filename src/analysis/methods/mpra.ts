@@ -21,9 +21,9 @@ export interface Mpra extends WindowResult {
 
 export const mpra: Method<'mpra'> = {
   title: 'Reporter activity prediction',
-  run: (work) =>
-    analyseWindow(work, {
-      ...centred(work),
+  run: (context) =>
+    analyseWindow(context, {
+      ...centred(context),
       outputs: MPRA_ASSAYS.map(assayName),
       scan: { finest: 5, windows: 2_000 },
       valueOf: (activity, result): Mpra => ({ ...result, activity }),

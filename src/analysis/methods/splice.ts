@@ -4,9 +4,9 @@ import { subtask } from '../../inference/task.ts';
 import { windowsOf } from '../../inference/windows.ts';
 import { nucleotides } from '../limits.ts';
 import { roundedTracks } from './numbers.ts';
-import type { Method, Work } from './types.ts';
+import type { Method, MethodContext } from './types.ts';
 
-async function run({ bases, model, info, options, task, warn }: Work<'splice'>): Promise<Splice> {
+async function run({ bases, model, info, options, task, warn }: MethodContext<'splice'>): Promise<Splice> {
   const { strand = '+', usage = true } = options;
   const { length } = bases;
   const { flank = model.context } = model;

@@ -6,10 +6,10 @@ import type { FoldingEngine } from '../../inference/models/ribolens-fold/engine.
 import type { ModelInfo } from '../../inference/models/types.ts';
 import { badSetting } from '../errors.ts';
 import { rounded } from './numbers.ts';
-import type { Method, Work } from './types.ts';
+import type { Method, MethodContext } from './types.ts';
 
 /** Why a model cannot fold this many bases under these constraints, if it cannot. */
-function objectionTo(
+function validateConstraints(
   { paired = [], unpaired = [], pairingBonus }: Constraints,
   info: ModelInfo,
   length: number,
@@ -34,14 +34,14 @@ function objectionTo(
   return undefined;
 }
 
-async function run({ model, bases, info, options, task }: Work<'structure'>): Promise<Structure> {
+async function run({ model, bases, info, options, task }: MethodContext<'structure'>): Promise<Structure> {
   const { constraints = {} } = options;
   const { paired, unpaired, pairingBonus } = constraints;
   if (![paired, unpaired, pairingBonus].some((given) => given?.length))
     return model.predict(bases, task);
 
-  const objection = objectionTo(constraints, info, bases.length);
-  if (objection) throw badSetting('constraints', objection);
+  const problem = validateConstraints(constraints, info, bases.length);
+  if (problem) throw badSetting('constraints', problem);
   const engine: FoldingEngine = model;
   return engine.predict(bases, task, constraints).catch((error: unknown) => {
     throw error instanceof UnsatisfiableError ? badSetting('constraints', error.message) : error;
@@ -55,7 +55,7 @@ export const structure: Method<'structure'> = {
     pairs: pairs.map(({ i, j, p }) => [i + 1, j + 1, rounded(p)]),
     dotBracket: toDotBracket(pairs, length),
   }),
-  standIn: {
+  fallback: {
     model: 'ribolens-fold',
     caveat: 'Banded folding finds no pseudoknots, non-canonical pairs or long-range pairs.',
   },

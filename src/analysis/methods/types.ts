@@ -4,7 +4,7 @@ import type { Analysis, ModelInfo, Models } from '../../inference/models/types.t
 import type { Task } from '../../inference/task.ts';
 import type { Options, Values } from '../types.ts';
 
-export interface Work<A extends Analysis> {
+export interface MethodContext<A extends Analysis> {
   /** Not empty, and within the model's limit. */
   bases: Bases;
   record: SequenceRecord;
@@ -20,9 +20,9 @@ export interface Work<A extends Analysis> {
 export interface Method<A extends Analysis> {
   /** Starts a sentence, as in "Splicing takes up to ...". */
   title: string;
-  run(work: Work<A>): Promise<Values[A]>;
+  run(context: MethodContext<A>): Promise<Values[A]>;
   /** The analysis's field in the output of `predict`: plain numbers, and positions from 1. */
   toJson(value: Values[A], length: number): unknown;
   /** The model that takes over beyond another's limit, and what the user loses by it. */
-  standIn?: { model: string; caveat: string };
+  fallback?: { model: string; caveat: string };
 }

@@ -1,33 +1,33 @@
 import type { SequenceRecord } from '../../bio/record.ts';
 import { formatCount } from '../../bio/format.ts';
-import type { Ledger } from '../batch/progress.ts';
-import type { BatchAnalysis, Plan, Summary } from '../batch/types.ts';
+import type { BatchProgress } from '../batch/progress.ts';
+import type { MainAnalysis, BatchPlan, Summary } from '../batch/types.ts';
 
 export interface Column {
   header: string;
   /** What it holds in full, for a tooltip and for the header of the CSV. */
   meaning: string;
-  analysis?: BatchAnalysis;
+  analysis?: MainAnalysis;
   /** A number is NaN where there is none. */
-  value: (ledger: Ledger, index: number) => number | string;
+  value: (progress: BatchProgress, index: number) => number | string;
   /** Only numbers have it. */
   format?: (value: number) => string;
 }
 
-const gcShares = new WeakMap<SequenceRecord, number>();
+const gcPercents = new WeakMap<SequenceRecord, number>();
 
 /** Of the bases that are known. */
 function gcPercent(record: SequenceRecord): number {
   const without = (bases: RegExp): number => record.sequence.replace(bases, '').length;
-  const percent = gcShares.get(record) ?? (100 * without(/[^GC]+/g)) / without(/N+/g);
-  gcShares.set(record, percent);
+  const percent = gcPercents.get(record) ?? (100 * without(/[^GC]+/g)) / without(/N+/g);
+  gcPercents.set(record, percent);
   return percent;
 }
 
 const twoDecimals = (value: number): string => value.toFixed(2);
 
 const summaryColumn = (
-  analysis: BatchAnalysis,
+  analysis: MainAnalysis,
   field: keyof Summary,
   header: string,
   meaning: string,
@@ -37,7 +37,7 @@ const summaryColumn = (
   meaning,
   analysis,
   format,
-  value: (ledger, index) => ledger.current(index)[analysis]?.summary?.[field] ?? NaN,
+  value: (progress, index) => progress.current(index)[analysis]?.summary?.[field] ?? NaN,
 });
 
 export const NUMBER: Column = {
@@ -54,7 +54,7 @@ export const NAME: Column = {
 export const STATUS: Column = {
   header: 'Status',
   meaning: 'status',
-  value: (ledger, index) => ledger.standing(index),
+  value: (progress, index) => progress.status(index),
 };
 
 const COLUMNS: readonly Column[] = [
@@ -87,6 +87,6 @@ const COLUMNS: readonly Column[] = [
   summaryColumn('splice', 'peak', 'Top splice score', 'highest splice score in any tissue 0-1'),
 ];
 
-export function columnsOf({ models }: Plan): Column[] {
+export function columnsOf({ models }: BatchPlan): Column[] {
   return COLUMNS.filter(({ analysis }) => !analysis || models[analysis] !== undefined);
 }

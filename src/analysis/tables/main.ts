@@ -12,7 +12,7 @@ import {
 import {
   formatValue,
   modelOf,
-  type Entry,
+  type RecordResults,
   type Model,
   type Models,
   type Predicted,
@@ -125,7 +125,7 @@ export function writeSpliceCsv(
 
 /** A row for each base, with the same columns for every record of a batch. */
 export function* tidyCsv(
-  { record, results, strand = '+' }: Entry,
+  { record, results, strand = '+' }: RecordResults,
   models: Models,
   first: boolean,
 ): Generator<string> {

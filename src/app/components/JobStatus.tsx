@@ -7,7 +7,7 @@ import { Button } from './controls/Button.tsx';
 import { Notice } from './controls/Notice.tsx';
 import { ProgressBar } from './controls/ProgressBar.tsx';
 import { UnknownModel } from './models/UnknownModel.tsx';
-import { keyOf, type Job } from '../services/jobs/useJob.ts';
+import { keyOf, type JobState } from '../services/jobs/useJob.ts';
 
 /** What went wrong, and the way forward that suits it. */
 function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNode {
@@ -47,13 +47,13 @@ function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNod
 }
 
 /** Progress with a way to cancel, or why there is no result. Nothing once the job is done. */
-export function JobStatus({ job, label }: { job: Job<unknown>; label: string }): ReactNode {
-  const { status, share, error, cancel, retry } = job;
+export function JobStatus({ job, label }: { job: JobState<unknown>; label: string }): ReactNode {
+  const { status, fraction, error, cancel, retry } = job;
   if (error) return <Failed error={error} retry={retry} />;
   if (status === 'cancelled')
     return <Notice action={<Button onClick={retry}>Run again</Button>}>Cancelled.</Notice>;
   if (status !== 'queued' && status !== 'running') return null;
-  const percent = Math.floor(100 * share);
+  const percent = Math.floor(100 * fraction);
   const text = status === 'queued' ? 'Waiting' : percent > 0 ? `${percent}%` : 'Working';
-  return <ProgressBar label={`${label} progress`} share={share} text={text} onCancel={cancel} />;
+  return <ProgressBar label={`${label} progress`} fraction={fraction} text={text} onCancel={cancel} />;
 }

@@ -14,7 +14,7 @@ const GONE =
   'What was open here was too long for a link, and is no longer in the browser’s storage. Open its file again.';
 
 /** What a history entry carries beside its address. It outlasts a reload. */
-interface Entry {
+interface HistoryState {
   visit?: string;
   /** The recent analysis to open, where the link cannot hold all the records. */
   saved?: string;
@@ -49,7 +49,7 @@ export function syncHistory(): void {
     if (restoring) return;
     const session = useSession.getState();
     const link = shareLinkOf(session);
-    const entry: Entry = { visit, saved: link?.whole ? undefined : savedAs.get(session.records) };
+    const entry: HistoryState = { visit, saved: link?.whole ? undefined : savedAs.get(session.records) };
     history[method](entry, '', addressOf(useRoute.getState(), link?.fragment ?? ''));
   }
 
@@ -87,7 +87,7 @@ export function syncHistory(): void {
   async function follow(): Promise<void> {
     clearTimeout(timer);
     clearNotices();
-    const { visit: named = '', saved } = (history.state ?? {}) as Entry;
+    const { visit: named = '', saved } = (history.state ?? {}) as HistoryState;
     const wanted = named === visit || visits.has(named) ? undefined : saved;
     const wait = (restoring = {});
     const stored = wanted === undefined ? undefined : await loadSaved(wanted);

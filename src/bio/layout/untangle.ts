@@ -92,12 +92,12 @@ function shareOut(clash: Clash, path: readonly Loop[], push: number): [Gap, numb
     const size = loop.gaps.reduce((sum, gap) => sum + stepsOf(gap), 0);
     const give = loop.children.length === 1 ? 0.3 : 1;
     for (const gap of inner) {
-      const share = give * (stepsOf(gap) + size ** 2 / 800) * effect;
-      shares.push([gap, share]);
-      opening += share * effect;
+      const fraction = give * (stepsOf(gap) + size ** 2 / 800) * effect;
+      shares.push([gap, fraction]);
+      opening += fraction * effect;
     }
   }
-  return shares.map(([gap, share]) => [gap, (push * share) / opening]);
+  return shares.map(([gap, fraction]) => [gap, (push * fraction) / opening]);
 }
 
 function widen(clashes: readonly Clash[], owners: readonly Loop[], push: number): void {
@@ -115,12 +115,12 @@ function widen(clashes: readonly Clash[], owners: readonly Loop[], push: number)
 }
 
 /** Takes back the slack that turns out not to be needed, the most visible first. */
-function tighten(loops: readonly Loop[], trials: number, isClear: () => boolean): void {
+function tighten(loops: readonly Loop[], cases: number, isClear: () => boolean): void {
   const strain = ({ gaps }: Loop): number => Math.max(...gaps.map((g) => g.slack / stepsOf(g)));
   for (const kept of [0, 0.5, 0.7]) {
     const strained = loops.filter((loop) => strain(loop) > 0);
     for (const loop of strained.sort((a, b) => strain(b) - strain(a))) {
-      if (trials-- <= 0) return;
+      if (cases-- <= 0) return;
       const before = loop.gaps.map((gap) => gap.slack);
       const scale = (factor: number): void => {
         loop.gaps.forEach((gap, k) => (gap.slack = before[k] * factor));

@@ -17,7 +17,7 @@ import type { Command } from './types.ts';
 const EXTRAS = ['bases', 'likelihood'] as const;
 
 export const command: Command<'model' | 'weights' | 'include' | 'mask'> = {
-  summary: 'Embed every record, fill in hidden bases and score substitutions',
+  summary: 'Embed every record, fill in masked bases and score substitutions',
   operands: ['FILE'],
   flags: {
     model: EMBEDDING_MODEL_FLAG,
@@ -35,7 +35,7 @@ export const command: Command<'model' | 'weights' | 'include' | 'mask'> = {
     const extras = listOf(flags.include).map((extra) => oneOf('include', extra, EXTRAS));
     const likelihood = extras.includes('likelihood');
     if ((likelihood || flags.mask) && !info.predictsMasked) {
-      throw new UsageError(`${info.name} cannot predict hidden bases. Add --model rnaernie.`);
+      throw new UsageError(`${info.name} cannot predict masked bases. Add --model rnaernie.`);
     }
     const masked = parsePositions(flags.mask ?? '', info.maxLength);
     if (typeof masked === 'string') throw new UsageError(`--mask: ${masked}`);

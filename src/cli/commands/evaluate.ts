@@ -1,6 +1,6 @@
 import { assign, ownRecords, type Assignment } from '../../analysis/evaluation/assign.ts';
 import { evaluate } from '../../analysis/evaluation/evaluate.ts';
-import { EVALUATED, JUDGES, summarise } from '../../analysis/evaluation/evaluators.ts';
+import { EVALUATED, EVALUATORS, summarise } from '../../analysis/evaluation/evaluators.ts';
 import { toReport } from '../../analysis/evaluation/json.ts';
 import type { Evaluated, Sample } from '../../analysis/evaluation/types.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
@@ -55,10 +55,10 @@ async function readSuitable(
   const reading = readMeasurements(bytes, name);
   for (const warning of reading.warnings) terminal.warn(warning);
   for (const problem of reading.problems) terminal.error(describeProblem(problem));
-  const measurements = reading.measurements.filter(({ kind }) => kind === JUDGES[analysis].kind);
+  const measurements = reading.measurements.filter(({ kind }) => kind === EVALUATORS[analysis].kind);
   const annotation = analysis === 'splice' ? reading.annotation : undefined;
   const held = reading.annotation ? 'exons' : reading.measurements.at(0)?.kind;
-  const other = EVALUATED.find((each) => JUDGES[each].kind === held);
+  const other = EVALUATED.find((each) => EVALUATORS[each].kind === held);
   if (other && measurements.length === 0 && !annotation) {
     terminal.error(
       `${name ?? 'The input'} holds no ${NEEDS[analysis]}. It suits --analysis ${other}.`,
@@ -132,14 +132,14 @@ export const command: Command<Name> = {
     for (const warning of warnings) terminal.warn(warning);
     for (const mismatch of mismatches) terminal.error(mismatch);
 
-    const trials = matches.map(({ record, measurement }) => ({
+    const cases = matches.map(({ record, measurement }) => ({
       record: records[record],
       measurement: { ...measurement, ...(probe && { probe }) },
       offset,
     }));
-    const progress = (share: number): Promise<void> =>
-      Promise.resolve(terminal.progress(`Predicting: ${Math.floor(100 * share)}%`));
-    const request = { analysis, model, trials, normalisation };
+    const progress = (fraction: number): Promise<void> =>
+      Promise.resolve(terminal.progress(`Predicting: ${Math.floor(100 * fraction)}%`));
+    const request = { analysis, model, cases, normalisation };
     const { models, samples, failures } = await evaluate(library, request, { progress });
     for (const failure of failures) terminal.error(failure);
     if (samples.length === 0) return;

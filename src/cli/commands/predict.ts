@@ -7,7 +7,7 @@ import type { ModelIdentity, Request, Result } from '../../analysis/types.ts';
 import { strandFor } from '../../bio/annotatedStrand.ts';
 import { ANALYSES } from '../../inference/models/catalogue.ts';
 import type { Analysis } from '../../inference/models/types.ts';
-import { EngineCrash } from '../../inference/runtime/executor.ts';
+import { RuntimeCrash } from '../../inference/runtime/executor.ts';
 import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
 import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
 import { ANNOTATION_FLAG, readSequences } from '../input.ts';
@@ -50,7 +50,7 @@ const FLAGS = {
 /** An error that every later record would meet too. */
 function isFatal(error: unknown): boolean {
   if (error instanceof AnalysisError) return error.failure.kind === 'model-file';
-  return error instanceof EngineCrash;
+  return error instanceof RuntimeCrash;
 }
 
 /** An analysis that fails costs the record only that analysis. */
@@ -63,9 +63,9 @@ async function analyseAll(
   const results: Result[] = [];
   const errors: string[] = [];
   for (const request of requests) {
-    const progress = (share: number): Promise<void> =>
+    const progress = (fraction: number): Promise<void> =>
       Promise.resolve(
-        terminal.progress(`${label}: ${request.analysis} ${Math.floor(100 * share)}%`),
+        terminal.progress(`${label}: ${request.analysis} ${Math.floor(100 * fraction)}%`),
       );
     try {
       results.push(await analyse(library, request, { progress }));

@@ -5,7 +5,7 @@ import { backboneOfRun } from '../../analysis/backbones.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import { parseWithFloats, stringifyWithFloats } from '../../finetune/floats.ts';
 import { isHeadFile, writeHeadFile } from '../../finetune/head/file.ts';
-import type { Checkpoint } from '../../finetune/train/checkpoint.ts';
+import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
 import { train } from '../../finetune/train/train.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
 import { listOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
@@ -28,12 +28,12 @@ async function checkOutput(path: string): Promise<void> {
   }
 }
 
-async function readCheckpoint(path: string): Promise<Checkpoint | undefined> {
+async function readCheckpoint(path: string): Promise<TrainingCheckpoint | undefined> {
   await checkWritable(path);
   if (!existsSync(path)) return undefined;
   const stored = (await readFile(path, 'utf8')
     .then(parseWithFloats)
-    .catch(() => undefined)) as Checkpoint | undefined;
+    .catch(() => undefined)) as TrainingCheckpoint | undefined;
   if (stored?.fingerprint) return stored;
   throw new UsageError(`${path} exists and is not a checkpoint. Choose another --checkpoint.`);
 }

@@ -139,8 +139,8 @@ export const command: Command<Name> = {
     const outcomes: VariantOutcome[] = [];
     for (const { keep } of windowsOf(rows.length, BATCH)) {
       const batch = rows.slice(keep.start, keep.end);
-      const progress = (share: number): Promise<void> => {
-        const percent = Math.floor((100 * (keep.start + share * batch.length)) / rows.length);
+      const progress = (fraction: number): Promise<void> => {
+        const percent = Math.floor((100 * (keep.start + fraction * batch.length)) / rows.length);
         return Promise.resolve(terminal.progress(`Scoring variants: ${percent}%`));
       };
       const request = { records, rows: batch, model, options, tracks: false };

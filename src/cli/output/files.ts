@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { EXPORT_FORMATS, obstacleTo } from '../../analysis/export/formats.ts';
+import { EXPORT_FORMATS, validateExport } from '../../analysis/export/formats.ts';
 import type { Models } from '../../formats/export/values.ts';
 import { batchFiles } from '../../analysis/export/zip.ts';
 import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
@@ -65,8 +65,8 @@ export async function writeFiles(
   async function* checked(): AsyncGenerator<Item> {
     try {
       for await (const item of items) {
-        for (const obstacle of others.flatMap((format) => obstacleTo(format, item) ?? [])) {
-          terminal.error(`${item.record.id}: ${obstacle}`);
+        for (const problem of others.flatMap((format) => validateExport(format, item) ?? [])) {
+          terminal.error(`${item.record.id}: ${problem}`);
         }
         count++;
         yield item;

@@ -1,7 +1,7 @@
-import type { Entry } from '../../formats/export/values.ts';
+import type { RecordResults } from '../../formats/export/values.ts';
 
 /** One record's results. */
-export interface Item extends Entry {
+export interface Item extends RecordResults {
   /** Its line of JSON Lines; empty if that is not wanted, or it has no result at all. */
   line: string;
 }

@@ -12,7 +12,7 @@ import {
   readSequences,
 } from './inspect.ts';
 import type { Entry } from './items.ts';
-import { findSplitColumn, splitMembers, toSide, type Member, type Side } from './split.ts';
+import { findSplitColumn, splitMembers, toSide, type Member, type Subset } from './split.ts';
 
 export interface Example {
   /** Rows with the same sequence share one array. */
@@ -20,7 +20,7 @@ export interface Example {
   labels: Labels;
 }
 
-export interface TaskData extends Record<Side, Example[]> {
+export interface TaskData extends Record<Subset, Example[]> {
   task: LabelTask;
 }
 
@@ -29,7 +29,7 @@ export interface Dataset {
   warnings: string[];
 }
 
-export function sizesOf({ train, validation, test }: TaskData): Record<Side, number> {
+export function sizesOf({ train, validation, test }: TaskData): Record<Subset, number> {
   return { train: train.length, validation: validation.length, test: test.length };
 }
 

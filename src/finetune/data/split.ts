@@ -3,18 +3,18 @@ import type { Config } from '../config.ts';
 import { seededRandom, shuffled } from '../random.ts';
 import { columnsOf, isBlank, type Row } from './cells.ts';
 
-export const SIDES = ['train', 'validation', 'test'] as const;
+export const SUBSETS = ['train', 'validation', 'test'] as const;
 
-export type Side = (typeof SIDES)[number];
+export type Subset = (typeof SUBSETS)[number];
 
 export interface Member {
   sequence: string;
   /** The file's choice, if it makes one. */
-  side?: Side;
+  side?: Subset;
   group?: string;
 }
 
-export function toSide(value: unknown): Side | undefined {
+export function toSide(value: unknown): Subset | undefined {
   const text = typeof value === 'string' ? value.trim().toLowerCase() : '';
   if (/^train(ing)?$/.test(text)) return 'train';
   if (/^(val|valid|validation|dev|eval)$/.test(text)) return 'validation';
@@ -57,10 +57,10 @@ function clustersOf(members: readonly Member[], indices: readonly number[]): num
 /** Drops all but a seeded draw of each side's sequences. */
 function drawSample(
   members: readonly Member[],
-  sides: (Side | undefined)[],
+  sides: (Subset | undefined)[],
   { sample = {}, seed }: Pick<Config, 'sample' | 'seed'>,
 ): void {
-  for (const side of SIDES) {
+  for (const side of SUBSETS) {
     if (sample[side] === undefined) continue;
     const own = members.flatMap((_, k) => (sides[k] === side ? k : []));
     const sequences = new Set(own.map((k) => members[k].sequence));
@@ -76,8 +76,8 @@ function drawSample(
 export function splitMembers(
   members: readonly Member[],
   { split, sample, seed }: Pick<Config, 'split' | 'sample' | 'seed'>,
-): { sides: (Side | undefined)[]; warnings: string[] } {
-  const sides = members.map((member): Side | undefined => member.side ?? 'train');
+): { sides: (Subset | undefined)[]; warnings: string[] } {
+  const sides = members.map((member): Subset | undefined => member.side ?? 'train');
   const pool = members.flatMap((_, k) => (sides[k] === 'train' ? k : []));
   const clusters = shuffled(clustersOf(members, pool), seededRandom(seed, 'split'));
   for (const side of ['test', 'validation'] as const) {

@@ -1,10 +1,10 @@
 import { describeProblem, FormatError } from '../../formats/problem.ts';
 import { readTable } from '../../formats/table/read.ts';
 import { rowsOf, type Row } from './cells.ts';
-import { SIDES } from './split.ts';
+import { SUBSETS } from './split.ts';
 
 /** The table, and any files that are held out as a whole. */
-export interface BySide<T> {
+export interface BySubset<T> {
   train: T;
   validation?: T;
   test?: T;
@@ -19,12 +19,12 @@ export interface TableRows {
 
 /** The files as one table. Throws a `FormatError` if one of them has no rows. */
 export async function readTables<Source>(
-  sources: BySide<Source>,
+  sources: BySubset<Source>,
   read: (source: Source) => Promise<{ bytes: Uint8Array; name?: string }>,
 ): Promise<TableRows> {
   const several = sources.validation !== undefined || sources.test !== undefined;
   const parts: TableRows[] = [];
-  for (const side of SIDES) {
+  for (const side of SUBSETS) {
     const source = sources[side];
     if (source === undefined) continue;
     const { bytes, name = 'The table' } = await read(source);

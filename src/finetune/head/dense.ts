@@ -15,7 +15,7 @@ export function applyDense(layer: Dense, w: Float32Array, x: Float32Array): Floa
   const bias = biasOffset(layer);
   const y = new Float32Array(rows * outputs);
   for (let row = 0; row < rows; row += 2) {
-    // An odd last row stands in for its own partner.
+    // An odd last row is the fallback for its own partner.
     const next = Math.min(row + 1, rows - 1);
     const xa = row * inputs;
     const xb = next * inputs;

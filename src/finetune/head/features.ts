@@ -16,11 +16,11 @@ export function featureWidth(level: Level, backboneWidth: number): number {
 
 function pool(rows: Float32Array, width: number): Float32Array {
   const pooled = new Float64Array(2 * width).fill(-Infinity, width);
-  const share = width / rows.length;
+  const fraction = width / rows.length;
   for (let at = 0; at < rows.length; at += width) {
     for (let k = 0; k < width; k++) {
       const value = rows[at + k];
-      pooled[k] += share * value;
+      pooled[k] += fraction * value;
       if (value > pooled[width + k]) pooled[width + k] = value;
     }
   }

@@ -7,7 +7,7 @@ import { hashText } from '../random.ts';
 import type { Fit } from './fit.ts';
 
 /** A run between two epochs. Plain data, for `postMessage` and IndexedDB. */
-export interface Checkpoint {
+export interface TrainingCheckpoint {
   version: 1;
   fingerprint: string;
   /** By task, as far as the run has come. */
@@ -16,7 +16,7 @@ export interface Checkpoint {
 }
 
 /** Throws a `FormatError` unless the run can carry on from the checkpoint. */
-export function checkResumable(checkpoint: Checkpoint, fingerprint: string): void {
+export function checkResumable(checkpoint: TrainingCheckpoint, fingerprint: string): void {
   if (checkpoint.version !== 1) {
     throw new FormatError('The checkpoint is from a later release. Update Ribolens to resume it.');
   }
@@ -48,6 +48,6 @@ function settingsHash(backbone: Backbone, config: Config): string {
 }
 
 /** Whether the run had this backbone and these settings, whatever its data. */
-export function startedWith(checkpoint: Checkpoint, backbone: Backbone, config: Config): boolean {
+export function startedWith(checkpoint: TrainingCheckpoint, backbone: Backbone, config: Config): boolean {
   return checkpoint.fingerprint.startsWith(`${settingsHash(backbone, config)}-`);
 }

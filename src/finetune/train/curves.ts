@@ -1,4 +1,4 @@
-import type { Checkpoint } from './checkpoint.ts';
+import type { TrainingCheckpoint } from './checkpoint.ts';
 import type { CurvePoint } from './fit.ts';
 
 export interface Curves {
@@ -8,7 +8,7 @@ export interface Curves {
   bestEpoch: number;
 }
 
-export function curvesOf(checkpoint?: Checkpoint): Curves[] {
+export function curvesOf(checkpoint?: TrainingCheckpoint): Curves[] {
   return (checkpoint?.heads ?? []).map(({ best, bestEpoch, curve }, index) => ({
     task: best.task.name,
     head: curve,

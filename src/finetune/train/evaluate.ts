@@ -12,7 +12,7 @@ import type { Source } from './featureStore.ts';
 const MAX_RANKED = 4_000_000;
 const THRESHOLDS = [0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1, 0.07, 0.05, 0.03, 0.02, 0.01];
 
-interface Outcome {
+interface TrainingReport {
   predicted: Float32Array;
   observed: Float32Array;
   length: number;
@@ -22,7 +22,7 @@ async function* outcomes(
   head: Head,
   examples: readonly Example[],
   { store, tick }: Source,
-): AsyncGenerator<Outcome> {
+): AsyncGenerator<TrainingReport> {
   const { task } = head;
   for (const { bases, labels } of examples) {
     const { logits } = runHead(
@@ -39,7 +39,7 @@ async function* outcomes(
 }
 
 /** One structure's F1 at each threshold. Calls on unlabelled pairs do not count. */
-function structureF1({ predicted, observed, length }: Outcome, thresholds: number[]): number[] {
+function structureF1({ predicted, observed, length }: TrainingReport, thresholds: number[]): number[] {
   const labelOf = ({ i, j }: Pair): number => observed[pairIndex(i, j, length)];
   const actual = collectProbabilities(length, (i, j) => labelOf({ i, j }));
   const known = Array.from(actual.i, (i, k) => ({ i, j: actual.j[k] }));

@@ -92,8 +92,8 @@ export async function runEpoch(
   for (let at = 0; at < order.length; at += training.batchSize) {
     const batch = order.slice(at, at + training.batchSize);
     const loss = await sumLoss(latest, batch, source, gradient.fill(0));
-    const share = 1 / Math.max(loss.count, 1);
-    for (let k = 0; k < gradient.length; k++) gradient[k] *= share;
+    const fraction = 1 / Math.max(loss.count, 1);
+    for (let k = 0; k < gradient.length; k++) gradient[k] *= fraction;
     rate = learningRateAt(adam.step, steps, training);
     stepAdamW(adam, latest.weights, gradient, { rate, weightDecay: training.weightDecay, decays });
     if (average) updateAverage(average, latest.weights, training.averaging, adam.step);

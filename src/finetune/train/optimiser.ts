@@ -55,6 +55,6 @@ export function updateAverage(
   decay: number,
   step: number,
 ): void {
-  const share = 1 - Math.min(decay, step / (step + 9));
-  for (let k = 0; k < weights.length; k++) average[k] += share * (weights[k] - average[k]);
+  const fraction = 1 - Math.min(decay, step / (step + 9));
+  for (let k = 0; k < weights.length; k++) average[k] += fraction * (weights[k] - average[k]);
 }

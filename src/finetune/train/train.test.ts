@@ -6,7 +6,7 @@ import { prepareDataset } from '../data/dataset.ts';
 import { readHeadFile, writeHeadFile } from '../head/file.ts';
 import { applyHeads } from '../head/head.ts';
 import { seededRandom } from '../random.ts';
-import type { Checkpoint } from './checkpoint.ts';
+import type { TrainingCheckpoint } from './checkpoint.ts';
 import { train, type TrainOptions } from './train.ts';
 
 const random = seededRandom(1, 'rows');
@@ -55,7 +55,7 @@ it('learns a task at each level, and applies the saved heads to a new sequence',
 
 it('resumes from any checkpoint to exactly the same result', async () => {
   const settings = { training: { epochs: 2, averaging: 0.9 } };
-  const checkpoints: Checkpoint[] = [];
+  const checkpoints: TrainingCheckpoint[] = [];
   const whole = await run(['gc', 'repeat'], settings, {
     onEpoch: (_, c) => void checkpoints.push(c),
   });
@@ -74,7 +74,7 @@ it('resumes from any checkpoint to exactly the same result', async () => {
 });
 
 it('stops early, and keeps the best epoch rather than the last', async () => {
-  const checkpoints: Checkpoint[] = [];
+  const checkpoints: TrainingCheckpoint[] = [];
   const settings = { training: { epochs: 100, patience: 3 } };
   const result = await run(['noise'], settings, { onEpoch: (_, c) => void checkpoints.push(c) });
   const { curve, bestEpoch } = result.tasks[0].head;
@@ -95,7 +95,7 @@ it('embeds each sequence once if memory allows, and gives the same heads if not'
 
 it('reports rising progress, and stops when cancelled', async () => {
   const shares: number[] = [];
-  await run(['gc'], {}, { task: { progress: async (share) => void shares.push(share) } });
+  await run(['gc'], {}, { task: { progress: async (fraction) => void shares.push(fraction) } });
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
   const options = {

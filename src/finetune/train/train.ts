@@ -4,10 +4,10 @@ import { macroAverage, type Scores } from '../../metrics/metric.ts';
 import { kmerBackbone, type Backbone } from '../backbone.ts';
 import type { Config } from '../config.ts';
 import { sizesOf, type Dataset, type TaskData } from '../data/dataset.ts';
-import type { Side } from '../data/split.ts';
+import type { Subset } from '../data/split.ts';
 import type { Head, HeadSet } from '../head/head.ts';
 import type { LabelTask } from '../task.ts';
-import { checkResumable, fingerprintOf, type Checkpoint } from './checkpoint.ts';
+import { checkResumable, fingerprintOf, type TrainingCheckpoint } from './checkpoint.ts';
 import { scoreHead, tuneThreshold } from './evaluate.ts';
 import { FeatureStore } from './featureStore.ts';
 import { isFinished, runEpoch, startFit, type CurvePoint } from './fit.ts';
@@ -20,12 +20,12 @@ export interface EpochReport extends CurvePoint {
 }
 
 export interface TrainOptions {
-  /** Hears the share done and, as its partial result, what is going on. Cancels by rejecting. */
+  /** Hears the fraction done and, as its partial result, what is going on. Cancels by rejecting. */
   task?: Task<string>;
   /** Awaited after each epoch. The checkpoint never changes afterwards. */
-  onEpoch?: (report: EpochReport, checkpoint: Checkpoint) => void | Promise<void>;
+  onEpoch?: (report: EpochReport, checkpoint: TrainingCheckpoint) => void | Promise<void>;
   /** Carries on from here, to the very weights of a run that was never stopped. */
-  resume?: Checkpoint;
+  resume?: TrainingCheckpoint;
 }
 
 export interface HeadReport {
@@ -37,7 +37,7 @@ export interface HeadReport {
 export interface TrainResult {
   /** Each task's best head, for `applyHeads` and `writeHeadFile`. */
   heads: HeadSet;
-  tasks: { task: LabelTask; rows: Record<Side, number>; head: HeadReport; baseline: HeadReport }[];
+  tasks: { task: LabelTask; rows: Record<Subset, number>; head: HeadReport; baseline: HeadReport }[];
   /** Test scores, macro-averaged over the tasks. */
   overall: { head: Scores; baseline: Scores };
   warnings: string[];
@@ -63,7 +63,7 @@ class Run {
     private readonly dataset: Dataset,
     private readonly config: Config,
     private readonly options: TrainOptions,
-    private checkpoint: Checkpoint,
+    private checkpoint: TrainingCheckpoint,
   ) {
     const { epochs } = config.training;
     this.work = 2 * dataset.tasks.reduce((sum, data) => sum + workOf(data, epochs), 0);
@@ -154,7 +154,7 @@ export async function train(
 
 /** The heads of a run so far: of each task's best epoch, or of its latest. */
 export async function headsAt(
-  checkpoint: Checkpoint,
+  checkpoint: TrainingCheckpoint,
   which: 'best' | 'latest',
   { dataset, backbone, config }: { dataset: Dataset; backbone: Backbone; config: Config },
   task: Task = UNWATCHED,

@@ -4,7 +4,7 @@ import type { Strand } from '../../bio/sequence.ts';
 import { SITE_THRESHOLD } from '../../bio/spliceSites.ts';
 import { PROBES, TISSUES, type Splice } from '../../bio/tracks.ts';
 import { isProbed } from './reactivity.ts';
-import { formatValue, modelOf, oneWord, type Entry, type Predicted } from './values.ts';
+import { formatValue, modelOf, oneWord, type RecordResults, type Predicted } from './values.ts';
 
 export interface Track {
   /** Such as `heart_splice_score`. */
@@ -15,7 +15,7 @@ export interface Track {
 }
 
 /** A record with no locus is its own chromosome, under its unchanged id. */
-function placeOf({ id, sequence, locus }: SequenceRecord): Locus {
+function locusFor({ id, sequence, locus }: SequenceRecord): Locus {
   return (
     locus ?? { chrom: id.replace(/\p{Cc}/gu, ' '), start: 0, end: sequence.length, strand: '+' }
   );
@@ -27,7 +27,7 @@ export function tracksOf({
   record,
   results: { reactivity, splice },
   strand = '+',
-}: Entry): Track[] {
+}: RecordResults): Track[] {
   const tracks: Track[] = [];
   for (const probe of PROBES) {
     if (!reactivity) break;
@@ -38,7 +38,7 @@ export function tracksOf({
   for (const quantity of ['score', 'usage'] as const) {
     const values = splice?.value[quantity];
     if (!splice || !values) continue;
-    const source = `${modelOf(splice)}, ${orientStrand(placeOf(record), strand)} strand`;
+    const source = `${modelOf(splice)}, ${orientStrand(locusFor(record), strand)} strand`;
     for (const tissue of TISSUES) {
       tracks.push({
         name: `${tissue}_splice_${quantity}`,
@@ -55,11 +55,11 @@ export function* bedGraphRows(
   record: SequenceRecord,
   { name, source, valueAt }: Track,
 ): Generator<string> {
-  const place = placeOf(record);
+  const locus = locusFor(record);
   yield `track type=bedGraph name=${attribute(`${record.id}_${name}`)} description="${name} 0-1 (${source})" viewLimits=0:1\n`;
-  for (let position = place.start; position < place.end; position++) {
-    const value = formatValue(valueAt(fromGenome(place, position)));
-    if (value) yield `${place.chrom}\t${position}\t${position + 1}\t${value}\n`;
+  for (let position = locus.start; position < locus.end; position++) {
+    const value = formatValue(valueAt(fromGenome(locus, position)));
+    if (value) yield `${locus.chrom}\t${position}\t${position + 1}\t${value}\n`;
   }
 }
 
@@ -69,21 +69,21 @@ export function* siteRows(
   result: Predicted<Splice>,
   strand: Strand = '+',
 ): Generator<string> {
-  const place = placeOf(record);
+  const locus = locusFor(record);
   const { score } = result.value;
   yield `track name=${attribute(`${record.id}_splice_sites`)} description="splice score of ${SITE_THRESHOLD} or more in any tissue (${modelOf(result)})" useScore=1\n`;
-  for (let position = place.start; position < place.end; position++) {
-    const scores = TISSUES.map((tissue) => score[tissue][fromGenome(place, position)]);
+  for (let position = locus.start; position < locus.end; position++) {
+    const scores = TISSUES.map((tissue) => score[tissue][fromGenome(locus, position)]);
     const best = Math.max(...scores);
     if (!(best >= SITE_THRESHOLD)) continue;
     const name = TISSUES.map((tissue, k) => `${tissue}=${formatValue(scores[k])}`).join(',');
     const cells = [
-      place.chrom,
+      locus.chrom,
       position,
       position + 1,
       name,
       Math.round(best * 1000),
-      orientStrand(place, strand),
+      orientStrand(locus, strand),
     ];
     yield `${cells.join('\t')}\n`;
   }

@@ -24,7 +24,7 @@ export interface Results {
 export type Models = Partial<Record<keyof Results, Model>>;
 
 /** A record with what was predicted for it. */
-export interface Entry {
+export interface RecordResults {
   record: SequenceRecord;
   results: Results;
   /** The strand of the record that the splice model read; plus if left out. */

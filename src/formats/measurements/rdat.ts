@@ -8,13 +8,13 @@ import { blocksOf, contentLines, type Line } from '../text.ts';
 import type { MeasuredReactivity, Measurement } from './types.ts';
 import { probeIn, reactivityAt } from './values.ts';
 
-interface Entry {
+interface KeyedLine {
   words: string[];
   line: number;
 }
 
 /** Lines by their key, such as `SEQUENCE` or, for the second lane, `REACTIVITY:2`. */
-type Entries = Map<string, Entry>;
+type KeyedLines = Map<string, KeyedLine>;
 
 const ALIASES: Partial<Record<string, string>> = {
   DATA: 'REACTIVITY',
@@ -24,8 +24,8 @@ const ALIASES: Partial<Record<string, string>> = {
   DATA_ANNOTATION: 'ANNOTATION_DATA',
 };
 
-function entriesOf(lines: readonly Line[]): Entries {
-  const entries: Entries = new Map();
+function linesByKey(lines: readonly Line[]): KeyedLines {
+  const byKey: KeyedLines = new Map();
   for (const { text, number } of lines) {
     const [key, ...words] = text.trim().split(/\s+/);
     const [given, numbered] = key.split(':');
@@ -35,14 +35,14 @@ function entriesOf(lines: readonly Line[]): Entries {
       ? (numbered ?? words.shift())
       : numbered;
     const full = lane ? `${name}:${lane}` : name;
-    const earlier = name.startsWith('ANNOTATION') ? entries.get(full) : undefined;
+    const earlier = name.startsWith('ANNOTATION') ? byKey.get(full) : undefined;
     if (earlier) for (const word of words) earlier.words.push(word);
-    else entries.set(full, { words, line: number });
+    else byKey.set(full, { words, line: number });
   }
-  return entries;
+  return byKey;
 }
 
-const annotated = (entry: Entry | undefined, key: string): string[] =>
+const annotated = (entry: KeyedLine | undefined, key: string): string[] =>
   (entry?.words ?? [])
     .filter((word) => word.startsWith(`${key}:`))
     .map((word) => word.slice(key.length + 1));
@@ -67,21 +67,21 @@ function mutate(
   return mutant;
 }
 
-function laneOf(id: string, entries: Entries, lane: string, data: Entry): MeasuredReactivity {
-  const [general, own] = [entries.get('ANNOTATION'), entries.get(`ANNOTATION_DATA:${lane}`)];
-  const shared = entries.get(`SEQUENCE:${lane}`) ?? entries.get('SEQUENCE');
+function laneOf(id: string, byKey: KeyedLines, lane: string, data: KeyedLine): MeasuredReactivity {
+  const [general, own] = [byKey.get('ANNOTATION'), byKey.get(`ANNOTATION_DATA:${lane}`)];
+  const shared = byKey.get(`SEQUENCE:${lane}`) ?? byKey.get('SEQUENCE');
   const variant = annotated(own, 'sequence').at(0);
   const number = (variant ? own : shared)?.line ?? data.line;
   const { sequence, warnings } = cleanSequence([
     { text: variant ?? shared?.words.join('') ?? '', number },
   ]);
-  const [shift, seqpos] = [entries.get('OFFSET'), entries.get('SEQPOS')];
+  const [shift, seqpos] = [byKey.get('OFFSET'), byKey.get('SEQPOS')];
   const offset = shift ? integerAt(shift.words[0], 'OFFSET', shift.line) : 0;
   const indices = seqpos?.words.map(
     (word) => integerAt(word.replace(/^[A-Za-z]/, ''), 'SEQPOS', seqpos.line) - offset - 1,
   );
 
-  const spread = ({ words, line }: Entry): Float32Array => {
+  const spread = ({ words, line }: KeyedLine): Float32Array => {
     if (indices && words.length !== indices.length) {
       throw new FormatError(
         `There are ${words.length} values for the ${indices.length} positions in SEQPOS.`,
@@ -101,7 +101,7 @@ function laneOf(id: string, entries: Entries, lane: string, data: Entry): Measur
     });
     return values;
   };
-  const errors = entries.get(`REACTIVITY_ERROR:${lane}`);
+  const errors = byKey.get(`REACTIVITY_ERROR:${lane}`);
   const modifier = [...annotated(own, 'modifier'), ...annotated(general, 'modifier')].at(0);
   const processing = [...annotated(general, 'processing'), ...annotated(own, 'processing')].join(
     ', ',
@@ -126,17 +126,17 @@ export function readRdat(text: string, out: Collector<Measurement>): void {
   for (const block of blocksOf(contentLines(text), (line) =>
     /^\s*RDAT_VERSION\s/.test(line.text),
   )) {
-    const entries = entriesOf(block);
-    const id = entries.get('NAME')?.words.join(' ') ?? '';
-    for (const [key, data] of entries) {
+    const byKey = linesByKey(block);
+    const id = byKey.get('NAME')?.words.join(' ') ?? '';
+    for (const [key, data] of byKey) {
       if (!key.startsWith('REACTIVITY:')) continue;
       out.add(id, () => {
-        const profile = laneOf(id, entries, key.slice('REACTIVITY:'.length), data);
+        const profile = laneOf(id, byKey, key.slice('REACTIVITY:'.length), data);
         checkSize((size += profile.values.byteLength), out.fileName);
         return profile;
       });
     }
-    const [bases, structure] = [entries.get('SEQUENCE'), entries.get('STRUCTURE')];
+    const [bases, structure] = [byKey.get('SEQUENCE'), byKey.get('STRUCTURE')];
     if (!bases || !structure?.words.at(0)?.includes('(')) continue;
     out.add(id, () => {
       const row = bases.words.join('');

@@ -20,7 +20,7 @@ export interface MaskedBaseModel {
 
 export interface EmbeddingModel {
   embed(bases: Bases, task: Task): Promise<Embedding>;
-  /** Absent from a model that cannot predict hidden bases. */
+  /** Absent from a model that cannot predict masked bases. */
   masked?: MaskedBaseModel;
 }
 

@@ -88,7 +88,7 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   foldingEngine?: true;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
-  /** Embedding models: it also predicts hidden bases. */
+  /** Embedding models: it also predicts masked bases. */
   predictsMasked?: true;
   /** About how large the download is, where a file's exact size is not known. */
   downloadBytes?: number;

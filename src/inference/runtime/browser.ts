@@ -1,4 +1,4 @@
-import type { Engine } from './executor.ts';
+import type { Executor } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 import { SelfTestFailure } from './selfTest.ts';
 import type { Backend, BackendStatus, Runtime } from './types.ts';
@@ -30,7 +30,7 @@ export async function createBrowserRuntime(
   report: (status: BackendStatus) => void,
 ): Promise<Runtime> {
   const threads = crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, MAX_THREADS) : 1;
-  const startWasm = async (): Promise<Engine> => (await import('./wasm.ts')).startWasm(threads);
+  const startWasm = async (): Promise<Executor> => (await import('./wasm.ts')).startWasm(threads);
 
   const adapter = await chooseAdapter(forced);
   if (typeof adapter === 'string') {

@@ -8,24 +8,24 @@ export interface CompiledGraph {
 }
 
 /** One build of onnxruntime on one backend. It takes one call at a time. */
-export interface Engine {
+export interface Executor {
   readonly backend: Backend;
   compile(graph: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph>;
 }
 
 /** The WebAssembly module failed to start or has trapped: only a new worker or process can help. */
-export class EngineCrash extends Error {
-  override readonly name = 'EngineCrash';
+export class RuntimeCrash extends Error {
+  override readonly name = 'RuntimeCrash';
 }
 
 function rethrow(error: unknown): never {
   // Emscripten can throw a bare pointer to a C++ exception.
   const message = error instanceof Error ? error.message : `onnxruntime failed (${String(error)})`;
   const fatal = error instanceof WebAssembly.RuntimeError || /no available backend/.test(message);
-  throw new (fatal ? EngineCrash : Error)(message, { cause: error });
+  throw new (fatal ? RuntimeCrash : Error)(message, { cause: error });
 }
 
-export function ortEngine(ort: typeof Ort, backend: Backend): Engine {
+export function ortExecutor(ort: typeof Ort, backend: Backend): Executor {
   ort.env.logLevel = 'error';
   function toOrt(tensor: StageFeeds[string]): Ort.Tensor {
     if (isOnGpu(tensor)) return tensor as Ort.Tensor;

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { ortEngine } from './executor.ts';
+import { ortExecutor } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 import type { Runtime } from './types.ts';
 
@@ -20,6 +20,6 @@ export function createNodeRuntime(): Runtime {
   return (runtime ??= createRuntime(async () => {
     const ort = await import('onnxruntime-web');
     ort.env.wasm.numThreads = threads;
-    return ortEngine(ort, 'wasm');
+    return ortExecutor(ort, 'wasm');
   }));
 }

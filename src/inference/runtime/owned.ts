@@ -1,9 +1,9 @@
-import type { Runtime, Session } from './types.ts';
+import type { Runtime, InferenceSession } from './types.ts';
 
 /** A view of a runtime that can free every graph that was compiled through it. */
 export function ownedRuntime(runtime: Runtime): Runtime & { release(): Promise<void> } {
-  const sessions = new Set<Session<unknown>>();
-  function own<Output>(session: Session<Output>): Session<Output> {
+  const sessions = new Set<InferenceSession<unknown>>();
+  function own<Output>(session: InferenceSession<Output>): InferenceSession<Output> {
     sessions.add(session);
     return {
       run: (feeds, options) => session.run(feeds, options),

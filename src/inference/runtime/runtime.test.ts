@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import type { Engine } from './executor.ts';
+import type { Executor } from './executor.ts';
 import { createRuntime } from './runtime.ts';
 
 const feeds = (...values: number[]) => ({
@@ -9,7 +9,7 @@ const feeds = (...values: number[]) => ({
 /** Answers with its input, under its own name. No engine takes a negative number. */
 function fakeEngine(name: string, broken = false) {
   const state = { active: 0, mostActive: 0, compiled: 0, released: 0 };
-  const engine: Engine = {
+  const executor: Executor = {
     backend: name === 'gpu' ? 'webgpu' : 'wasm',
     async compile() {
       state.compiled++;
@@ -25,7 +25,7 @@ function fakeEngine(name: string, broken = false) {
       };
     },
   };
-  return { state, start: vi.fn(async () => engine) };
+  return { state, start: vi.fn(async () => executor) };
 }
 
 function withGpu(broken = false) {

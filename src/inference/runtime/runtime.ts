@@ -1,17 +1,17 @@
-import type { CompiledGraph, Engine } from './executor.ts';
+import type { CompiledGraph, Executor } from './executor.ts';
 import { GpuTensorLost, isOnGpu } from './gpuTensor.ts';
 import type {
   GpuTensor,
   GraphSource,
   RunOptions,
   Runtime,
-  Session,
+  InferenceSession,
   StageFeeds,
   Tensor,
 } from './types.ts';
 
 export interface Gpu {
-  start(): Promise<Engine>;
+  start(): Promise<Executor>;
   /** The largest tensor that it can bind. */
   maxTensorBytes: number;
   /** Told once, when the work moves to WebAssembly for good. */
@@ -30,9 +30,9 @@ function largestTensor(feeds: StageFeeds, { largestTensorBytes = 0 }: RunOptions
 }
 
 /** Runs graphs one at a time: on the GPU while there is one that works, else on WebAssembly. */
-export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runtime {
+export function createRuntime(startWasm: () => Promise<Executor>, gpu?: Gpu): Runtime {
   const wasm = once(startWasm);
-  let webgpu = gpu && { ...gpu, engine: once(() => gpu.start()) };
+  let webgpu = gpu && { ...gpu, executor: once(() => gpu.start()) };
 
   let tail: Promise<unknown> = Promise.resolve();
   function queued<T>(work: () => Promise<T>): Promise<T> {
@@ -41,10 +41,10 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     return result;
   }
 
-  async function onBestEngine<T>(bytes: number, work: (engine: Engine) => Promise<T>): Promise<T> {
+  async function onBestEngine<T>(bytes: number, work: (executor: Executor) => Promise<T>): Promise<T> {
     if (!webgpu || bytes > webgpu.maxTensorBytes) return work(await wasm());
     try {
-      return await work(await webgpu.engine());
+      return await work(await webgpu.executor());
     } catch (error) {
       // If this fails too, the graph or its input is at fault, and the GPU stays in use.
       const result = await work(await wasm());
@@ -55,9 +55,9 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
   }
 
   /** For work whose input is on the GPU, and so cannot simply be moved. */
-  async function onGpu<T>(work: (engine: Engine) => Promise<T>): Promise<T> {
+  async function onGpu<T>(work: (executor: Executor) => Promise<T>): Promise<T> {
     try {
-      if (webgpu) return await work(await webgpu.engine());
+      if (webgpu) return await work(await webgpu.executor());
     } catch (error) {
       webgpu?.onFailure(error);
       webgpu = undefined;
@@ -65,18 +65,18 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     throw new GpuTensorLost('WebGPU failed between two stages of a model.');
   }
 
-  function session(graph: GraphSource, keepOnGpu: boolean): Session<Tensor | GpuTensor> {
-    const compiled = new Map<Engine, CompiledGraph>();
-    async function compiledFor(engine: Engine): Promise<CompiledGraph> {
+  function session(graph: GraphSource, keepOnGpu: boolean): InferenceSession<Tensor | GpuTensor> {
+    const compiled = new Map<Executor, CompiledGraph>();
+    async function compiledFor(executor: Executor): Promise<CompiledGraph> {
       const ready =
-        compiled.get(engine) ?? (await engine.compile(await graph(engine.backend), keepOnGpu));
-      compiled.set(engine, ready);
+        compiled.get(executor) ?? (await executor.compile(await graph(executor.backend), keepOnGpu));
+      compiled.set(executor, ready);
       return ready;
     }
     return {
       run(feeds, options = {}) {
-        const work = async (engine: Engine): ReturnType<CompiledGraph['run']> =>
-          (await compiledFor(engine)).run(feeds, options.outputs);
+        const work = async (executor: Executor): ReturnType<CompiledGraph['run']> =>
+          (await compiledFor(executor)).run(feeds, options.outputs);
         return queued(() =>
           Object.values(feeds).some(isOnGpu)
             ? onGpu(work)
@@ -96,7 +96,7 @@ export function createRuntime(startWasm: () => Promise<Engine>, gpu?: Gpu): Runt
     get backend() {
       return webgpu ? 'webgpu' : 'wasm';
     },
-    session: (graph) => session(graph, false) as Session,
+    session: (graph) => session(graph, false) as InferenceSession,
     stage: (graph) => session(graph, true),
   };
 }

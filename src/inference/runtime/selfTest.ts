@@ -1,7 +1,7 @@
 import { Graph } from '../graph/graph.ts';
 import { conv } from '../graph/layers.ts';
 import { matMul, softmax } from '../graph/ops.ts';
-import type { Session, Tensor } from './types.ts';
+import type { InferenceSession, Tensor } from './types.ts';
 
 const [CHANNELS, LENGTH, KERNEL] = [8, 34, 3];
 const SIDE = LENGTH - KERNEL + 1;
@@ -52,7 +52,7 @@ function expectedRow(row: number): number[] {
 }
 
 /** Runs `selfTestGraph`. Gives its largest error against plain arithmetic, or rejects if too large. */
-export async function selfTest(graph: Pick<Session, 'run'>): Promise<number> {
+export async function selfTest(graph: Pick<InferenceSession, 'run'>): Promise<number> {
   const { y } = await graph.run({ x: input });
   const expected = upTo(CHANNELS).flatMap(expectedRow);
   const error = Math.max(...expected.map((value, index) => Math.abs(y.data[index] - value)));

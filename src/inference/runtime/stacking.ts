@@ -22,7 +22,7 @@ function stack(members: readonly Feeds[]): Feeds {
   );
 }
 
-function share(outputs: Outputs, index: number): Outputs {
+function fraction(outputs: Outputs, index: number): Outputs {
   return Object.fromEntries(
     Object.entries(outputs).map(([name, { data, dims }]) => {
       const size = data.length / dims[0];
@@ -62,6 +62,6 @@ export function stackingSession(
     const index = own.members.push(feeds) - 1;
     if ((index + 2) * options.largestTensorBytes > STACK_BYTES) open.delete(key);
     else open.set(key, own);
-    return share(await own.outputs, index);
+    return fraction(await own.outputs, index);
   };
 }

@@ -22,7 +22,7 @@ export interface RunOptions {
   largestTensorBytes?: number;
 }
 
-export interface Session<Output = Tensor> {
+export interface InferenceSession<Output = Tensor> {
   /** Runs are queued, and one that fails does not affect the next. */
   run(feeds: StageFeeds, options?: RunOptions): Promise<Record<string, Output>>;
   release(): Promise<void>;
@@ -37,9 +37,9 @@ export interface Runtime {
    * A session for an ONNX graph. `graph` is called at the first run, and again if the work has to
    * move to another backend, so nobody needs to keep the bytes.
    */
-  session(graph: GraphSource): Session;
+  session(graph: GraphSource): InferenceSession;
   /** The same, but outputs that were computed on the GPU stay there until they are disposed of. */
-  stage(graph: GraphSource): Session<Tensor | GpuTensor>;
+  stage(graph: GraphSource): InferenceSession<Tensor | GpuTensor>;
 }
 
 export interface BackendStatus {

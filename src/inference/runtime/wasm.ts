@@ -1,10 +1,10 @@
 import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.mjs?url';
 import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.wasm?url';
 import * as ort from 'onnxruntime-web/wasm';
-import { ortEngine, type Engine } from './executor.ts';
+import { ortExecutor, type Executor } from './executor.ts';
 
-export function startWasm(threads: number): Engine {
+export function startWasm(threads: number): Executor {
   ort.env.wasm.wasmPaths = { mjs, wasm };
   ort.env.wasm.numThreads = threads;
-  return ortEngine(ort, 'wasm');
+  return ortExecutor(ort, 'wasm');
 }

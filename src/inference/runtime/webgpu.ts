@@ -1,19 +1,19 @@
 import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
 import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
 import * as ort from 'onnxruntime-web/webgpu';
-import { ortEngine, type CompiledGraph, type Engine } from './executor.ts';
+import { ortExecutor, type CompiledGraph, type Executor } from './executor.ts';
 import { selfTest, selfTestGraph } from './selfTest.ts';
-import type { Session } from './types.ts';
+import type { InferenceSession } from './types.ts';
 
 /**
  * A lost device can leave a run pending for ever, and a failed GPU command can leave it with
  * zeros. Here both become errors. Rejects if the GPU fails its self-test.
  */
-export async function startWebGpu(): Promise<Engine> {
+export async function startWebGpu(): Promise<Executor> {
   ort.env.wasm.wasmPaths = { mjs, wasm };
   // Only shape arithmetic stays on the CPU.
   ort.env.wasm.numThreads = 1;
-  const engine = ortEngine(ort, 'webgpu');
+  const executor = ortExecutor(ort, 'webgpu');
 
   let fault: Error | undefined;
   let interrupt: ((error: Error) => void) | undefined;
@@ -36,7 +36,7 @@ export async function startWebGpu(): Promise<Engine> {
   }
 
   async function compile(bytes: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph> {
-    const graph = await guarded(() => engine.compile(bytes, keepOnGpu));
+    const graph = await guarded(() => executor.compile(bytes, keepOnGpu));
     const device = await ort.env.webgpu.device;
     watch(device);
     return {
@@ -51,6 +51,6 @@ export async function startWebGpu(): Promise<Engine> {
     };
   }
 
-  await selfTest((await compile(selfTestGraph())) as Session);
-  return { ...engine, compile };
+  await selfTest((await compile(selfTestGraph())) as InferenceSession);
+  return { ...executor, compile };
 }

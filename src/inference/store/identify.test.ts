@@ -29,12 +29,12 @@ describe('a dropped file', () => {
 
   it('is refused with the cause', async () => {
     const page = new TextEncoder().encode('<!DOCTYPE html>');
-    const stranger = seededSafetensors({ seed: 1, tensors: peer.weights.tensors.slice(-1) });
+    const invalid = seededSafetensors({ seed: 1, tensors: peer.weights.tensors.slice(-1) });
     await expect(drop('model.safetensors', scbasset.subarray(0, 1e6))).rejects.toThrow('cut short');
     await expect(drop('x.h5', page)).rejects.toThrow('x.h5 cannot be used. This is a web page');
     await expect(drop('pretrained.hdf5', page)).rejects.toThrow('web page');
-    await expect(drop('x', stranger)).rejects.toThrow('not of a model that Ribolens runs');
-    await expect(drop('x', stranger, 'scbasset')).rejects.toThrow('has no tensor');
+    await expect(drop('x', invalid)).rejects.toThrow('not of a model that Ribolens runs');
+    await expect(drop('x', invalid, 'scbasset')).rejects.toThrow('has no tensor');
   });
 });
 

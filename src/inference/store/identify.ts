@@ -43,12 +43,12 @@ export async function identify(
   const open = slotsOf(target ? [target] : models)
     .filter(({ file }) => !file.sha256)
     .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
-  const objections: unknown[] = [];
+  const errors: unknown[] = [];
   for (const slot of open) {
     try {
       await check(slot, bytes);
-    } catch (objection) {
-      objections.push(objection);
+    } catch (error) {
+      errors.push(error);
       continue;
     }
     const { info } = slot;
@@ -62,7 +62,7 @@ export async function identify(
 
   // What the one model that the file could be for has against it is the most useful thing to say.
   const named = open.filter(isNamed).length;
-  if (named === 1 || (target && open.length === 1)) throw objections[0];
+  if (named === 1 || (target && open.length === 1)) throw errors[0];
   await readCheckpoint(bytes);
   throw new CheckpointError(
     target

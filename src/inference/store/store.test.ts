@@ -216,7 +216,7 @@ describe("the host's weights folder", () => {
     expect(await availability(hosted(), open)).toBe('absent');
   });
 
-  it("never stands in for the user's own file when that is damaged", async () => {
+  it("never is the fallback for the user's own file when that is damaged", async () => {
     routes['weights/open/mine'] = send('layers of the lab');
     const storage = memoryStorage();
     await storage.write('open/own', bytesOf('layers 3'), hashOf('layers 2'));

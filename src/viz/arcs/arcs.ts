@@ -213,10 +213,10 @@ export function drawArcs(
       painter.clip(plot, () => paintPairs(painter));
       paintPositionAxis(painter, view, plot, !comparing);
       pairings.forEach(({ label = 'Base pairs', pairs }, side) => {
-        const share = plot.height / pairings.length;
-        const y = plot.y + (side + 0.5) * share;
+        const fraction = plot.height / pairings.length;
+        const y = plot.y + (side + 0.5) * fraction;
         const style = { fill: theme.muted, anchor: 'middle' } as const;
-        painter.text(truncate(label, share - 10), 8, y, { ...style, upright: true });
+        painter.text(truncate(label, fraction - 10), 8, y, { ...style, upright: true });
         if (pairs.some((pair) => inView(view, pair))) return;
         const note = pairs.length > 0 ? 'No called pair in this range' : 'No pair was called';
         painter.text(note, plot.x + plot.width / 2, comparing ? y : plot.y, style);

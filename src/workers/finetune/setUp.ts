@@ -3,7 +3,7 @@ import type { ModelLibrary } from '../../analysis/library.ts';
 import { makeConfig, type Config } from '../../finetune/config.ts';
 import { prepareDataset, type Dataset } from '../../finetune/data/dataset.ts';
 import { readTables, type TableRows } from '../../finetune/data/tables.ts';
-import type { Checkpoint } from '../../finetune/train/checkpoint.ts';
+import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
 import type { Run, Tables } from './types.ts';
 
 export function rowsIn({ files }: Tables): Promise<TableRows> {
@@ -16,7 +16,7 @@ export function rowsIn({ files }: Tables): Promise<TableRows> {
 export async function setUp(
   run: Run,
   library: ModelLibrary,
-  checkpoint?: Checkpoint,
+  checkpoint?: TrainingCheckpoint,
 ): Promise<{ config: Config; dataset: Dataset; backbone: OpenBackbone }> {
   // A stored run may lack settings that were added since.
   const config = makeConfig(run.config);

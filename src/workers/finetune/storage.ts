@@ -1,16 +1,16 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Checkpoint } from '../../finetune/train/checkpoint.ts';
-import type { KeptHead, Outcome, Run } from './types.ts';
+import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
+import type { StoredHead, TrainingReport, Run } from './types.ts';
 
 export interface StoredRun extends Run {
-  outcome?: Outcome;
+  outcome?: TrainingReport;
 }
 
 interface Schema extends DBSchema {
-  heads: { key: string; value: KeptHead };
+  heads: { key: string; value: StoredHead };
   runs: { key: 'latest'; value: StoredRun };
   /** By run, so that a second tab cannot write into another run's place. */
-  checkpoints: { key: string; value: Checkpoint };
+  checkpoints: { key: string; value: TrainingCheckpoint };
 }
 
 /** The version of everything stored here. A change of any record's shape needs an upgrade step. */
@@ -30,10 +30,10 @@ async function withDatabase<T>(use: (database: IDBPDatabase<Schema>) => Promise<
   }
 }
 
-export const storedHeads = (): Promise<KeptHead[]> =>
+export const storedHeads = (): Promise<StoredHead[]> =>
   withDatabase((database) => database.getAll('heads'));
 
-export const storeHead = (head: KeptHead): Promise<unknown> =>
+export const storeHead = (head: StoredHead): Promise<unknown> =>
   withDatabase((database) => database.put('heads', head, head.id));
 
 export const deleteHead = (id: string): Promise<void> =>
@@ -48,8 +48,8 @@ export const storeRun = (run: StoredRun): Promise<unknown> =>
 export const deleteRuns = (): Promise<unknown> =>
   withDatabase((database) => Promise.all([database.clear('runs'), database.clear('checkpoints')]));
 
-export const storedCheckpoint = (run: string): Promise<Checkpoint | undefined> =>
+export const storedCheckpoint = (run: string): Promise<TrainingCheckpoint | undefined> =>
   withDatabase((database) => database.get('checkpoints', run));
 
-export const storeCheckpoint = (run: string, checkpoint: Checkpoint): Promise<unknown> =>
+export const storeCheckpoint = (run: string, checkpoint: TrainingCheckpoint): Promise<unknown> =>
   withDatabase((database) => database.put('checkpoints', checkpoint, run));

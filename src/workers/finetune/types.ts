@@ -1,12 +1,12 @@
 import type { Config } from '../../finetune/config.ts';
-import type { BySide } from '../../finetune/data/tables.ts';
+import type { BySubset } from '../../finetune/data/tables.ts';
 import type { LabelTask } from '../../finetune/task.ts';
 import type { TrainResult } from '../../finetune/train/train.ts';
 
 export interface Tables {
   /** Changes whenever a file does. */
   id: string;
-  files: BySide<File>;
+  files: BySubset<File>;
 }
 
 /** All that a training depends on. */
@@ -16,12 +16,12 @@ export interface Run {
   config: Config;
 }
 
-export interface Outcome extends Omit<TrainResult, 'heads'> {
+export interface TrainingReport extends Omit<TrainResult, 'heads'> {
   /** The head file. */
   text: string;
 }
 
-export interface KeptHead {
+export interface StoredHead {
   id: string;
   name: string;
   /** The head file. The other fields only save reading it. */

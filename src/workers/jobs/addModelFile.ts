@@ -1,9 +1,9 @@
 import type { ModelInfo } from '../../inference/models/types.ts';
 import { LARGEST_FILE } from '../../inference/store/download.ts';
 import type { Saved, Slot } from '../../inference/store/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<{ file: File; target?: ModelInfo }, Slot & Saved> = async (
+export const run: JobHandler<{ file: File; target?: ModelInfo }, Slot & Saved> = async (
   { file, target },
   { library },
 ) => {

@@ -3,7 +3,7 @@ import {
   type EmbeddingsRequest,
   type PairAlignment,
 } from '../../analysis/embeddings.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<EmbeddingsRequest, PairAlignment> = async (request, { library, task }) =>
+export const run: JobHandler<EmbeddingsRequest, PairAlignment> = async (request, { library, task }) =>
   alignPair(await library(), request, task);

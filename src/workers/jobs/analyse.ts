@@ -1,6 +1,6 @@
 import { analyse } from '../../analysis/analyse.ts';
 import type { Request, Result } from '../../analysis/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<Request, Result, Result> = async (request, { library, task }) =>
+export const run: JobHandler<Request, Result, Result> = async (request, { library, task }) =>
   analyse(await library(), request, task);

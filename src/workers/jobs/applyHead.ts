@@ -1,7 +1,7 @@
 import { openHeads, readHeads, type HeadResult } from '../../analysis/heads.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<{ text: string; sequence: string }, HeadResult> = async (
+export const run: JobHandler<{ text: string; sequence: string }, HeadResult> = async (
   { text, sequence },
   { library, task },
 ) => {

@@ -1,10 +1,10 @@
 import { AnalysisError } from '../../analysis/errors.ts';
 import { openHeads, readHeads, type HeadResult } from '../../analysis/heads.ts';
 import { subtask } from '../../inference/task.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 /** The sequence-level predictions of each sequence, or why it has none. */
-export const run: Job<{ text: string; sequences: string[] }, (HeadResult | string)[]> = async (
+export const run: JobHandler<{ text: string; sequences: string[] }, (HeadResult | string)[]> = async (
   { text, sequences },
   { library, task },
 ) => {

@@ -1,7 +1,7 @@
 import { analyse } from '../../analysis/analyse.ts';
 import { findModel } from '../../inference/models/catalogue.ts';
 import { subtask } from '../../inference/task.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 const WORK = [
   { analysis: 'reactivity', model: 'ribolens-reactivity', length: 200 },
@@ -29,7 +29,7 @@ function madeUpSequence(length: number, seed: number): string {
   return Array.from({ length }, base).join('');
 }
 
-export const run: Job<undefined, Timing[]> = async (_, { library, task }) => {
+export const run: JobHandler<undefined, Timing[]> = async (_, { library, task }) => {
   const models = await library();
   const timings: Timing[] = [];
   let seed = 0;

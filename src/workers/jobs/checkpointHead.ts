@@ -3,10 +3,10 @@ import { headsAt } from '../../finetune/train/train.ts';
 import { setUp } from '../finetune/setUp.ts';
 import { storedCheckpoint } from '../finetune/storage.ts';
 import type { Run } from '../finetune/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 /** The head file of a run's best or latest epoch so far. */
-export const run: Job<{ run: Run; which: 'best' | 'latest' }, string> = async (
+export const run: JobHandler<{ run: Run; which: 'best' | 'latest' }, string> = async (
   input,
   { library, task },
 ) => {

@@ -4,25 +4,25 @@ import type {
   Predicted,
   Samples,
   Settings,
-  Trial,
+  EvaluationCase,
 } from '../../analysis/evaluation/types.ts';
-import { verdictOf, type Verdict } from '../../analysis/evaluation/evaluationReport.ts';
+import { buildReport, type EvaluationReport } from '../../analysis/evaluation/evaluationReport.ts';
 import type { ModelIdentity } from '../../analysis/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 interface Input extends Settings {
   analysis: Evaluated;
-  trial: Trial;
+  testCase: EvaluationCase;
   predicted: Predicted<Evaluated>;
   model: ModelIdentity;
 }
 
-export interface Compared<A extends Evaluated = Evaluated> extends Verdict {
+export interface Compared<A extends Evaluated = Evaluated> extends EvaluationReport {
   sample: Samples[A];
 }
 
 /** Scores a prediction that the page already has, so that a change of setting runs no model. */
-export const run: Job<Input, Compared> = ({ analysis, trial, predicted, model, ...settings }) => {
-  const sample = sampleOf(analysis, trial, predicted, settings);
-  return Promise.resolve({ ...verdictOf(analysis, [sample], [model]), sample });
+export const run: JobHandler<Input, Compared> = ({ analysis, testCase, predicted, model, ...settings }) => {
+  const sample = sampleOf(analysis, testCase, predicted, settings);
+  return Promise.resolve({ ...buildReport(analysis, [sample], [model]), sample });
 };

@@ -1,6 +1,6 @@
 import type { ModelInfo } from '../../inference/models/types.ts';
 import type { DownloadProgress, Saved } from '../../inference/store/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 const REPORT_MS = 100;
 
@@ -9,7 +9,7 @@ export interface Downloaded extends Saved {
   loose: File[];
 }
 
-export const run: Job<
+export const run: JobHandler<
   { info: ModelInfo; optional: boolean },
   Downloaded,
   DownloadProgress | undefined
@@ -19,8 +19,8 @@ export const run: Job<
   let latest: DownloadProgress | undefined;
   // On a timer, so that a cancel is heard while the host is silent too.
   const reporting = setInterval(() => {
-    const share = latest?.total ? latest.received / latest.total : 0;
-    task.progress(share, () => latest).catch((reason: unknown) => controller.abort(reason));
+    const fraction = latest?.total ? latest.received / latest.total : 0;
+    task.progress(fraction, () => latest).catch((reason: unknown) => controller.abort(reason));
   }, REPORT_MS);
   try {
     const saved = await models.store.download(info, {

@@ -1,14 +1,14 @@
 import { evaluate, type EvaluationRequest } from '../../analysis/evaluation/evaluate.ts';
-import { verdictOf, type Verdict } from '../../analysis/evaluation/evaluationReport.ts';
-import type { Job } from './types.ts';
+import { buildReport, type EvaluationReport } from '../../analysis/evaluation/evaluationReport.ts';
+import type { JobHandler } from './types.ts';
 
-export interface BatchVerdict extends Verdict {
+export interface BatchReport extends EvaluationReport {
   /** The index of each row's trial. */
   origins: number[];
   failures: string[];
 }
 
-export const run: Job<EvaluationRequest, BatchVerdict> = async (request, { library, task }) => {
+export const run: JobHandler<EvaluationRequest, BatchReport> = async (request, { library, task }) => {
   const { models, samples, origins, failures } = await evaluate(await library(), request, task);
-  return { ...verdictOf(request.analysis, samples, models, failures), origins, failures };
+  return { ...buildReport(request.analysis, samples, models, failures), origins, failures };
 };

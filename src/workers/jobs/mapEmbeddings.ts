@@ -3,7 +3,7 @@ import {
   type EmbeddingMap,
   type EmbeddingsRequest,
 } from '../../analysis/embeddings.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<EmbeddingsRequest, EmbeddingMap> = async (request, { library, task }) =>
+export const run: JobHandler<EmbeddingsRequest, EmbeddingMap> = async (request, { library, task }) =>
   mapEmbeddings(await library(), request, task);

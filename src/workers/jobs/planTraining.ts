@@ -3,20 +3,20 @@ import { makeConfig, type Config } from '../../finetune/config.ts';
 import { columnsOf } from '../../finetune/data/cells.ts';
 import { prepareDataset, sizesOf } from '../../finetune/data/dataset.ts';
 import { inspectTable, type TableSummary } from '../../finetune/data/inspect.ts';
-import type { Side } from '../../finetune/data/split.ts';
+import type { Subset } from '../../finetune/data/split.ts';
 import type { TableRows } from '../../finetune/data/tables.ts';
 import type { LabelTask } from '../../finetune/task.ts';
 import { toProblem } from '../../formats/problem.ts';
 import { rowsIn } from '../finetune/setUp.ts';
 import type { Run } from '../finetune/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 /** What a training would do with the tables, as far as the settings allow. */
-export interface Plan {
+export interface TrainingPlan {
   rows: number;
   columns: string[];
   summary?: TableSummary;
-  tasks: { task: LabelTask; rows: Record<Side, number> }[];
+  tasks: { task: LabelTask; rows: Record<Subset, number> }[];
   warnings: string[];
   /** Why there can be no training yet. */
   problem?: string;
@@ -33,12 +33,12 @@ function withSuggestions(config: Config, { labels }: TableSummary): Config {
   return { ...config, tasks: suggested.map(({ column }) => ({ column })) };
 }
 
-export const run: Job<Omit<Run, 'id'>, Plan> = async ({ tables, config: settings }) => {
+export const run: JobHandler<Omit<Run, 'id'>, TrainingPlan> = async ({ tables, config: settings }) => {
   if (last?.id !== tables.id) {
     last = { id: tables.id, table: await rowsIn(tables), summaries: new Map() };
   }
   const { rows, problems, warnings } = last.table;
-  const plan: Plan = {
+  const plan: TrainingPlan = {
     rows: rows.length,
     columns: columnsOf(rows),
     tasks: [],

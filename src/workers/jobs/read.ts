@@ -2,7 +2,7 @@ import { checkSize } from '../../formats/limits.ts';
 import { toProblem } from '../../formats/problem.ts';
 import { readFiles } from '../../formats/read.ts';
 import type { Problem, Reading } from '../../formats/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 /** The browser refuses a folder, or a file that has changed since it was chosen. */
 function problemWith(file: File, error: unknown): Problem {
@@ -12,7 +12,7 @@ function problemWith(file: File, error: unknown): Problem {
 }
 
 /** Pasted text, or files that were dropped together. */
-export const run: Job<string | File | File[], Reading> = async (input) => {
+export const run: JobHandler<string | File | File[], Reading> = async (input) => {
   if (typeof input === 'string') return readFiles([{ name: 'The input', content: input }]);
   const files: { name: string; content: Uint8Array }[] = [];
   const problems: Problem[] = [];

@@ -1,10 +1,10 @@
 import { readHeads } from '../../analysis/heads.ts';
 import { checkSize } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text.ts';
-import type { KeptHead } from '../finetune/types.ts';
-import type { Job } from './types.ts';
+import type { StoredHead } from '../finetune/types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<File, KeptHead> = async (file) => {
+export const run: JobHandler<File, StoredHead> = async (file) => {
   checkSize(file.size, file.name);
   const { text } = decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
   const { id, set } = await readHeads(text);

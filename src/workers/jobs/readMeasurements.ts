@@ -3,7 +3,7 @@ import type { SequenceRecord } from '../../bio/record.ts';
 import { checkSize } from '../../formats/limits.ts';
 import { readMeasurements } from '../../formats/measurements/read.ts';
 import { describeProblem } from '../../formats/problem.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 export interface MatchedFile extends Assignment {
   problems: string[];
@@ -17,7 +17,7 @@ interface Input {
   selected: number;
 }
 
-export const run: Job<Input, MatchedFile> = async ({ file, records, selected }) => {
+export const run: JobHandler<Input, MatchedFile> = async ({ file, records, selected }) => {
   checkSize(file.size, file.name);
   const reading = readMeasurements(new Uint8Array(await file.arrayBuffer()), file.name);
   const assignment = assign(records, reading, {

@@ -1,7 +1,7 @@
 import type { ModelInfo } from '../../inference/models/types.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<ModelInfo, void> = async (info, { library }) => {
+export const run: JobHandler<ModelInfo, void> = async (info, { library }) => {
   const models = await library();
   await models.store.remove(info).finally(() => models.forget(info));
 };

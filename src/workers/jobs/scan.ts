@@ -1,6 +1,6 @@
 import { scanRegion, type ScanRequest } from '../../analysis/scan.ts';
 import type { Scan } from '../../bio/variantScan.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
-export const run: Job<ScanRequest, Scan, Scan> = async (request, { library, task }) =>
+export const run: JobHandler<ScanRequest, Scan, Scan> = async (request, { library, task }) =>
   scanRegion(await library(), request, task);

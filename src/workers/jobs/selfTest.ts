@@ -1,7 +1,7 @@
 import { analyse } from '../../analysis/analyse.ts';
 import { selfTest, selfTestGraph } from '../../inference/runtime/selfTest.ts';
 import { subtask } from '../../inference/task.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 export interface SelfTestResult {
   /** The largest error in a calculation whose answer is known. */
@@ -16,7 +16,7 @@ const record = { id: 'self-test', sequence: 'GGGAGCUUCGGCUCCCAAGGUAAGUAUC', warn
 const flat = (tracks: Record<string, Float32Array>): number[] =>
   Object.values(tracks).flatMap((track) => [...track]);
 
-export const run: Job<undefined, SelfTestResult> = async (_, { library, task }) => {
+export const run: JobHandler<undefined, SelfTestResult> = async (_, { library, task }) => {
   const models = await library();
   const error = await selfTest(models.runtime.session(selfTestGraph));
   const [reactivity, structure, splice] = [

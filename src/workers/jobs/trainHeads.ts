@@ -3,10 +3,10 @@ import { train } from '../../finetune/train/train.ts';
 import { curvesOf, type Curves } from '../../finetune/train/curves.ts';
 import { setUp } from '../finetune/setUp.ts';
 import { storeCheckpoint, storedCheckpoint } from '../finetune/storage.ts';
-import type { Outcome, Run } from '../finetune/types.ts';
-import type { Job } from './types.ts';
+import type { TrainingReport, Run } from '../finetune/types.ts';
+import type { JobHandler } from './types.ts';
 
-export interface Live {
+export interface TrainingProgress {
   stage: string;
   curves: Curves[];
   /** The browser refused the latest checkpoint. */
@@ -14,15 +14,15 @@ export interface Live {
 }
 
 /** Carries on from the run's checkpoint, if it has one, so a pause and a crash both lose little. */
-export const run: Job<Run, Outcome, Live> = async (input, { library, task }) => {
+export const run: JobHandler<Run, TrainingReport, TrainingProgress> = async (input, { library, task }) => {
   const resume = await storedCheckpoint(input.id).catch(() => undefined);
   const { config, dataset, backbone } = await setUp(input, await library(), resume);
   const live = { curves: curvesOf(resume), unsaved: false };
   const { heads, ...report } = await train(dataset, backbone, config, {
     resume,
     task: {
-      progress: (share, stage) =>
-        task.progress(share, stage && (() => ({ ...live, stage: stage() }))),
+      progress: (fraction, stage) =>
+        task.progress(fraction, stage && (() => ({ ...live, stage: stage() }))),
     },
     async onEpoch(_, checkpoint) {
       live.curves = curvesOf(checkpoint);

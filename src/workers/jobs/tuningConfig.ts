@@ -9,7 +9,7 @@ import {
 import { checkSize } from '../../formats/limits.ts';
 import { describeProblem, FormatError, toProblem } from '../../formats/problem.ts';
 import { decodeText } from '../../formats/text.ts';
-import type { Job } from './types.ts';
+import type { JobHandler } from './types.ts';
 
 async function read(file: File): Promise<Config> {
   checkSize(file.size, file.name);
@@ -21,7 +21,7 @@ async function read(file: File): Promise<Config> {
 }
 
 /** A YAML file or some settings, checked and completed. */
-export const run: Job<File | ConfigInput, { config: Config; yaml: string }> = async (input) => {
+export const run: JobHandler<File | ConfigInput, { config: Config; yaml: string }> = async (input) => {
   const config = input instanceof File ? await read(input) : makeConfig(input);
   backboneInfo(config.backbone);
   return { config, yaml: configToYaml(config) };

@@ -14,7 +14,7 @@ export interface JobContext<Partial = never> {
  * The input is copied to the worker, and a job may be run again after a crash. The output's typed
  * arrays are moved to the page, so a job must not return arrays that it also keeps.
  */
-export type Job<Input, Output, Partial = never> = (
+export type JobHandler<Input, Output, Partial = never> = (
   input: Input,
   context: JobContext<Partial>,
 ) => Promise<Output>;

@@ -14,7 +14,7 @@ export interface ChoiceProps<Value extends string> {
 
 export function Choice<Value extends string>(props: ChoiceProps<Value>): ReactNode {
   const { label, hint, bare, value, options, onChange } = props;
-  // A config may name what the table lacks, and must then still be seen to.
+  // Keep the configured value listed even if the table has no such column.
   const listed = options.some(([each]) => each === value) ? options : [[value, value], ...options];
   const select = (control: object): ReactNode => (
     <select {...control} value={value} onChange={({ target }) => onChange(target.value as Value)}>

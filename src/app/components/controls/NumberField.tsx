@@ -6,7 +6,7 @@ export interface NumberFieldProps {
   label: string;
   hint?: string;
   value?: number;
-  /** Shown while it is empty, which only a field that has this may be. */
+  /** Placeholder. Setting it makes the field optional. */
   placeholder?: string;
   onChange: (value: number | undefined) => void;
 }

@@ -5,13 +5,13 @@ import styles from './ProgressBar.module.css';
 export interface ProgressBarProps {
   label: string;
   /** From 0 to 1. */
-  share: number;
+  fraction: number;
   text: string;
   onCancel: () => void;
 }
 
-export function ProgressBar({ label, share, text, onCancel }: ProgressBarProps): ReactNode {
-  const percent = Math.floor(100 * share);
+export function ProgressBar({ label, fraction, text, onCancel }: ProgressBarProps): ReactNode {
+  const percent = Math.floor(100 * fraction);
   return (
     <div className={styles.running}>
       <div

@@ -5,7 +5,7 @@ import type { FigureHandle } from '../../../viz/types.ts';
 import { download, type Content } from '../../services/files/download.ts';
 import { JobStatus } from '../JobStatus.tsx';
 import { describeModel, ModelNote } from '../models/ModelNote.tsx';
-import type { Job } from '../../services/jobs/useJob.ts';
+import type { JobState } from '../../services/jobs/useJob.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
@@ -28,9 +28,9 @@ export interface FigureCardProps<Data> {
   /** What it is a figure of, usually a record's id, for captions and file names. */
   subject: string;
   /** Its result's `model` and `warnings`, if it has them, are shown with the figure. */
-  job: Job<Data>;
+  job: JobState<Data>;
   /** What the result is compared with. Its job is waited for, and its model and notes are shown. */
-  second?: { job: Job<unknown>; result?: Provenance };
+  second?: { job: JobState<unknown>; result?: Provenance };
   /** Follows the model's name, on the page and in exports. */
   detail?: string;
   controls?: ReactNode;
@@ -41,7 +41,7 @@ export interface FigureCardProps<Data> {
   children: (data: Data, ref: Ref<FigureHandle>) => ReactNode;
 }
 
-const isBusy = (job?: Job<unknown>): boolean =>
+const isBusy = (job?: JobState<unknown>): boolean =>
   job?.status === 'queued' || job?.status === 'running';
 
 /** A second result's note that differs from the first's only in its numbers says nothing new. */

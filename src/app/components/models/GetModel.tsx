@@ -30,7 +30,7 @@ export function GetModel({ info, files, variant, children }: GetModelProps): Rea
     return (
       <ProgressBar
         label={`${running.doing} ${info.name}`}
-        share={progress?.total ? progress.received / progress.total : 0}
+        fraction={progress?.total ? progress.received / progress.total : 0}
         text={progress ? describe(progress) : running.doing}
         onCancel={running.cancel}
       />

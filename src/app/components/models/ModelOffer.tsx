@@ -34,11 +34,11 @@ export function ModelOffer({ info, failure, message, retry }: ModelOfferProps): 
   const missing = state && needed(state.missing, optional);
   const isComplete = isFetchedAfterMount && !isFetching && !running && missing?.length === 0;
   // A damaged file on the host counts as present, so there only a new file is worth a rerun.
-  const isMended = isComplete && (failure.missing || arrivals > arrivalsAtFailure);
+  const isResolved = isComplete && (failure.missing || arrivals > arrivalsAtFailure);
   const rerun = useEffectEvent(retry);
   useEffect(() => {
-    if (isMended) rerun();
-  }, [isMended]);
+    if (isResolved) rerun();
+  }, [isResolved]);
   useEffect(() => restoreModel(info, failure.file), [info, failure.file]);
 
   if (!isFirst) return <p className="hint">This waits for {info.name} too.</p>;

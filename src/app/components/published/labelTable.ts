@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { LabelColumn, Labelled } from '../../../formats/table/labels.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import { messageOf } from '../../../bio/format.ts';
-import { useFileClaim, type FileHead } from '../../services/files/handlers.ts';
+import { useFileHandler, type FileHead } from '../../services/files/handlers.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
 
 export const labelColumnsSchema = z.array(
@@ -28,7 +28,7 @@ export function useLabelTable(
   of: Labelled | undefined,
   keep: (columns: LabelColumn[]) => void,
 ): (files: File[]) => void {
-  const claim = useMemo(
+  const handler = useMemo(
     () => ({
       accepts: (head: FileHead) => of !== undefined && isLabelTable(head, of),
       async open(file: File) {
@@ -40,10 +40,10 @@ export function useLabelTable(
     }),
     [of, keep],
   );
-  useFileClaim(claim);
+  useFileHandler(handler);
   return ([file]) => {
     clearNotices();
-    claim
+    handler
       .open(file)
       .catch((error: unknown) => notify('error', `${file.name}: ${messageOf(error)}`));
   };

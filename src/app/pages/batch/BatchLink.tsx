@@ -8,7 +8,7 @@ import { describeBatch } from '../../services/batch/describe.ts';
 /** The way from the list of records to their batch. */
 export function BatchLink(): ReactNode {
   const { batch } = useBatch();
-  const started = batch && (batch.state !== 'idle' || batch.ledger.counts.done > 0);
+  const started = batch && (batch.state !== 'idle' || batch.progress.counts.done > 0);
   return (
     <div className={styles.link}>
       <Button onClick={() => openPage('batch')}>

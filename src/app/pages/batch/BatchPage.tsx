@@ -11,7 +11,7 @@ import { useBatch } from '../../services/batch/current.ts';
 import { PlanChooser } from './PlanChooser.tsx';
 import { ZipDownload, ZipProgress } from './ZipDownload.tsx';
 
-function Invitation(): ReactNode {
+function EmptyState(): ReactNode {
   return (
     <div className={`card stack ${styles.invitation}`}>
       <h2>Run many sequences at once</h2>
@@ -48,7 +48,7 @@ export function BatchPage(): ReactNode {
       </div>
       <InputNotices />
       <ZipProgress />
-      {!several && <Invitation />}
+      {!several && <EmptyState />}
       {several && !batch && <p className="hint">Looking for earlier results…</p>}
       {batch && arranged && (
         <>

@@ -14,16 +14,16 @@ import { BatchTable } from './BatchTable.tsx';
 import { NUMBER } from '../../../analysis/tables/batch.ts';
 import { useBatch } from '../../services/batch/current.ts';
 import { summaryCsv } from '../../services/batch/zip.ts';
-import type { Ledger } from '../../../analysis/batch/progress.ts';
+import type { BatchProgress } from '../../../analysis/batch/progress.ts';
 
-const STANDINGS = [
+const STATUSES = [
   { value: 'all', label: 'All' },
   { value: 'done', label: 'Done' },
   { value: 'failed', label: 'Failed' },
   { value: 'pending', label: 'Not run' },
 ] as const;
 
-const AS_GIVEN: Arrangement = { name: '', standing: 'all', sort: NUMBER, descending: false };
+const AS_GIVEN: Arrangement = { name: '', status: 'all', sort: NUMBER, descending: false };
 
 /** It outlasts a look at a record, and not the batch. */
 const useArrangement = create<Arrangement>(() => AS_GIVEN);
@@ -35,15 +35,15 @@ export function BatchRows({
   arranged,
 }: {
   batch: Batch;
-  arranged: { ledger: Ledger };
+  arranged: { progress: BatchProgress };
 }): ReactNode {
   const arrangement = useArrangement();
   const settled = useDeferredValue(arrangement);
-  const order = useMemo(() => arrange(arranged.ledger, settled), [arranged, settled]);
-  const { records } = batch.ledger;
+  const order = useMemo(() => arrange(arranged.progress, settled), [arranged, settled]);
+  const { records } = batch.progress;
   const saveTable = (): void =>
     void download(`${safeFileName(records[0].id)}.summary.csv`, () =>
-      toBlob(summaryCsv(batch.ledger, order), 'text/csv'),
+      toBlob(summaryCsv(batch.progress, order), 'text/csv'),
     );
 
   return (
@@ -61,9 +61,9 @@ export function BatchRows({
         </Field>
         <Segmented
           label="Status"
-          options={STANDINGS}
-          value={arrangement.standing}
-          onChange={(standing) => useArrangement.setState({ standing })}
+          options={STATUSES}
+          value={arrangement.status}
+          onChange={(status) => useArrangement.setState({ status })}
         />
         <p className="hint">
           {order.length < records.length &&

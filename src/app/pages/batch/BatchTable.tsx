@@ -29,9 +29,9 @@ function Cell({
   column: Column;
   index: number;
 }): ReactNode {
-  const { ledger } = batch;
+  const { progress } = batch;
   if (column === NAME) {
-    const { id, description } = ledger.records[index];
+    const { id, description } = progress.records[index];
     return (
       <td title={description ? `${id} ${description}` : id}>
         <button type="button">{id}</button>
@@ -42,14 +42,14 @@ function Cell({
     const status = describeRow(batch, index);
     return <td data-status={status}>{status}</td>;
   }
-  const value = Number(column.value(ledger, index));
+  const value = Number(column.value(progress, index));
   return <td data-numeric>{Number.isNaN(value) ? '' : column.format?.(value)}</td>;
 }
 
 export function BatchTable({ batch, order, arrangement, onSort }: BatchTableProps): ReactNode {
-  const { ledger } = batch;
+  const { progress } = batch;
   const { sort, descending } = arrangement;
-  const columns = columnsOf(ledger.plan);
+  const columns = columnsOf(progress.plan);
   const selected = useSession((session) => session.selected);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on it
@@ -99,13 +99,13 @@ export function BatchTable({ batch, order, arrangement, onSort }: BatchTableProp
         </thead>
         <tbody>
           <tr aria-hidden style={{ height: items.at(0)?.start ?? 0 }} />
-          {items.map(({ index: place }) => {
-            const index = order[place];
-            const notes = ledger.notes(index);
+          {items.map(({ index: rowIndex }) => {
+            const index = order[rowIndex];
+            const notes = progress.notes(index);
             return (
               <tr
                 key={index}
-                aria-rowindex={place + 2}
+                aria-rowindex={rowIndex + 2}
                 aria-current={index === selected}
                 data-pickable
                 style={{ height: ROW_HEIGHT }}

@@ -13,17 +13,17 @@ import { analysesOf } from '../../../analysis/batch/plan.ts';
 function mainAction(batch: Batch): { label: string; act: () => Promise<void> } {
   if (batch.state === 'running') return { label: 'Pause', act: () => batch.pause() };
   if (batch.state === 'paused') return { label: 'Resume', act: () => batch.resume() };
-  const { counts, records } = batch.ledger;
+  const { counts, records } = batch.progress;
   const partly = counts.pending > 0 && counts.pending < records.length;
   return { label: partly ? 'Run the rest' : 'Run all', act: () => batch.run('pending') };
 }
 
 export function Controls({ batch }: { batch: Batch }): ReactNode {
-  const { state, error, storageFault, ledger } = batch;
-  const { counts, records, plan } = ledger;
+  const { state, error, storageFault, progress } = batch;
+  const { counts, records, plan } = progress;
   const { label, act } = mainAction(batch);
   const nothingToRun = counts.pending === 0 || analysesOf(plan).length === 0;
-  const share = 1 - counts.pending / records.length;
+  const fraction = 1 - counts.pending / records.length;
   const resume = (): void => void batch.resume();
   const cancel = (): void => void batch.cancel();
 
@@ -50,8 +50,8 @@ export function Controls({ batch }: { batch: Batch }): ReactNode {
           <div className={styles.bar}>
             <ProgressBar
               label="Batch progress"
-              share={share}
-              text={`${Math.floor(100 * share)}%`}
+              fraction={fraction}
+              text={`${Math.floor(100 * fraction)}%`}
               onCancel={cancel}
             />
           </div>
@@ -60,15 +60,15 @@ export function Controls({ batch }: { batch: Batch }): ReactNode {
       {error && (
         <JobStatus
           label="Batch"
-          job={{ status: 'failed', share: 0, error, retry: resume, cancel }}
+          job={{ status: 'failed', fraction: 0, error, retry: resume, cancel }}
         />
       )}
-      {state !== 'running' && ledger.outdated.size > 0 && (
+      {state !== 'running' && progress.outdated.size > 0 && (
         <Notice
           tone="warning"
           action={<Button onClick={() => void batch.run('pending')}>Compute again</Button>}
         >
-          The results of {formatCount(ledger.outdated.size)} of these records are from an earlier
+          The results of {formatCount(progress.outdated.size)} of these records are from an earlier
           version of a model. You can still open and download them; any run replaces them.
         </Notice>
       )}

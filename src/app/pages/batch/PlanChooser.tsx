@@ -7,8 +7,8 @@ import { Checkbox, Field } from '../../components/controls/Field.tsx';
 import type { Batch } from '../../services/batch/batch.ts';
 import styles from './batch.module.css';
 import { changePlan } from '../../services/batch/current.ts';
-import { BATCH_ANALYSES } from '../../../analysis/batch/plan.ts';
-import type { BatchAnalysis } from '../../../analysis/batch/types.ts';
+import { MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
+import type { MainAnalysis } from '../../../analysis/batch/types.ts';
 
 const STRANDS: Record<StrandChoice, string> = {
   annotated: 'As annotated, or else forward',
@@ -17,14 +17,14 @@ const STRANDS: Record<StrandChoice, string> = {
 };
 
 export function PlanChooser({ batch }: { batch: Batch }): ReactNode {
-  const { plan } = batch.ledger;
+  const { plan } = batch.progress;
   const chosen = useSession(({ settings }) => settings.models);
-  const setModel = (analysis: BatchAnalysis, id?: string): void =>
+  const setModel = (analysis: MainAnalysis, id?: string): void =>
     changePlan(batch, { ...plan, models: { ...plan.models, [analysis]: id } });
 
   return (
     <fieldset aria-label="What to run" className={styles.plan} disabled={batch.state === 'running'}>
-      {BATCH_ANALYSES.map((analysis) => (
+      {MAIN_ANALYSES.map((analysis) => (
         <div key={analysis}>
           <Checkbox
             label={analysis === 'splice' ? 'Splicing' : capitalise(analysis)}

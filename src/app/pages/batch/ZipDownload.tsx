@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../analysis/export/formats.ts';
-import { createBreather } from '../../services/yielding.ts';
+import { createYielder } from '../../services/yielding.ts';
 import { download } from '../../services/files/download.ts';
 import { formatCount, messageOf } from '../../../bio/format.ts';
 import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
@@ -20,13 +20,13 @@ const useZipping = create<{ percent: number; stop: AbortController } | null>(() 
 
 async function saveZip(batch: Batch, formats: readonly ExportFormat[]): Promise<void> {
   const stop = new AbortController();
-  const breathe = createBreather();
-  const name = `${safeFileName(batch.ledger.records[0].id)}.batch.zip`;
-  const onProgress = (share: number): Promise<void> => {
+  const yieldToEventLoop = createYielder();
+  const name = `${safeFileName(batch.progress.records[0].id)}.batch.zip`;
+  const onProgress = (fraction: number): Promise<void> => {
     stop.signal.throwIfAborted();
-    const percent = Math.floor(100 * share);
+    const percent = Math.floor(100 * fraction);
     if (percent !== useZipping.getState()?.percent) useZipping.setState({ percent, stop }, true);
-    return breathe();
+    return yieldToEventLoop();
   };
   try {
     await onProgress(0);
@@ -45,7 +45,7 @@ export function ZipProgress(): ReactNode {
     zipping && (
       <ProgressBar
         label="Zip progress"
-        share={zipping.percent / 100}
+        fraction={zipping.percent / 100}
         text="Making the zip"
         onCancel={() => zipping.stop.abort()}
       />
@@ -56,7 +56,7 @@ export function ZipProgress(): ReactNode {
 export function ZipDownload({ batch }: { batch: Batch }): ReactNode {
   const [ticked, setTicked] = useState(['csv', 'dbn']);
   const busy = useZipping((zipping) => zipping !== null);
-  const { plan, counts, records } = batch.ledger;
+  const { plan, counts, records } = batch.progress;
   const offered = EXPORT_FORMATS.filter(({ needs }) => needs.some((need) => plan.models[need]));
   const formats = offered.filter(({ id }) => ticked.includes(id));
   const disabled = busy || counts.pending === records.length;

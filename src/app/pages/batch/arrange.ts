@@ -1,10 +1,10 @@
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { Column } from '../../../analysis/tables/batch.ts';
-import type { Ledger, Standing } from '../../../analysis/batch/progress.ts';
+import type { BatchProgress, RecordStatus } from '../../../analysis/batch/progress.ts';
 
 export interface Arrangement {
   name: string;
-  standing: Standing | 'all';
+  status: RecordStatus | 'all';
   sort: Column;
   descending: boolean;
 }
@@ -24,13 +24,13 @@ export function matching(records: readonly SequenceRecord[], text: string): numb
 
 /** The indices of the rows to show, in order. Rows without a value come last either way. */
 export function arrange(
-  ledger: Ledger,
-  { name, standing, sort, descending }: Arrangement,
+  progress: BatchProgress,
+  { name, status, sort, descending }: Arrangement,
 ): number[] {
   const sign = descending ? -1 : 1;
-  const rows = matching(ledger.records, name)
-    .filter((index) => standing === 'all' || ledger.standing(index) === standing)
-    .map((index) => ({ index, value: sort.value(ledger, index) }));
+  const rows = matching(progress.records, name)
+    .filter((index) => status === 'all' || progress.status(index) === status)
+    .map((index) => ({ index, value: sort.value(progress, index) }));
   rows.sort(({ value: a }, { value: b }) => {
     if (typeof a === 'string' || typeof b === 'string') {
       return sign * NATURAL.compare(String(a), String(b));

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import { JobStatus } from '../../components/JobStatus.tsx';
-import { useJob, type Job } from '../../services/jobs/useJob.ts';
+import { useJob, type JobState } from '../../services/jobs/useJob.ts';
 import { useOfflineCopy } from '../../services/offline/offlineCopy.ts';
 import { useBackend } from '../../services/jobs/useBackend.ts';
 import { Button } from '../../components/controls/Button.tsx';
@@ -15,10 +15,10 @@ import {
   type Section,
 } from './report.ts';
 
-type Trial = Job<Section> & { start: () => void; busy: boolean };
+type ManualJob = JobState<Section> & { start: () => void; busy: boolean };
 
 /** A job that runs afresh each time it is started, and not before. */
-function useTrial(run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>): Trial {
+function useManualJob(run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>): ManualJob {
   const id = useId();
   const [round, setRound] = useState(0);
   const job = useJob<Section>({ key: ['diagnostics', id, round], run, enabled: round > 0 });
@@ -56,40 +56,40 @@ function Table({ label, section }: { label: string; section: Section }): ReactNo
   );
 }
 
-interface TrialCardProps {
+interface CheckCardProps {
   title: string;
-  trial: Trial;
+  job: ManualJob;
   disabled: boolean;
   children: ReactNode;
 }
 
-function TrialCard({ title, trial, disabled, children }: TrialCardProps): ReactNode {
+function CheckCard({ title, job, disabled, children }: CheckCardProps): ReactNode {
   return (
     <section className="card stack">
       <div className={styles.heading}>
         <h2>{title}</h2>
-        <Button disabled={disabled} onClick={trial.start}>
+        <Button disabled={disabled} onClick={job.start}>
           Run {title.toLowerCase()}
         </Button>
       </div>
       <p className="hint">{children}</p>
-      <JobStatus job={trial} label={title} />
-      {trial.result && <Table label={title} section={trial.result} />}
+      <JobStatus job={job} label={title} />
+      {job.result && <Table label={title} section={job.result} />}
     </section>
   );
 }
 
-const outcomeOf = ({ result, error }: Trial): Section | string =>
+const sectionOf = ({ result, error }: ManualJob): Section | string =>
   result ?? (error ? `Failed: ${error.message}` : 'Not run');
 
 export function DiagnosticsPage(): ReactNode {
   const status = useBackend();
   const system = systemSection(status, useOfflineCopy());
-  const selfTest = useTrial(async (watch) => selfTestSection(await runSelfTest(watch)));
-  const benchmark = useTrial(async (watch) => benchmarkSection(await runBenchmark(status, watch)));
+  const selfTest = useManualJob(async (watch) => selfTestSection(await runSelfTest(watch)));
+  const benchmark = useManualJob(async (watch) => benchmarkSection(await runBenchmark(status, watch)));
   const disabled = selfTest.busy || benchmark.busy || status.backend === undefined;
   const report = (): string =>
-    reportOf({ System: system, 'Self-test': outcomeOf(selfTest), Benchmark: outcomeOf(benchmark) });
+    reportOf({ System: system, 'Self-test': sectionOf(selfTest), Benchmark: sectionOf(benchmark) });
 
   return (
     <div className={`stack ${styles.page}`}>
@@ -105,15 +105,15 @@ export function DiagnosticsPage(): ReactNode {
         <h2>System</h2>
         <Table label="System" section={system} />
       </section>
-      <TrialCard title="Self-test" trial={selfTest} disabled={disabled}>
+      <CheckCard title="Self-test" job={selfTest} disabled={disabled}>
         Runs a calculation with a known answer, then each bundled network. On WebGPU, each network
         must also agree with WebAssembly.
-      </TrialCard>
-      <TrialCard title="Benchmark" trial={benchmark} disabled={disabled}>
+      </CheckCard>
+      <CheckCard title="Benchmark" job={benchmark} disabled={disabled}>
         Times the bundled models on WebAssembly, and on your GPU if one is in use. Let other work
         finish first.
         {status.software && ' A software adapter is not a GPU, so it is not timed.'}
-      </TrialCard>
+      </CheckCard>
     </div>
   );
 }

@@ -16,7 +16,7 @@ export interface Benchmark {
 /** One of two halves of the work. */
 const half = ({ signal, onProgress }: Watch, index: 0 | 1): Watch => ({
   signal,
-  onProgress: ({ share }) => onProgress?.({ share: (index + share) / 2 }),
+  onProgress: ({ fraction }) => onProgress?.({ fraction: (index + fraction) / 2 }),
 });
 
 /** Tests the backend that jobs get and, if that is WebGPU, holds it against WebAssembly. */

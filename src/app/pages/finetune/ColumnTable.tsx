@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TaskConfig } from '../../../finetune/config.ts';
 import type { LabelTask, LabelType, Level } from '../../../finetune/task.ts';
-import type { Plan } from '../../../workers/jobs/planTraining.ts';
+import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
 import { plural } from '../../../bio/format.ts';
 import { Checkbox } from '../../components/controls/Field.tsx';
 import { Choice } from '../../components/controls/Choice.tsx';
@@ -45,7 +45,7 @@ interface RowProps {
   tasks: TaskConfig[];
   /** Among `tasks`; -1 for a column that is not trained on. */
   index: number;
-  plan: Plan;
+  plan: TrainingPlan;
 }
 
 function ColumnRow({ column, tasks, index, plan }: RowProps): ReactNode {
@@ -122,7 +122,7 @@ function ColumnRow({ column, tasks, index, plan }: RowProps): ReactNode {
 }
 
 /** How each column was read. Ticking or correcting one makes it a task. */
-export function ColumnTable({ tasks, plan }: { tasks: TaskConfig[]; plan: Plan }): ReactNode {
+export function ColumnTable({ tasks, plan }: { tasks: TaskConfig[]; plan: TrainingPlan }): ReactNode {
   const { sequenceColumn, splitColumn } = plan.summary ?? {};
   const others = plan.columns.filter(
     (column) => column !== sequenceColumn && column !== splitColumn,

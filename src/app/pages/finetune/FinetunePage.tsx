@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useFileClaim, type FileClaim } from '../../services/files/handlers.ts';
+import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { isCheckpoint } from '../models/isCheckpoint.ts';
 import { Notice } from '../../components/controls/Notice.tsx';
@@ -12,7 +12,7 @@ import { restoreTraining } from './training.ts';
 import { TrainingPanel } from './TrainingPanel.tsx';
 
 /** Here a file is a table or a config, unless it is plainly FASTA, a model or one of our own. */
-const CLAIM: FileClaim = {
+const FILE_HANDLER: FileHandler = {
   accepts: (head) => !isCheckpoint(head) && !/^\s*>|"format"\s*:\s*"ribolens-/.test(head.text),
   open: (file) => (/\.ya?ml(\.txt)?$/i.test(file.name) ? openConfig(file) : openTable(file)),
 };
@@ -22,7 +22,7 @@ const EXAMPLE = [
   ['GGGAAACCC', 'hairpin', '4.2', '0.1 0 0.2 0.9 1 0.8 0 0.1 0', '(((...)))'],
 ];
 
-function Invitation({ wanted }: { wanted?: string }): ReactNode {
+function EmptyState({ wanted }: { wanted?: string }): ReactNode {
   const [header, row] = EXAMPLE;
   return (
     <section className={`card stack ${styles.invitation}`} aria-label="Labels">
@@ -65,7 +65,7 @@ function Invitation({ wanted }: { wanted?: string }): ReactNode {
 }
 
 export function FinetunePage(): ReactNode {
-  useFileClaim(CLAIM);
+  useFileHandler(FILE_HANDLER);
   const { error } = useQuery({ queryKey: ['restore-training'], queryFn: restoreTraining });
   const draft = useDraft();
   const { config } = draft;
@@ -83,7 +83,7 @@ export function FinetunePage(): ReactNode {
       {tables && config ? (
         <SetUp tables={tables} config={config} />
       ) : (
-        <Invitation wanted={config && wantedFile(config, 'train')} />
+        <EmptyState wanted={config && wantedFile(config, 'train')} />
       )}
       <TrainingPanel />
       <HeadList />

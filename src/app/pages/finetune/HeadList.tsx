@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../../inference/models/catalogue.ts';
-import type { KeptHead } from '../../../workers/finetune/types.ts';
+import type { StoredHead } from '../../../workers/finetune/types.ts';
 import { download } from '../../services/files/download.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import styles from './finetune.module.css';
-import { headFileName, removeHead, showHead, useKeptHeads } from '../../services/models/storedHeads.ts';
+import { headFileName, removeHead, showHead, useStoredHeads } from '../../services/models/storedHeads.ts';
 
-function describe({ id, tasks, backbone, whole, keptAt }: KeptHead): string {
+function describe({ id, tasks, backbone, whole, keptAt }: StoredHead): string {
   return [
     tasks.map(({ name }) => name).join(', '),
     `${findModel(backbone)?.name ?? backbone}${whole ? ', retrained' : ''}`,
@@ -16,7 +16,7 @@ function describe({ id, tasks, backbone, whole, keptAt }: KeptHead): string {
 }
 
 export function HeadList(): ReactNode {
-  const { data: heads = [] } = useKeptHeads();
+  const { data: heads = [] } = useStoredHeads();
   if (heads.length === 0) return null;
   return (
     <section className="card stack" aria-label="Your heads">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Config } from '../../../finetune/config.ts';
 import { Choice } from '../../components/controls/Choice.tsx';
-import { changeConfig, SIDES } from './draft.ts';
+import { changeConfig, SUBSETS } from './draft.ts';
 import styles from './finetune.module.css';
 import { NumberField } from '../../components/controls/NumberField.tsx';
 
@@ -68,7 +68,7 @@ export function MoreSettings({ config }: { config: Config }): ReactNode {
         />
         {numberFields(HEAD, head, (changed) => changeConfig({ head: changed }))}
         {numberFields(SPLIT, split, (changed) => changeConfig({ split: changed }))}
-        {SIDES.map((side) => (
+        {SUBSETS.map((side) => (
           <NumberField
             key={side}
             label={`Sample for ${side === 'train' ? 'training' : side}`}

@@ -4,7 +4,7 @@ import type { Config } from '../../../finetune/config.ts';
 import { defaultModel, findModel, modelsFor } from '../../../inference/models/catalogue.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Tables } from '../../../workers/finetune/types.ts';
-import type { Plan } from '../../../workers/jobs/planTraining.ts';
+import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
 import { formatCount, plural } from '../../../bio/format.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { Button } from '../../components/controls/Button.tsx';
@@ -36,7 +36,7 @@ function TrainCard({
   config,
   plan,
   settled,
-}: Props & { plan: Plan; settled: boolean }): ReactNode {
+}: Props & { plan: TrainingPlan; settled: boolean }): ReactNode {
   const problem = useDraft(({ noTasks }) =>
     noTasks ? 'Tick a column to train on.' : plan.problem,
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Config } from '../../../finetune/config.ts';
-import type { Plan } from '../../../workers/jobs/planTraining.ts';
+import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
 import { formatCount, messageOf } from '../../../bio/format.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { notify } from '../../services/state/notices.ts';
@@ -32,7 +32,7 @@ function HeldOutFile({ side, config }: { side: 'validation' | 'test'; config: Co
   );
 }
 
-export function SplitFields({ config, plan }: { config: Config; plan: Plan }): ReactNode {
+export function SplitFields({ config, plan }: { config: Config; plan: TrainingPlan }): ReactNode {
   const { split } = config;
   const change = (changes: Partial<Config['split']>): void =>
     changeConfig({ split: { ...split, ...changes } });

@@ -81,7 +81,7 @@ export function TrainingPanel(): ReactNode {
   useEffect(() => void top.current?.scrollIntoView({ block: 'center' }), [id]);
   if (!training) return null;
 
-  const { run, running, share, curves, outcome, error, unsaved } = training;
+  const { run, running, fraction, curves, outcome, error, unsaved } = training;
   const { name, baselineK } = run.config;
   const scores = { name, baselineName: `${baselineK}-mer baseline` };
   const retry = (): void => void resumeTraining(run);
@@ -100,12 +100,12 @@ export function TrainingPanel(): ReactNode {
           </div>
         </div>
         {running && (
-          <progress aria-label="Training progress" className={styles.progress} value={share} />
+          <progress aria-label="Training progress" className={styles.progress} value={fraction} />
         )}
         {error && (
           <JobStatus
             label="Training"
-            job={{ status: 'failed', share, error, retry, cancel: pauseTraining }}
+            job={{ status: 'failed', fraction, error, retry, cancel: pauseTraining }}
           />
         )}
         {unsaved && !outcome && (

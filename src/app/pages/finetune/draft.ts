@@ -1,18 +1,18 @@
 import { create } from 'zustand';
 import type { Config, TaskConfig } from '../../../finetune/config.ts';
-import type { Side } from '../../../finetune/data/split.ts';
+import type { Subset } from '../../../finetune/data/split.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { checkSize } from '../../../formats/limits.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Tables } from '../../../workers/finetune/types.ts';
-import type { Plan } from '../../../workers/jobs/planTraining.ts';
+import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
 import { download } from '../../services/files/download.ts';
 
-export const SIDES: readonly Side[] = ['train', 'validation', 'test'];
+export const SUBSETS: readonly Subset[] = ['train', 'validation', 'test'];
 
 /** The next training, as the user is setting it up. */
 interface Draft {
-  files: Partial<Record<Side, File>>;
+  files: Partial<Record<Subset, File>>;
   /** Changes whenever a file does. */
   filesId: string;
   /** Absent until the defaults have come from the worker. */
@@ -48,7 +48,7 @@ export function setTasks(tasks: TaskConfig[]): void {
 }
 
 /** The config's tasks, or else the suggested ones. */
-export function tasksOf({ tasks, split }: Config, plan?: Plan): TaskConfig[] {
+export function tasksOf({ tasks, split }: Config, plan?: TrainingPlan): TaskConfig[] {
   if (tasks.length > 0) return tasks;
   const labels = plan?.summary?.labels ?? [];
   return labels.flatMap(({ column, suggested }) =>
@@ -56,12 +56,12 @@ export function tasksOf({ tasks, split }: Config, plan?: Plan): TaskConfig[] {
   );
 }
 
-function pathsIn({ data }: Config): Partial<Record<Side, string>> {
+function pathsIn({ data }: Config): Partial<Record<Subset, string>> {
   return typeof data === 'string' ? { train: data } : (data ?? {});
 }
 
 /** The name of the file that the config asks for. */
-export function wantedFile(config: Config, side: Side): string | undefined {
+export function wantedFile(config: Config, side: Subset): string | undefined {
   return pathsIn(config)[side]?.split(/[\\/]/).at(-1);
 }
 
@@ -69,11 +69,11 @@ function setFiles(files: Draft['files']): void {
   useDraft.setState({ files, filesId: newId() });
 }
 
-export function removeTable(side: Side): void {
+export function removeTable(side: Subset): void {
   setFiles({ ...useDraft.getState().files, [side]: undefined });
 }
 
-export async function openTable(original: File, side?: Side): Promise<void> {
+export async function openTable(original: File, side?: Subset): Promise<void> {
   const { name, size } = original;
   checkSize(size, name);
   // A copy, which outlives changes to the file on disk.
@@ -81,9 +81,9 @@ export async function openTable(original: File, side?: Side): Promise<void> {
   dropped.set(name, file);
   const config = await ensureConfig();
   const { files } = useDraft.getState();
-  const place =
-    side ?? SIDES.find((each) => (wantedFile(config, each) ?? files[each]?.name) === name);
-  if (place) return setFiles({ ...files, [place]: file });
+  const subset =
+    side ?? SUBSETS.find((each) => (wantedFile(config, each) ?? files[each]?.name) === name);
+  if (subset) return setFiles({ ...files, [subset]: file });
   if (!files.train) return setFiles({ ...files, train: file });
 
   // Another table has other columns.
@@ -96,7 +96,7 @@ export async function openTable(original: File, side?: Side): Promise<void> {
 export async function openConfig(file: File): Promise<void> {
   const { config } = await fileJobs.run('tuningConfig', file);
   useDraft.setState({ config, noTasks: false });
-  const wanted = SIDES.flatMap((side) => {
+  const wanted = SUBSETS.flatMap((side) => {
     const table = dropped.get(wantedFile(config, side) ?? '');
     return table ? [[side, table] as const] : [];
   });
@@ -104,9 +104,9 @@ export async function openConfig(file: File): Promise<void> {
 }
 
 /** With what was inferred written out, so that the file trains the same in a later release. */
-export function saveConfig(config: Config, plan?: Plan): Promise<void> {
+export function saveConfig(config: Config, plan?: TrainingPlan): Promise<void> {
   const { files } = useDraft.getState();
-  const [train, validation, test] = SIDES.map((side) =>
+  const [train, validation, test] = SUBSETS.map((side) =>
     files[side]?.name === wantedFile(config, side) ? pathsIn(config)[side] : files[side]?.name,
   );
   const data = train && (validation || test) ? { train, validation, test } : (train ?? config.data);

@@ -8,7 +8,7 @@ import {
   storedRun,
   storeRun,
 } from '../../../workers/finetune/storage.ts';
-import type { Outcome, Run, Tables } from '../../../workers/finetune/types.ts';
+import type { TrainingReport, Run, Tables } from '../../../workers/finetune/types.ts';
 import { ensureConfig, newId, useDraft } from './draft.ts';
 import { keepHead } from '../../services/models/storedHeads.ts';
 
@@ -16,13 +16,13 @@ import { keepHead } from '../../services/models/storedHeads.ts';
 export interface Training {
   run: Run;
   running: boolean;
-  share: number;
+  fraction: number;
   stage: string;
   curves: Curves[];
   /** The browser would not store the run or its checkpoint. */
   unsaved: boolean;
   error?: Error;
-  outcome?: Outcome;
+  outcome?: TrainingReport;
 }
 
 export const useTraining = create<{ training?: Training }>(() => ({}));
@@ -30,18 +30,18 @@ export const useTraining = create<{ training?: Training }>(() => ({}));
 let controller: AbortController | undefined;
 
 function show(run: Run, changes: Partial<Training> = {}): void {
-  const fresh = { run, running: false, share: 0, stage: '', curves: [], unsaved: false };
+  const fresh = { run, running: false, fraction: 0, stage: '', curves: [], unsaved: false };
   useTraining.setState({ training: { ...fresh, ...changes } });
 }
 
-/** Ignores news of a run that has been replaced. */
+/** Ignores updates to a run that has been replaced. */
 function update(run: Run, changes: Partial<Training>): void {
   useTraining.setState(({ training }) =>
     training?.run === run ? { training: { ...training, ...changes } } : {},
   );
 }
 
-function curvesIn({ tasks }: Outcome): Curves[] {
+function curvesIn({ tasks }: TrainingReport): Curves[] {
   return tasks.map(({ task, head, baseline }) => ({
     task: task.name,
     head: head.curve,
@@ -65,8 +65,8 @@ export async function resumeTraining(run: Run): Promise<void> {
   try {
     const outcome = await modelJobs.run('trainHeads', run, {
       signal: own.signal,
-      onProgress({ share, partial }) {
-        if (partial) update(run, { share, ...partial, unsaved: partial.unsaved || !stored });
+      onProgress({ fraction, partial }) {
+        if (partial) update(run, { fraction, ...partial, unsaved: partial.unsaved || !stored });
       },
     });
     await keepHead(outcome.text);

@@ -44,7 +44,7 @@ const sessionOf = (records) => ({
 const opened = [];
 
 /** A tab's batch. Its models give length / 100 at every base, after `before` has had its say. */
-async function tab(records, before = (_request, _batch) => {}, lanes = 1) {
+async function tab(records, before = (_request, _batch) => {}, concurrency = 1) {
   const id = await identify(records);
   const asked = [];
   const analyse = async (request, { signal }) => {
@@ -66,7 +66,7 @@ async function tab(records, before = (_request, _batch) => {}, lanes = 1) {
     id,
     records,
     plan: PLAN,
-    engine: { analyse, failureOf: (error) => error.failure, lanes: () => lanes },
+    runner: { analyse, failureOf: (error) => error.failure, concurrency: () => concurrency },
     keepRecords: () => saveAnalysis(id, sessionOf(records)),
     onChange: () => {},
   });
@@ -98,7 +98,7 @@ describe('a batch', () => {
     };
     const { batch } = await tab(recordsOf(7), longerIsFaster, 3);
     await batch.run('pending');
-    expect([most, batch.ledger.counts.done]).toEqual([3, 7]);
+    expect([most, batch.progress.counts.done]).toEqual([3, 7]);
     for (let k = 0; k < 7; k++) expect((await batch.results(k))[0].value.DMS).toHaveLength(k + 1);
   });
 
@@ -131,24 +131,24 @@ describe('a batch', () => {
     await batch.run('pending');
     const reloaded = (await tab(recordsOf(4))).batch;
     expect(reloaded.state).toBe(state);
-    expect(reloaded.ledger.counts).toEqual({ done: 2, failed: 0, pending: 2 });
+    expect(reloaded.progress.counts).toEqual({ done: 2, failed: 0, pending: 2 });
   });
 
   test('goes on past a failure, and retries only that', async () => {
     const fail = once(() => Promise.reject(new Error('Out of memory.')));
     const { batch, asked } = await tab(recordsOf(3), at('r2', fail));
     await batch.run('pending');
-    expect(batch.ledger.errors(1)).toEqual(['Out of memory.']);
+    expect(batch.progress.errors(1)).toEqual(['Out of memory.']);
     await batch.run('failed');
     expect(asked).toEqual(['r1', 'r3', 'r2']);
-    expect(batch.ledger.counts).toEqual({ done: 3, failed: 0, pending: 0 });
+    expect(batch.progress.counts).toEqual({ done: 3, failed: 0, pending: 0 });
   });
 
   test('pauses for a missing model, and fails no record for it', async () => {
     const error = new AnalysisError('No file.', { kind: 'model-file', model: 'm', file: 'f' });
     const { batch } = await tab(recordsOf(3), () => Promise.reject(error));
     await batch.run('pending');
-    expect(batch).toMatchObject({ state: 'paused', error, ledger: { counts: { pending: 3 } } });
+    expect(batch).toMatchObject({ state: 'paused', error, progress: { counts: { pending: 3 } } });
   });
 
   test('runs only what a new plan adds', async () => {
@@ -177,17 +177,17 @@ describe('a batch', () => {
     );
     await batch.run('pending');
     const sort = columnsOf(PLAN).find(({ header }) => header === 'Mean 2A3');
-    const view = { name: '', standing: 'all', sort, descending: false };
-    expect(arrange(batch.ledger, view)).toEqual([0, 2, 1]);
-    expect(arrange(batch.ledger, { ...view, descending: true })).toEqual([2, 0, 1]);
-    expect(arrange(batch.ledger, { ...view, standing: 'done', name: 'CMD' })).toEqual([0]);
-    expect([...summaryCsv(batch.ledger, [0])][1]).toMatch(
+    const view = { name: '', status: 'all', sort, descending: false };
+    expect(arrange(batch.progress, view)).toEqual([0, 2, 1]);
+    expect(arrange(batch.progress, { ...view, descending: true })).toEqual([2, 0, 1]);
+    expect(arrange(batch.progress, { ...view, status: 'done', name: 'CMD' })).toEqual([0]);
+    expect([...summaryCsv(batch.progress, [0])][1]).toMatch(
       /^1,'=cmd\(\),done,1,0,0.01,0.01,ribolens/,
     );
 
     const [chunks, shares] = [[], []];
     const formats = ['ribonanza', 'shape'].map(exportFormat);
-    for await (const chunk of zipOf(batch, formats, (share) => void shares.push(share)))
+    for await (const chunk of zipOf(batch, formats, (fraction) => void shares.push(fraction)))
       chunks.push(chunk);
     const files = unzipSync(Buffer.concat(chunks));
     expect(Object.keys(files)).toEqual([
@@ -206,7 +206,7 @@ describe('two tabs', () => {
   test('that start one batch together store each record once', async () => {
     const tabs = [await tab(recordsOf(20)), await tab(recordsOf(20))];
     await Promise.all(tabs.map(({ batch }) => batch.run('pending')));
-    await until(() => expect(tabs.map(({ batch }) => batch.ledger.counts.done)).toEqual([20, 20]));
+    await until(() => expect(tabs.map(({ batch }) => batch.progress.counts.done)).toEqual([20, 20]));
     // The tab that loses the batch may have one record in hand.
     expect(tabs.flatMap(({ asked }) => asked).length).toBeLessThanOrEqual(21);
     expect((await loadBatch(tabs[0].id)).rows).toHaveLength(20);
@@ -219,7 +219,7 @@ describe('two tabs', () => {
       batch.close();
     };
     await (await tab(recordsOf(4), at('r3', leave))).batch.run('pending');
-    await until(() => expect(watcher.batch.ledger.counts.done).toBe(4));
+    await until(() => expect(watcher.batch.progress.counts.done).toBe(4));
     expect(watcher.asked).toEqual(['r3', 'r4']);
   });
 
@@ -230,7 +230,7 @@ describe('two tabs', () => {
       at('r3', async () => deleteAnalysis(await identify(records))),
     );
     await batch.run('pending');
-    expect(batch).toMatchObject({ state: 'idle', ledger: { counts: { pending: 4 } } });
+    expect(batch).toMatchObject({ state: 'idle', progress: { counts: { pending: 4 } } });
     for (const store of STORES) expect(await (await database()).count(store)).toBe(0);
   });
 });
@@ -302,10 +302,10 @@ describe('storage', () => {
     const { batch } = await tab(session.records);
     expect(batch).toMatchObject({
       state: 'paused',
-      ledger: { counts: { done: 1, failed: 1, pending: 1 } },
+      progress: { counts: { done: 1, failed: 1, pending: 1 } },
     });
     expect(await batch.results(0)).toEqual(sample.results.map(([, result]) => result));
-    expect([...batch.ledger.outdated]).toEqual([0, 1]);
+    expect([...batch.progress.outdated]).toEqual([0, 1]);
   });
 
   test('shows the results of an earlier model version, until a run replaces them all', async () => {
@@ -320,10 +320,10 @@ describe('storage', () => {
     earlier.mockRestore();
 
     const { batch, asked } = await tab(records);
-    expect([batch.ledger.counts.done, batch.ledger.outdated.size]).toEqual([2, 2]);
+    expect([batch.progress.counts.done, batch.progress.outdated.size]).toEqual([2, 2]);
     expect((await batch.results(1))[0].model.version).toBe('0');
     await batch.resume();
-    expect([asked, batch.ledger.outdated.size]).toEqual([['r1', 'r2', 'r3'], 0]);
+    expect([asked, batch.progress.outdated.size]).toEqual([['r1', 'r2', 'r3'], 0]);
     expect((await batch.results(1))[0].model.version).not.toBe('0');
   });
 });

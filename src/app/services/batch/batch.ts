@@ -1,6 +1,6 @@
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { SavedResult } from '../../../formats/project.ts';
-import { inLanes } from '../../../inference/concurrency.ts';
+import { mapConcurrent } from '../../../inference/concurrency.ts';
 import {
   loadBatch,
   loadResults,
@@ -9,13 +9,13 @@ import {
   saveFinished,
   type Finished,
 } from '../storage/batches.ts';
-import { announce, listen, type News } from '../storage/channel.ts';
+import { announce, listen, type StorageEvent } from '../storage/channel.ts';
 import { describeStorageError } from '../storage/database.ts';
-import { Ledger } from '../../../analysis/batch/progress.ts';
+import { BatchProgress } from '../../../analysis/batch/progress.ts';
 import { MOST_IN_MEMORY, Overflow } from './overflow.ts';
-import { BATCH_ANALYSES } from '../../../analysis/batch/plan.ts';
-import { runRecord, type Engine } from './runRecord.ts';
-import type { Plan, StoredBatch } from '../../../analysis/batch/types.ts';
+import { MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
+import { runRecord, type BatchRunner } from './runRecord.ts';
+import type { BatchPlan, StoredBatch } from '../../../analysis/batch/types.ts';
 
 const MEMORY_FULL = `The batch has stopped with ${MOST_IN_MEMORY / 1e6} MB of results in memory. Download them, or make room in the browser’s storage and resume.`;
 
@@ -23,8 +23,8 @@ export interface BatchOptions {
   id: string;
   records: readonly SequenceRecord[];
   /** Used unless a stored batch has its own. */
-  plan: Plan;
-  engine: Engine;
+  plan: BatchPlan;
+  runner: BatchRunner;
   /** Stores the records, if they are not stored. */
   keepRecords: () => Promise<void>;
   onChange: () => void;
@@ -35,7 +35,7 @@ export interface BatchOptions {
  * records open share one batch: any of them controls it, and the last to start it runs it.
  */
 export class Batch {
-  ledger: Ledger;
+  progress: BatchProgress;
   state: StoredBatch['state'] = 'idle';
   scope: StoredBatch['scope'] = 'pending';
   /** The record that this tab started last. */
@@ -53,23 +53,23 @@ export class Batch {
 
   private constructor(options: BatchOptions) {
     this.#options = options;
-    this.ledger = new Ledger(options.records, options.plan);
+    this.progress = new BatchProgress(options.records, options.plan);
   }
 
   /** With what is stored for these records. Call `resume` to go on with one that was running. */
   static async open(options: BatchOptions): Promise<Batch> {
     const opened = new Batch(options);
     // What another tab does during the load is heard afterwards.
-    const missed: News[] = [];
-    const stop = listen((news) => missed.push(news));
+    const missed: StorageEvent[] = [];
+    const stop = listen((event) => missed.push(event));
     await opened.#attempt(async () => {
       const { batch, rows } = await loadBatch(options.id);
       if (batch) opened.#adopt(batch);
-      for (const { index, row } of rows) opened.ledger.set(index, row);
+      for (const { index, row } of rows) opened.progress.set(index, row);
     });
-    opened.#stopListening = listen((news) => opened.#hear(news));
+    opened.#stopListening = listen((event) => opened.#handleEvent(event));
     stop();
-    for (const news of missed) opened.#hear(news);
+    for (const event of missed) opened.#handleEvent(event);
     return opened;
   }
 
@@ -78,10 +78,10 @@ export class Batch {
   }
 
   /** Results under an earlier plan are kept, and serve wherever the two agree. */
-  async setPlan(plan: Plan): Promise<void> {
-    this.ledger = new Ledger(this.ledger.records, plan, this.ledger.rows);
+  async setPlan(plan: BatchPlan): Promise<void> {
+    this.progress = new BatchProgress(this.progress.records, plan, this.progress.rows);
     this.error = undefined;
-    if (this.ledger.rows.some(Boolean) || this.state !== 'idle') await this.#stop('idle');
+    if (this.progress.rows.some(Boolean) || this.state !== 'idle') await this.#stop('idle');
     else this.#options.onChange();
   }
 
@@ -90,8 +90,8 @@ export class Batch {
     this.#halt();
     const run = (this.#run = new AbortController());
     // One run's results are all from one version of each model.
-    [this.state, this.scope] = ['running', this.ledger.outdated.size > 0 ? 'pending' : scope];
-    this.ledger.dropOutdated();
+    [this.state, this.scope] = ['running', this.progress.outdated.size > 0 ? 'pending' : scope];
+    this.progress.dropOutdated();
     this.error = this.storageFault = undefined;
     this.#options.onChange();
     try {
@@ -126,37 +126,37 @@ export class Batch {
     if (running) announce({ type: 'left', id: this.#options.id, from: this.#name });
   }
 
-  /** A record's results under a ledger's plan. */
-  async results(index: number, ledger = this.ledger): Promise<SavedResult[]> {
-    const row = ledger.current(index);
+  /** A record's results under a plan. */
+  async results(index: number, progress = this.progress): Promise<SavedResult[]> {
+    const row = progress.current(index);
     const wanted = ({ analysis, chosen }: SavedResult): boolean =>
-      row[analysis]?.summary !== undefined && chosen === ledger.plan.models[analysis];
-    const held = this.#overflow.get(index).filter(wanted);
-    const count = BATCH_ANALYSES.filter((analysis) => row[analysis]?.summary).length;
-    if (held.length === count) return held;
+      row[analysis]?.summary !== undefined && chosen === progress.plan.models[analysis];
+    const previous = this.#overflow.get(index).filter(wanted);
+    const count = MAIN_ANALYSES.filter((analysis) => row[analysis]?.summary).length;
+    if (previous.length === count) return previous;
     const stored = (await loadResults(this.#options.id, index)).filter(wanted);
-    return [...held, ...stored.filter((one) => !held.some((own) => own.analysis === one.analysis))];
+    return [...previous, ...stored.filter((one) => !previous.some((own) => own.analysis === one.analysis))];
   }
 
   async #work(signal: AbortSignal): Promise<void> {
     const storing = await this.#publish(signal);
     for (const index of storing ? this.#overflow.indices : []) {
       if (signal.aborted) return;
-      await this.#keep({ index, row: this.ledger.rows[index] ?? {}, results: [] }, true, signal);
+      await this.#keep({ index, row: this.progress.rows[index] ?? {}, results: [] }, true, signal);
     }
-    const { engine } = this.#options;
-    const lanes = (): number => engine.lanes?.(this.ledger.plan) ?? 1;
+    const { runner } = this.#options;
+    const concurrency = (): number => runner.concurrency?.(this.progress.plan) ?? 1;
     const start = (index: number): Promise<Finished> =>
-      runRecord(engine, this.ledger, index, signal);
-    for await (const [, finished] of inLanes(this.#queue(signal), lanes, start)) {
+      runRecord(runner, this.progress, index, signal);
+    for await (const [, finished] of mapConcurrent(this.#queue(signal), concurrency, start)) {
       signal.throwIfAborted();
       await this.#keep(finished, storing, signal);
     }
   }
 
   *#queue(signal: AbortSignal): Generator<number> {
-    for (let index = 0; index < this.ledger.records.length && !signal.aborted; index++) {
-      if (this.ledger.standing(index) !== this.scope) continue;
+    for (let index = 0; index < this.progress.records.length && !signal.aborted; index++) {
+      if (this.progress.status(index) !== this.scope) continue;
       if (this.#overflow.full) throw new Error(MEMORY_FULL);
       this.active = index;
       this.#options.onChange();
@@ -170,20 +170,20 @@ export class Batch {
     signal: AbortSignal,
   ): Promise<void> {
     const { id } = this.#options;
-    const { ledger } = this;
+    const { progress } = this;
     const overflow = this.#overflow;
     const results = overflow.merged(index, found.results);
     const done =
-      ledger.counts.done -
-      Number(ledger.standing(index) === 'done') +
-      Number(ledger.judge(index, row) === 'done');
+      progress.counts.done -
+      Number(progress.status(index) === 'done') +
+      Number(progress.statusOf(index, row) === 'done');
     const stored = storing
       ? await this.#attempt(() => saveFinished(id, this.#name, { index, row, results }, done))
       : undefined;
     // The results may have been deleted during the write.
     if (overflow !== this.#overflow) return;
     if (stored === false) {
-      // Another tab has the batch now, and its news is on the way.
+      // Another tab has the batch now, and its event is on the way.
       if (!signal.aborted) this.#halt();
     } else if (stored) {
       announce({ type: 'row', id, from: this.#name, index, row });
@@ -191,7 +191,7 @@ export class Batch {
     } else {
       overflow.set(index, results);
     }
-    if (stored !== false) this.ledger.set(index, row);
+    if (stored !== false) this.progress.set(index, row);
     this.#options.onChange();
   }
 
@@ -201,9 +201,9 @@ export class Batch {
     const stored = await this.#attempt(async () => {
       if (signal) await keepRecords();
       if (signal?.aborted) return false;
-      const { state, scope, ledger } = this;
+      const { state, scope, progress } = this;
       const runner = signal && this.#name;
-      const batch = { plan: ledger.plan, state, scope, runner, done: ledger.counts.done };
+      const batch = { plan: progress.plan, state, scope, runner, done: progress.counts.done };
       await saveBatch(id, batch);
       announce({ type: 'batch', id, from: this.#name });
       return true;
@@ -235,7 +235,7 @@ export class Batch {
 
   #reset(): void {
     this.#halt();
-    this.ledger = new Ledger(this.ledger.records, this.ledger.plan);
+    this.progress = new BatchProgress(this.progress.records, this.progress.plan);
     this.#overflow = new Overflow();
     this.state = 'idle';
     this.error = undefined;
@@ -243,21 +243,21 @@ export class Batch {
   }
 
   #adopt({ plan, state, scope }: StoredBatch): void {
-    this.ledger = new Ledger(this.ledger.records, plan, this.ledger.rows);
+    this.progress = new BatchProgress(this.progress.records, plan, this.progress.rows);
     [this.state, this.scope] = [state, scope];
   }
 
-  #hear(news: News): void {
-    if (news.id !== undefined && news.id !== this.#options.id) return;
-    if (news.type === 'saved' || ('from' in news && news.from === this.#name)) return;
-    if (news.type === 'row') this.ledger.set(news.index, news.row);
-    else if (news.type === 'batch') void this.#follow();
-    else if (news.type === 'deleted') this.#reset();
+  #handleEvent(event: StorageEvent): void {
+    if (event.id !== undefined && event.id !== this.#options.id) return;
+    if (event.type === 'saved' || ('from' in event && event.from === this.#name)) return;
+    if (event.type === 'row') this.progress.set(event.index, event.row);
+    else if (event.type === 'batch') void this.#follow();
+    else if (event.type === 'deleted') this.#reset();
     else if (this.runsElsewhere) void this.resume();
     this.#options.onChange();
   }
 
-  /** The store has the last word, since news from two tabs may cross. */
+  /** The store has the last word, since events from two tabs may cross. */
   async #follow(): Promise<void> {
     const run = this.#run;
     const batch = await this.#attempt(() => loadState(this.#options.id));

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { lanesFor } from '../../../inference/concurrency.ts';
+import { concurrencyFor } from '../../../inference/concurrency.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import { analyse, backendStatus, failureOf } from '../../../workers/client.ts';
 import { storedResults } from '../jobs/storedResults.ts';
@@ -7,9 +7,9 @@ import { ensureKept } from '../storage/keep.ts';
 import { useSession } from '../state/session.ts';
 import { identify } from '../storage/identify.ts';
 import { Batch } from './batch.ts';
-import type { Ledger } from '../../../analysis/batch/progress.ts';
-import { analysesOf, BATCH_ANALYSES } from '../../../analysis/batch/plan.ts';
-import type { BatchAnalysis, Plan } from '../../../analysis/batch/types.ts';
+import type { BatchProgress } from '../../../analysis/batch/progress.ts';
+import { analysesOf, MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
+import type { MainAnalysis, BatchPlan } from '../../../analysis/batch/types.ts';
 
 const DRAW_MS = 120;
 /** How often a run sorts and filters its table anew. A fixed number keeps its cost linear. */
@@ -19,7 +19,7 @@ export interface Current {
   /** The batch of the open records, if there are several. It changes in place. */
   batch?: Batch;
   /** A new object whenever the table is due to be sorted and filtered anew. */
-  arranged?: { ledger: Ledger; stage: string };
+  arranged?: { progress: BatchProgress; stage: string };
 }
 
 /** Use it whole: it is set anew at every change to the batch. */
@@ -27,7 +27,7 @@ export const useBatch = create<Current>(() => ({}));
 
 let timer: number | undefined;
 
-function stageOf({ ledger: { counts, records }, state }: Batch): string {
+function stageOf({ progress: { counts, records }, state }: Batch): string {
   const step = state === 'running' ? Math.ceil(records.length / REARRANGEMENTS) : 1;
   return [state, Math.floor(counts.done / step), Math.floor(counts.failed / step)].join();
 }
@@ -36,25 +36,25 @@ function draw(): void {
   timer = undefined;
   const { batch, arranged } = useBatch.getState();
   if (!batch) return;
-  const now = { ledger: batch.ledger, stage: stageOf(batch) };
-  const same = arranged?.ledger === now.ledger && arranged.stage === now.stage;
+  const now = { progress: batch.progress, stage: stageOf(batch) };
+  const same = arranged?.progress === now.progress && arranged.stage === now.stage;
   useBatch.setState({ arranged: same ? arranged : now });
 }
 
 /** Changes the plan and shows it at once, as a form control needs. */
-export function changePlan(batch: Batch, plan: Plan): void {
+export function changePlan(batch: Batch, plan: BatchPlan): void {
   void batch.setPlan(plan);
   draw();
 }
 
-function chosenModels(analyses: readonly BatchAnalysis[]): Plan['models'] {
+function chosenModels(analyses: readonly MainAnalysis[]): BatchPlan['models'] {
   const { models } = useSession.getState().settings;
   return Object.fromEntries(analyses.map((analysis) => [analysis, models[analysis]]));
 }
 
-function lanes({ models }: Plan): number {
+function concurrency({ models }: BatchPlan): number {
   const published = Object.values(models).some((id) => findModel(id)?.origin !== 'bundled');
-  return lanesFor(backendStatus().backend, published ? 'published' : 'bundled');
+  return concurrencyFor(backendStatus().backend, published ? 'published' : 'bundled');
 }
 
 let following: object | undefined;
@@ -70,8 +70,8 @@ export async function followRecords(): Promise<void> {
   const batch = await Batch.open({
     id: await identify(records),
     records,
-    plan: { models: chosenModels(BATCH_ANALYSES), strand: 'annotated' },
-    engine: { analyse, failureOf, known: storedResults, lanes },
+    plan: { models: chosenModels(MAIN_ANALYSES), strand: 'annotated' },
+    runner: { analyse, failureOf, known: storedResults, concurrency },
     keepRecords: () => ensureKept(session),
     onChange: () => void (timer ??= window.setTimeout(draw, DRAW_MS)),
   });
@@ -85,7 +85,7 @@ export async function followRecords(): Promise<void> {
 useSession.subscribe(({ settings }, before) => {
   const { batch } = useBatch.getState();
   if (settings.models === before.settings.models || batch?.state !== 'idle') return;
-  const { plan, rows } = batch.ledger;
+  const { plan, rows } = batch.progress;
   if (!rows.some(Boolean)) changePlan(batch, { ...plan, models: chosenModels(analysesOf(plan)) });
 });
 

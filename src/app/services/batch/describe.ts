@@ -2,8 +2,8 @@ import { formatCount } from '../../../bio/format.ts';
 import type { Batch } from './batch.ts';
 
 /** As in `Paused: 412 of 1,000 done, 3 failed`. */
-export function describeBatch({ state, runsElsewhere, ledger }: Batch): string {
-  const { counts, records } = ledger;
+export function describeBatch({ state, runsElsewhere, progress }: Batch): string {
+  const { counts, records } = progress;
   const failed = counts.failed > 0 ? `, ${formatCount(counts.failed)} failed` : '';
   const tally = `${formatCount(counts.done)} of ${formatCount(records.length)} done${failed}`;
   if (state === 'paused') return `Paused: ${tally}`;
@@ -11,12 +11,12 @@ export function describeBatch({ state, runsElsewhere, ledger }: Batch): string {
   return counts.pending === records.length ? 'Not run yet' : tally;
 }
 
-export function describeRow({ ledger, active, state, scope }: Batch, index: number): string {
-  const standing = ledger.standing(index);
+export function describeRow({ progress, active, state, scope }: Batch, index: number): string {
+  const status = progress.status(index);
   // On a GPU, several records are under way at once.
-  const underWay = scope === 'pending' && standing === 'pending' && index < (active ?? 0);
+  const underWay = scope === 'pending' && status === 'pending' && index < (active ?? 0);
   if (index === active || underWay) return 'Running';
-  if (standing === 'done') return 'Done';
-  if (standing === 'failed') return 'Failed';
+  if (status === 'done') return 'Done';
+  if (status === 'failed') return 'Failed';
   return state !== 'idle' && scope === 'pending' ? 'Waiting' : 'Not run';
 }

@@ -31,11 +31,11 @@ export async function openRecord(index: number): Promise<void> {
 
 /** Shows a record's figures with the batch's models and strand, so that they match its row. */
 export async function openRow(index: number): Promise<void> {
-  const ledger = useBatch.getState().batch?.ledger;
-  if (!ledger || !(await recall(index))) return;
+  const progress = useBatch.getState().batch?.progress;
+  if (!progress || !(await recall(index))) return;
   selectRecord(index);
   setSettings({ region: null });
-  for (const { analysis, model, strand } of stepsOf(ledger.plan, ledger.records[index])) {
+  for (const { analysis, model, strand } of stepsOf(progress.plan, progress.records[index])) {
     const info = findModel(model);
     if (info) chooseModel(info);
     if (analysis === 'splice') setSettings({ strand });

@@ -16,7 +16,7 @@ export async function withBatchResults(shown: readonly SavedResult[]): Promise<S
   const results = [...shown];
   const names = new Set(shown.map(nameOf));
   let bytes = 0;
-  for (let index = 0; batch && index < batch.ledger.records.length; index++) {
+  for (let index = 0; batch && index < batch.progress.records.length; index++) {
     const added = (await batch.results(index)).filter((result) => !names.has(nameOf(result)));
     if ((bytes += sizeOf(added)) > MOST_BYTES) {
       notify(

@@ -1,17 +1,17 @@
 import { strandFor } from '../../../bio/annotatedStrand.ts';
 import { csvText } from '../../../analysis/tables/main.ts';
 import type { ExportFormat } from '../../../analysis/export/formats.ts';
-import { formatValue, modelOf, type Entry, type Models } from '../../../formats/export/values.ts';
+import { formatValue, modelOf, type RecordResults, type Models } from '../../../formats/export/values.ts';
 import { passesOf, zipBatch } from '../../../analysis/export/zip.ts';
 import type { Batch } from './batch.ts';
 import { columnsOf } from '../../../analysis/tables/batch.ts';
-import { Ledger } from '../../../analysis/batch/progress.ts';
+import { BatchProgress } from '../../../analysis/batch/progress.ts';
 import { analysesOf } from '../../../analysis/batch/plan.ts';
 
 /** The table as CSV, with the rows in this order. */
-export function* summaryCsv(ledger: Ledger, order: readonly number[]): Generator<string> {
-  const columns = columnsOf(ledger.plan);
-  const analyses = analysesOf(ledger.plan);
+export function* summaryCsv(progress: BatchProgress, order: readonly number[]): Generator<string> {
+  const columns = columnsOf(progress.plan);
+  const analyses = analysesOf(progress.plan);
   const line = (cells: (string | number)[]): string =>
     `${cells.map((cell) => (typeof cell === 'string' ? csvText(cell) : formatValue(cell))).join(',')}\n`;
   yield line([
@@ -20,22 +20,22 @@ export function* summaryCsv(ledger: Ledger, order: readonly number[]): Generator
     'notes',
   ]);
   for (const index of order) {
-    const row = ledger.current(index);
+    const row = progress.current(index);
     const models = analyses.map((analysis) => row[analysis]?.model);
     yield line([
-      ...columns.map(({ value }) => value(ledger, index)),
+      ...columns.map(({ value }) => value(progress, index)),
       ...models.map((model) => (model ? modelOf({ model }) : '')),
-      ledger.notes(index),
+      progress.notes(index),
     ]);
   }
 }
 
 /** The model that ran each analysis first. One with no result at all gets no columns. */
-function modelsOf(ledger: Ledger): Models {
+function modelsOf(progress: BatchProgress): Models {
   const models: Models = {};
-  for (const analysis of analysesOf(ledger.plan)) {
-    for (let index = 0; index < ledger.records.length && !models[analysis]; index++) {
-      models[analysis] = ledger.current(index)[analysis]?.model;
+  for (const analysis of analysesOf(progress.plan)) {
+    for (let index = 0; index < progress.records.length && !models[analysis]; index++) {
+      models[analysis] = progress.current(index)[analysis]?.model;
     }
   }
   return models;
@@ -45,17 +45,17 @@ function modelsOf(ledger: Ledger): Models {
 export function zipOf(
   batch: Batch,
   formats: readonly ExportFormat[],
-  onProgress: (share: number) => Promise<void> | void,
+  onProgress: (fraction: number) => Promise<void> | void,
 ): AsyncGenerator<Uint8Array> {
   // A copy, so that all the files agree although the batch goes on.
-  const { records, plan, rows } = batch.ledger;
-  const ledger = new Ledger(records, plan, rows);
+  const { records, plan, rows } = batch.progress;
+  const progress = new BatchProgress(records, plan, rows);
   const total = passesOf(formats) * records.length;
   let count = 0;
-  async function* entries(): AsyncGenerator<Entry> {
+  async function* items(): AsyncGenerator<RecordResults> {
     for (const [index, record] of records.entries()) {
-      const results = await batch.results(index, ledger);
-      const notes = [...ledger.errors(index), ...results.flatMap(({ warnings }) => warnings)];
+      const results = await batch.results(index, progress);
+      const notes = [...progress.errors(index), ...results.flatMap(({ warnings }) => warnings)];
       yield {
         record: { ...record, warnings: [...record.warnings, ...notes] },
         results: Object.fromEntries(results.map((result) => [result.analysis, result])),
@@ -64,5 +64,5 @@ export function zipOf(
       await onProgress(++count / total);
     }
   }
-  return zipBatch(entries, formats, modelsOf(ledger));
+  return zipBatch(items, formats, modelsOf(progress));
 }

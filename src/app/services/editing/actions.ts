@@ -4,7 +4,7 @@ import { withReplacement, type Edit } from '../../../bio/edits.ts';
 import type { Range } from '../../../bio/sequence.ts';
 import { getFeatureState, setFeatureState } from '../state/featureState.ts';
 import { useSession } from '../state/session.ts';
-import { EDITS, FORCED, RIVAL, type ForcedBases } from './state.ts';
+import { EDITS, FORCED, COMPARE_WITH, type ForcedBases } from './state.ts';
 
 interface Step {
   edits: Edit[];
@@ -28,7 +28,7 @@ function show({ edits, forced }: Step): void {
   if (forced !== before.forced) setFeatureState(FORCED, forced);
   if (edits === before.edits) return;
   setFeatureState(EDITS, edits);
-  setFeatureState(RIVAL, null);
+  setFeatureState(COMPARE_WITH, null);
 }
 
 /** Makes a change that can be undone. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COLOUR_BY, EDITS, FORCED, RIVAL, THRESHOLD } from './state.ts';
+import { COLOUR_BY, EDITS, FORCED, COMPARE_WITH, THRESHOLD } from './state.ts';
 
 // As links of format version 1 carry them. Add to this list, and never change it.
 const STORED = [
@@ -18,7 +18,7 @@ const STORED = [
 ];
 
 test.each(STORED)('a stored "%s" still opens whole', (key, stored) => {
-  const feature = [EDITS, RIVAL, FORCED, THRESHOLD, COLOUR_BY].find((one) => one.key === key);
+  const feature = [EDITS, COMPARE_WITH, FORCED, THRESHOLD, COLOUR_BY].find((one) => one.key === key);
   expect(feature.schema.parse(stored)).toEqual(stored);
 });
 

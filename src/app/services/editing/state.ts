@@ -18,16 +18,16 @@ export const EDITS: FeatureState<Edit[]> = {
   initial: [],
 };
 
-const rivalSchema = z.union([
+const compareWithSchema = z.union([
   z.object({ record: positionSchema, id: z.string() }),
   z.object({ analysis: z.enum(['reactivity', 'structure', 'splice']), model: z.string() }),
 ]);
 
 /** Another record or another model. While there is one, the edits are set aside. */
-export const RIVAL: FeatureState<z.infer<typeof rivalSchema> | null> = {
+export const COMPARE_WITH: FeatureState<z.infer<typeof compareWithSchema> | null> = {
   key: 'compareWith',
   scope: 'record',
-  schema: rivalSchema.nullable(),
+  schema: compareWithSchema.nullable(),
   initial: null,
 };
 

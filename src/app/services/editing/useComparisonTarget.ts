@@ -4,13 +4,13 @@ import type { SequenceRecord } from '../../../bio/record.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { MainAnalysis } from '../jobs/useAnalysis.ts';
-import { keyOf, useJob, type Job } from '../jobs/useJob.ts';
+import { keyOf, useJob, type JobState } from '../jobs/useJob.ts';
 import { useFeatureState } from '../state/featureState.ts';
 import { useRecord, useSession } from '../state/session.ts';
-import { EDITS, RIVAL } from './state.ts';
+import { EDITS, COMPARE_WITH } from './state.ts';
 
 /** What the selected record's results are compared with. */
-export type Second =
+export type ComparisonTarget =
   | {
       kind: 'mutant' | 'record';
       name: string;
@@ -23,9 +23,9 @@ export type Second =
 const MOST_NAMED = 3;
 
 /** Every figure must be given the same mutant record, or each would start a job of its own. */
-const mutants = new WeakMap<Edit[], { of: SequenceRecord; second: Second }>();
+const mutants = new WeakMap<Edit[], { of: SequenceRecord; second: ComparisonTarget }>();
 
-function mutantOf(of: SequenceRecord, edits: Edit[]): Second {
+function mutantOf(of: SequenceRecord, edits: Edit[]): ComparisonTarget {
   const known = mutants.get(edits);
   if (known?.of === of) return known.second;
   const { sequence, alignment } = applyEdits(of.sequence, edits);
@@ -34,27 +34,27 @@ function mutantOf(of: SequenceRecord, edits: Edit[]): Second {
       ? `Mutant (${edits.length} edits)`
       : edits.map((edit) => nameEdit(of.sequence, edit)).join(' + ');
   const record = { id: `${of.id}_${name.replaceAll(' ', '')}`, sequence, warnings: [] };
-  const second: Second = { kind: 'mutant', name, record, alignment };
+  const second: ComparisonTarget = { kind: 'mutant', name, record, alignment };
   mutants.set(edits, { of, second });
   return second;
 }
 
-export interface SecondState {
-  second?: Second;
+export interface ComparisonState {
+  second?: ComparisonTarget;
   /** Aligns another record, which is no `second` until this is done. */
-  aligning: Job<unknown>;
+  aligning: JobState<unknown>;
   /** Why a comparison that a link asks for cannot be made. */
   problem?: string;
 }
 
-export function useSecond(): SecondState {
+export function useComparisonTarget(): ComparisonState {
   const record = useRecord();
   const edits = useFeatureState(EDITS);
-  const rival = useFeatureState(RIVAL);
+  const compareWith = useFeatureState(COMPARE_WITH);
   const other = useSession(({ records, selected }) => {
-    if (!rival || !('record' in rival) || rival.record === selected) return undefined;
-    const found = records.at(rival.record);
-    return found?.id === rival.id ? found : undefined;
+    if (!compareWith || !('record' in compareWith) || compareWith.record === selected) return undefined;
+    const found = records.at(compareWith.record);
+    return found?.id === compareWith.id ? found : undefined;
   });
   const aligning = useJob<Int32Array>({
     key: ['correspondence', keyOf(record), other && keyOf(other)],
@@ -63,17 +63,17 @@ export function useSecond(): SecondState {
   });
   const alignment = aligning.result;
 
-  const found = useMemo((): Omit<SecondState, 'aligning'> => {
-    if (rival && 'model' in rival)
+  const found = useMemo((): Omit<ComparisonState, 'aligning'> => {
+    if (compareWith && 'model' in compareWith)
       return {
-        second: { kind: 'model', name: findModel(rival.model)?.name ?? rival.model, ...rival },
+        second: { kind: 'model', name: findModel(compareWith.model)?.name ?? compareWith.model, ...compareWith },
       };
     if (other)
       return { second: alignment && { kind: 'record', name: other.id, record: other, alignment } };
-    if (rival) return { problem: `The record “${rival.id}” is not here to compare with.` };
+    if (compareWith) return { problem: `The record “${compareWith.id}” is not here to compare with.` };
     if (edits.some(({ end }) => end > record.sequence.length))
       return { problem: 'The edits lie beyond the end of this record.' };
     return edits.length > 0 ? { second: mutantOf(record, edits) } : {};
-  }, [record, edits, rival, other, alignment]);
+  }, [record, edits, compareWith, other, alignment]);
   return { ...found, aligning };
 }

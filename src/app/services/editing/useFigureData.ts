@@ -6,13 +6,13 @@ import type { SequenceRecord } from '../../../bio/record.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import type { Comparison } from '../../../viz/types.ts';
 import { useMainAnalysis, type MainAnalysis, type MainResult } from '../jobs/useAnalysis.ts';
-import type { Job } from '../jobs/useJob.ts';
+import type { JobState } from '../jobs/useJob.ts';
 import { partOf, placeReactivity, placeStructure } from '../../../bio/region.ts';
 import { useFeatureState } from '../state/featureState.ts';
 import { useChosenModel, useRecord, useSession } from '../state/session.ts';
 import { FORCED, THRESHOLD } from './state.ts';
-import { useHeld } from '../jobs/usePrevious.ts';
-import { useSecond, type Second } from './useComparisonTarget.ts';
+import { usePrevious } from '../jobs/usePrevious.ts';
+import { useComparisonTarget, type ComparisonTarget } from './useComparisonTarget.ts';
 import { constraintsFor, engineFor, useSide, type Side } from '../../pages/analysis/editing/useSide.ts';
 
 /** A result, with its value also in the positions of its whole record. */
@@ -27,10 +27,10 @@ export interface Compared<A extends MainAnalysis> extends Comparison<Values[A]> 
 }
 
 /** What the figures of one analysis show. */
-export interface Shown<A extends MainAnalysis> {
-  job: Job<Placed<A>>;
+export interface FigureData<A extends MainAnalysis> {
+  job: JobState<Placed<A>>;
   /** While this runs, `comparison` may be the one before. */
-  secondJob?: Job<unknown>;
+  secondJob?: JobState<unknown>;
   comparison?: Compared<A>;
   /** The first result was given forced bases. */
   guided: boolean;
@@ -59,13 +59,13 @@ function place<A extends MainAnalysis>(
 
 const nameOf = (id: string): string => findModel(id)?.name ?? id;
 
-function labelsOf(second: Second, { id }: SequenceRecord, models: string[]): [string, string] {
+function labelsOf(second: ComparisonTarget, { id }: SequenceRecord, models: string[]): [string, string] {
   if (second.kind === 'model') return [nameOf(models[0]), nameOf(models[1])];
   return [second.kind === 'mutant' ? 'Original' : id, second.name];
 }
 
 /** Both sides of a figure. `first` runs only if forced bases set it apart from the main analysis. */
-function useSides(analysis: MainAnalysis, second?: Second): { first: Side; other?: Side } {
+function useSides(analysis: MainAnalysis, second?: ComparisonTarget): { first: Side; other?: Side } {
   const record = useRecord();
   const chosen = useChosenModel(analysis).id;
   const region = useSession(({ settings }) => (analysis === 'splice' ? null : settings.region));
@@ -95,8 +95,8 @@ function useSides(analysis: MainAnalysis, second?: Second): { first: Side; other
 }
 
 /** A main analysis as the user has guided it, with whatever it is being compared with. */
-export function useShown<A extends MainAnalysis>(analysis: A): Shown<A> {
-  const { second } = useSecond();
+export function useFigureData<A extends MainAnalysis>(analysis: A): FigureData<A> {
+  const { second } = useComparisonTarget();
   const { first, other } = useSides(analysis, second);
   const { record } = first;
   const guided = first.constraints !== undefined;
@@ -112,8 +112,8 @@ export function useShown<A extends MainAnalysis>(analysis: A): Shown<A> {
     () => latest && place(latest, record, threshold),
     [latest, record, threshold],
   );
-  const busy = ({ status }: Job<unknown>): boolean => status === 'queued' || status === 'running';
-  const held = useHeld(placed, main.result);
+  const busy = ({ status }: JobState<unknown>): boolean => status === 'queued' || status === 'running';
+  const previous = usePrevious(placed, main.result);
 
   const [firstModel, secondResult] = [job.result?.model.id, secondJob?.result];
   const compared = useMemo((): Compared<A> | undefined => {
@@ -130,16 +130,16 @@ export function useShown<A extends MainAnalysis>(analysis: A): Shown<A> {
       result,
     };
   }, [second, other, firstModel, secondResult, record, threshold]);
-  const heldComparison = useHeld(compared, other && main.result);
+  const previousComparison = usePrevious(compared, other && main.result);
 
   return {
     job: {
       ...job,
       result: job.result && placed,
-      partial: busy(job) ? (guided ? held : placed) : undefined,
+      partial: busy(job) ? (guided ? previous : placed) : undefined,
     },
     secondJob,
-    comparison: secondJob && (busy(secondJob) || busy(job)) ? heldComparison : compared,
+    comparison: secondJob && (busy(secondJob) || busy(job)) ? previousComparison : compared,
     guided,
   };
 }

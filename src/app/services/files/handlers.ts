@@ -1,7 +1,7 @@
 import { Gunzip } from 'fflate';
 import { useEffect } from 'react';
 import { fileJobs } from '../../../workers/client.ts';
-import { CLAIMS } from '../../shell/input/fileHandlers.ts';
+import { FILE_HANDLERS } from '../../shell/input/fileHandlers.ts';
 
 /** The start of a file, unpacked if it is gzipped. A workbook's text is its sheet's, as TSV. */
 export interface FileHead {
@@ -10,7 +10,7 @@ export interface FileHead {
   text: string;
 }
 
-export interface FileClaim {
+export interface FileHandler {
   accepts: (head: FileHead) => boolean;
   /** Runs after any sequences dropped with the file are open. What it throws is shown to the user. */
   open: (file: File) => Promise<void> | void;
@@ -18,14 +18,14 @@ export interface FileClaim {
 
 const HEAD_BYTES = 16_384;
 
-const mounted = new Set<FileClaim>();
+const mounted = new Set<FileHandler>();
 
-/** Claims files ahead of `CLAIMS` while the component is mounted. Keep `claim` stable. */
-export function useFileClaim(claim: FileClaim): void {
+/** Claims files ahead of `FILE_HANDLERS` while the component is mounted. Keep `handler` stable. */
+export function useFileHandler(handler: FileHandler): void {
   useEffect(() => {
-    mounted.add(claim);
-    return () => void mounted.delete(claim);
-  }, [claim]);
+    mounted.add(handler);
+    return () => void mounted.delete(handler);
+  }, [handler]);
 }
 
 function gunzipStart(packed: Uint8Array): Uint8Array {
@@ -54,7 +54,7 @@ async function headOf(file: File): Promise<FileHead> {
   return { name: file.name, bytes, text: new TextDecoder(encoding).decode(bytes) };
 }
 
-export async function claimOf(file: File): Promise<FileClaim | undefined> {
+export async function findHandler(file: File): Promise<FileHandler | undefined> {
   const head = await headOf(file);
-  return [...[...mounted].reverse(), ...CLAIMS].find((claim) => claim.accepts(head));
+  return [...[...mounted].reverse(), ...FILE_HANDLERS].find((handler) => handler.accepts(head));
 }

@@ -1,4 +1,4 @@
-import { createBreather } from '../yielding.ts';
+import { createYielder } from '../yielding.ts';
 
 /** A browser can move a blob to disk, so pieces become one as soon as they are worth it. */
 const BLOB_BYTES = 4_000_000;
@@ -11,7 +11,7 @@ export async function toBlob(
   type = 'application/octet-stream',
   signal?: AbortSignal,
 ): Promise<Blob> {
-  const breathe = createBreather();
+  const yieldToEventLoop = createYielder();
   const blobs: Blob[] = [];
   let [loose, size] = [[] as BlobPart[], 0];
   for await (const piece of pieces) {
@@ -20,7 +20,7 @@ export async function toBlob(
       blobs.push(new Blob(loose));
       [loose, size] = [[], 0];
     }
-    await breathe();
+    await yieldToEventLoop();
     signal?.throwIfAborted();
   }
   return new Blob([...blobs, ...loose], { type });

@@ -7,13 +7,13 @@ import { analyse } from '../../../workers/client.ts';
 import { sliceRecord } from '../../../bio/region.ts';
 import { useChosenModel, useRecord, useSession } from '../state/session.ts';
 import { MAIN_JOBS, storedResults } from './storedResults.ts';
-import { keyOf, useJob, type Job } from './useJob.ts';
+import { keyOf, useJob, type JobState } from './useJob.ts';
 
 /** One analysis of any record, by the chosen model unless another is named. Keep `record` stable. */
 export function useAnalysis<A extends Analysis>(
   request: Request<A>,
   enabled = true,
-): Job<Result<A>> {
+): JobState<Result<A>> {
   const { analysis, record, options } = request;
   const chosen = useChosenModel(analysis).id;
   const model = request.model ?? chosen;
@@ -51,7 +51,7 @@ function findStored(
 }
 
 /** What the main figures show: the selected record under the current settings. */
-export function useMainAnalysis<A extends MainAnalysis>(analysis: A): Job<MainResult<A>> {
+export function useMainAnalysis<A extends MainAnalysis>(analysis: A): JobState<MainResult<A>> {
   const record = useRecord();
   const { id: chosen, info } = useChosenModel(analysis);
   const splice = analysis === 'splice';
@@ -77,8 +77,8 @@ export function useMainAnalysis<A extends MainAnalysis>(analysis: A): Job<MainRe
         },
         {
           signal,
-          onProgress: ({ share, partial }) =>
-            onProgress({ share, partial: partial && { ...partial, ...asked } }),
+          onProgress: ({ fraction, partial }) =>
+            onProgress({ fraction, partial: partial && { ...partial, ...asked } }),
         },
       );
       return { ...result, ...asked };

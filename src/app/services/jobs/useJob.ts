@@ -2,10 +2,10 @@ import { hashKey, useQuery, useQueryClient, type QueryKey } from '@tanstack/reac
 import { create } from 'zustand';
 import type { Progress, Watch } from '../../../workers/types.ts';
 
-export interface Job<Result> {
+export interface JobState<Result> {
   status: 'idle' | 'queued' | 'running' | 'done' | 'cancelled' | 'failed';
   /** From 0 to 1. */
-  share: number;
+  fraction: number;
   /** Set once the job is done. */
   result?: Result;
   /** The result so far, while the job runs. */
@@ -46,9 +46,9 @@ async function watched<Result>(
   try {
     return await run({
       signal,
-      onProgress({ share, partial }) {
+      onProgress({ fraction, partial }) {
         if (signal.aborted) return;
-        useProgress.setState((all) => ({ [id]: { share, partial: partial ?? all[id]?.partial } }));
+        useProgress.setState((all) => ({ [id]: { fraction, partial: partial ?? all[id]?.partial } }));
       },
     });
   } finally {
@@ -58,7 +58,7 @@ async function watched<Result>(
 }
 
 /** Components that use one key share one job, which is cancelled when the last of them leaves. */
-export function useJob<Result>({ key, run, enabled = true }: JobOptions<Result>): Job<Result> {
+export function useJob<Result>({ key, run, enabled = true }: JobOptions<Result>): JobState<Result> {
   const client = useQueryClient();
   const id = hashKey(key);
   const progress = useProgress((all) => all[id]) as Progress<Result> | undefined;
@@ -68,14 +68,14 @@ export function useJob<Result>({ key, run, enabled = true }: JobOptions<Result>)
     enabled,
   });
 
-  let status: Job<Result>['status'] = enabled ? 'cancelled' : 'idle';
+  let status: JobState<Result>['status'] = enabled ? 'cancelled' : 'idle';
   if (data !== undefined) status = 'done';
   else if (isFetching) status = progress ? 'running' : 'queued';
   else if (error) status = 'failed';
 
   return {
     status,
-    share: status === 'done' ? 1 : (progress?.share ?? 0),
+    fraction: status === 'done' ? 1 : (progress?.fraction ?? 0),
     result: data,
     partial: status === 'running' ? progress?.partial : undefined,
     error: (status === 'failed' && error) || undefined,

@@ -4,11 +4,11 @@ import { useState } from 'react';
  * The value, or while it is missing the last one that came under the same `scope`. A figure that
  * vanished for each recomputation would make the page jump.
  */
-export function useHeld<Value>(value: Value | undefined, scope: unknown): Value | undefined {
-  const [held, setHeld] = useState({ value, scope });
-  if (scope !== held.scope || (value !== undefined && value !== held.value)) {
-    setHeld({ value, scope });
+export function usePrevious<Value>(value: Value | undefined, scope: unknown): Value | undefined {
+  const [previous, setPrevious] = useState({ value, scope });
+  if (scope !== previous.scope || (value !== undefined && value !== previous.value)) {
+    setPrevious({ value, scope });
     return value;
   }
-  return value ?? held.value;
+  return value ?? previous.value;
 }

@@ -32,7 +32,7 @@ async function announce(info: ModelInfo): Promise<void> {
 }
 
 /** A model's file that was dropped anywhere. The chosen models stay as they are. */
-export async function openCheckpoint(file: File): Promise<void> {
+export async function openModelFile(file: File): Promise<void> {
   const controller = new AbortController();
   const checking = `Checking ${file.name}…`;
   notify('note', checking, { label: 'Cancel', run: () => controller.abort() });

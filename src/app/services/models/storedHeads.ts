@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import { deleteHead, storedHeads, storeHead } from '../../../workers/finetune/storage.ts';
-import type { KeptHead } from '../../../workers/finetune/types.ts';
+import type { StoredHead } from '../../../workers/finetune/types.ts';
 import { messageOf } from '../../../bio/format.ts';
 import { queryClient } from '../jobs/queryClient.ts';
 import { setFeatureState, type FeatureState } from '../state/featureState.ts';
@@ -22,10 +22,10 @@ export const CHOSEN_HEAD: FeatureState<{ id: string; name: string } | null> = {
 const KEY = ['kept-heads'];
 
 /** Heads that the browser would not store, which last until the page is closed. */
-const unstored = new Map<string, KeptHead>();
+const unstored = new Map<string, StoredHead>();
 
 /** Newest first. Asked afresh on each return to the tab, since another may have trained one. */
-export function useKeptHeads(): UseQueryResult<KeptHead[]> {
+export function useStoredHeads(): UseQueryResult<StoredHead[]> {
   return useQuery({
     queryKey: KEY,
     async queryFn() {
@@ -42,7 +42,7 @@ const refresh = (): Promise<void> => queryClient.refetchQueries({ queryKey: KEY 
 
 export const headFileName = (name: string): string => `${safeFileName(name)}.head.json`;
 
-export async function keepHead(source: File | string): Promise<KeptHead> {
+export async function keepHead(source: File | string): Promise<StoredHead> {
   const file = typeof source === 'string' ? new File([source], 'The head') : source;
   const head = await fileJobs.run('readHead', file);
   await storeHead(head).catch((error: unknown) => {
@@ -56,7 +56,7 @@ export async function keepHead(source: File | string): Promise<KeptHead> {
   return head;
 }
 
-export async function removeHead(head: KeptHead): Promise<void> {
+export async function removeHead(head: StoredHead): Promise<void> {
   if (!unstored.delete(head.id)) await deleteHead(head.id);
   await refresh();
   notify('note', `“${head.name}” was removed from this browser.`, {
@@ -65,12 +65,12 @@ export async function removeHead(head: KeptHead): Promise<void> {
   });
 }
 
-export function chooseHead({ id, name }: KeptHead): void {
+export function chooseHead({ id, name }: StoredHead): void {
   setFeatureState(CHOSEN_HEAD, { id, name });
 }
 
 /** Shows the head on the selected record, or on the first that is opened. */
-export function showHead(head: KeptHead): void {
+export function showHead(head: StoredHead): void {
   chooseHead(head);
   openPage(null);
   if (useSession.getState().records.length > 0) return setView({ tool: 'head' });

@@ -34,7 +34,7 @@ function update({ id }: ModelInfo, change: (transfer: Transfer) => Partial<Trans
   }));
 }
 
-function complain(info: ModelInfo, error: unknown): void {
+function addError(info: ModelInfo, error: unknown): void {
   update(info, ({ errors }) => ({ errors: [...errors, messageOf(error)] }));
 }
 
@@ -50,7 +50,7 @@ async function transfer(
   try {
     await work(controller.signal);
   } catch (error) {
-    if (!controller.signal.aborted) complain(info, error);
+    if (!controller.signal.aborted) addError(info, error);
   }
   await refreshModelState(info);
   update(info, () => ({ running: undefined, progress: undefined }));
@@ -100,7 +100,7 @@ export function addFiles(info: ModelInfo, files: readonly File[]): Promise<void>
     for (const file of files) {
       await addFile(file, info, signal).catch((error: unknown) => {
         signal.throwIfAborted();
-        complain(info, error);
+        addError(info, error);
       });
     }
   });

@@ -2,7 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from '
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { SavedResult } from '../../../formats/project.ts';
 import type { Session } from '../../../formats/session.ts';
-import type { BatchAnalysis, Row, StoredBatch } from '../../../analysis/batch/types.ts';
+import type { MainAnalysis, Row, StoredBatch } from '../../../analysis/batch/types.ts';
 import { messageOf } from '../../../bio/format.ts';
 
 export const DATABASE_NAME = 'ribolens-analyses';
@@ -29,7 +29,7 @@ interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
   /** Apart from the results, so that the table loads without them. */
   rows: { key: [string, number]; value: { index: number; row: Row } };
-  results: { key: [string, number, BatchAnalysis]; value: SavedResult };
+  results: { key: [string, number, MainAnalysis]; value: SavedResult };
 }
 
 export const STORES = ['listings', 'sessions', 'records', 'batches', 'rows', 'results'] as const;

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { SequenceRecord } from '../../../bio/record.ts';
-import { createBreather } from '../yielding.ts';
+import { createYielder } from '../yielding.ts';
 
 const PIECE = 500_000;
 const ID_LENGTH = 32;
@@ -10,13 +10,13 @@ const known = new WeakMap<readonly SequenceRecord[], Promise<string>>();
 
 async function hashOf(records: readonly SequenceRecord[]): Promise<string> {
   const hash = sha256.create();
-  const breathe = createBreather();
+  const yieldToEventLoop = createYielder();
   let text = '';
   for (const { id, sequence } of records) {
     text += `${JSON.stringify(id)}${sequence}\n`;
     for (; text.length > PIECE; text = text.slice(PIECE)) {
       hash.update(utf8ToBytes(text.slice(0, PIECE)));
-      await breathe();
+      await yieldToEventLoop();
     }
   }
   return bytesToHex(hash.update(utf8ToBytes(text)).digest()).slice(0, ID_LENGTH);

@@ -92,7 +92,7 @@ export const MORE_EXAMPLES: readonly Example[] = [
     model: 'rnabert',
   },
   {
-    name: 'Hidden bases',
+    name: 'Masked bases',
     summary: 'RNAErnie fills in one side of a stem of a tRNA.',
     accession: 'PDB 1EHZ',
     record: () => ({

@@ -1,11 +1,11 @@
-import type { FileClaim } from '../../services/files/handlers.ts';
+import type { FileHandler } from '../../services/files/handlers.ts';
 import { isCheckpoint } from '../../pages/models/isCheckpoint.ts';
 import { holdsReactivity } from '../../tools/measurements/holdsReactivity.ts';
 import { isHead } from '../../tools/head/isHead.ts';
 import { VARIANTS_CLAIM } from '../../tools/variants/claim.ts';
 
 /** Files that are not sequences, wherever they are dropped. The first claim to accept one has it. */
-export const CLAIMS: readonly FileClaim[] = [
+export const FILE_HANDLERS: readonly FileHandler[] = [
   {
     accepts: ({ text }) => /^\s*\{/.test(text) && /"format"\s*:\s*"ribolens-project"/.test(text),
     open: async (file) => (await import('../../services/sharing/project.ts')).openProject(file),
@@ -22,6 +22,6 @@ export const CLAIMS: readonly FileClaim[] = [
   },
   {
     accepts: isCheckpoint,
-    open: async (file) => (await import('../../services/models/openModelFile.ts')).openCheckpoint(file),
+    open: async (file) => (await import('../../services/models/openModelFile.ts')).openModelFile(file),
   },
 ];

@@ -10,7 +10,7 @@ import { inputOf, textOf, useInput, type Input } from '../../services/state/inpu
 import { clearNotices, notify } from '../../services/state/notices.ts';
 import { openPage, useRoute } from '../../services/state/route.ts';
 import { openRecords, useSession } from '../../services/state/session.ts';
-import { claimOf, type FileClaim } from '../../services/files/handlers.ts';
+import { findHandler, type FileHandler } from '../../services/files/handlers.ts';
 
 const MAX_TYPED_LENGTH = 1_000_000;
 const NO_SEQUENCES =
@@ -76,9 +76,9 @@ export function showRecords(records: SequenceRecord[], tool?: string): void {
   show(records, inputOf(textOf(records)), tool);
 }
 
-async function handOver(file: File, claim: FileClaim): Promise<void> {
+async function handOver(file: File, handler: FileHandler): Promise<void> {
   try {
-    await claim.open(file);
+    await handler.open(file);
   } catch (error) {
     notify('error', `${file.name}: ${messageOf(error)}`);
   }
@@ -102,8 +102,8 @@ export function openText(): Promise<void> {
       refuse(['There is nothing to read yet. Paste RNA or DNA, drop a file, or try an example.']);
     } else {
       const file = new File([text], 'Pasted text');
-      const claim = await claimOf(file);
-      if (claim) await handOver(file, claim);
+      const handler = await findHandler(file);
+      if (handler) await handOver(file, handler);
       else await showReading(await readRecords(text, { signal }), text, signal);
     }
   });
@@ -112,19 +112,19 @@ export function openText(): Promise<void> {
 /** Opens the files' sequences as one list, then hands each claimed file to its claim. */
 export function openFiles(files: readonly File[]): Promise<void> {
   return reading(async (signal) => {
-    const unclaimed: File[] = [];
-    const claimed = new Map<File, FileClaim>();
+    const sequenceFiles: File[] = [];
+    const handled = new Map<File, FileHandler>();
     for (const file of files) {
       // The reader names a file that cannot be opened.
-      const claim = await claimOf(file).catch(() => undefined);
-      if (claim) claimed.set(file, claim);
-      else unclaimed.push(file);
+      const handler = await findHandler(file).catch(() => undefined);
+      if (handler) handled.set(file, handler);
+      else sequenceFiles.push(file);
     }
-    if (unclaimed.length > 0) {
-      const found = await fileJobs.run('read', unclaimed, { signal });
+    if (sequenceFiles.length > 0) {
+      const found = await fileJobs.run('read', sequenceFiles, { signal });
       await showReading(found, textOf(found.records), signal);
     }
-    for (const [file, claim] of claimed) await handOver(file, claim);
+    for (const [file, handler] of handled) await handOver(file, handler);
   });
 }
 

@@ -5,7 +5,7 @@ import { Offer } from '../../components/published/Offer.tsx';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
 import { useChosenModel, useRecord, useSession } from '../../services/state/session.ts';
 import { AlignmentCard } from './AlignmentCard.tsx';
-import { HiddenBases } from './MaskedBases.tsx';
+import { MaskedBases } from './MaskedBases.tsx';
 import { LikelihoodCard } from './LikelihoodCard.tsx';
 import { MapCard } from './MapCard.tsx';
 import { VectorsCard } from './VectorsCard.tsx';
@@ -23,7 +23,7 @@ export function EmbeddingTool(): ReactNode {
       <ToolSettings title="Embeddings" analysis="embedding" />
       {info?.predictsMasked && usable && (
         <>
-          <HiddenBases />
+          <MaskedBases />
           <LikelihoodCard />
         </>
       )}

@@ -17,7 +17,7 @@ import { MASKED } from './state.ts';
 
 type Filled = NonNullable<EmbeddingResult['filled']>[number];
 
-const TITLE = 'Hidden bases';
+const TITLE = 'Masked bases';
 
 function columnsOf(sequence: string): Column<Filled>[] {
   const letters = lettersOf(sequence);
@@ -42,7 +42,7 @@ function addMasked(sequence: string, masked: number[]): void {
   setFeatureState(MASKED, masked);
 }
 
-export function HiddenBases(): ReactNode {
+export function MaskedBases(): ReactNode {
   const record = useRecord();
   const { sequence } = record;
   const masked =
@@ -61,7 +61,7 @@ export function HiddenBases(): ReactNode {
   }
   const field = (
     <TextSetting
-      label="Bases to hide"
+      label="Bases to mask"
       value={formatPositions(masked)}
       placeholder="12, 34-36"
       apply={hide}

@@ -6,7 +6,7 @@ import { roundLimit } from '../../../viz/heat/cells.ts';
 import { HeatMap } from '../../../viz/heat/HeatMap.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import type { Job } from '../../services/jobs/useJob.ts';
+import type { JobState } from '../../services/jobs/useJob.ts';
 import { useAxis } from '../../services/state/axis.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { meanCsv, perBaseCsv } from '../../../analysis/tables/embeddings.ts';
@@ -37,7 +37,7 @@ function Vectors({ ref, embedding }: { ref: Ref<FigureHandle>; embedding: Embedd
   );
 }
 
-export function VectorsCard({ job }: { job: Job<Result<'embedding'>> }): ReactNode {
+export function VectorsCard({ job }: { job: JobState<Result<'embedding'>> }): ReactNode {
   const record = useRecord();
   return (
     <FigureCard

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { modelJobs } from '../../../workers/client.ts';
-import type { KeptHead } from '../../../workers/finetune/types.ts';
+import type { StoredHead } from '../../../workers/finetune/types.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { plural } from '../../../bio/format.ts';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
@@ -21,7 +21,7 @@ interface Row {
 const useAsked = create<string | null>(() => null);
 
 /** The head's sequence-level tasks on every record, if there are several. */
-export function AllRecords({ head }: { head: KeptHead }): ReactNode {
+export function AllRecords({ head }: { head: StoredHead }): ReactNode {
   const records = useSession((session) => session.records);
   const selected = useSession((session) => session.selected);
   const key = `${head.id} ${keyOf(records)}`;

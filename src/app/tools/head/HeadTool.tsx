@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import type { HeadResult } from '../../../analysis/heads.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import type { KeptHead } from '../../../workers/finetune/types.ts';
+import type { StoredHead } from '../../../workers/finetune/types.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { JobStatus } from '../../components/JobStatus.tsx';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
@@ -12,10 +12,10 @@ import { Button } from '../../components/controls/Button.tsx';
 import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { Choice } from '../../components/controls/Choice.tsx';
 import { AllRecords } from './AllRecords.tsx';
-import { chooseHead, CHOSEN_HEAD, useKeptHeads } from '../../services/models/storedHeads.ts';
+import { chooseHead, CHOSEN_HEAD, useStoredHeads } from '../../services/models/storedHeads.ts';
 import { PredictionCard } from './PredictionCard.tsx';
 
-function Predictions({ head }: { head: KeptHead }): ReactNode {
+function Predictions({ head }: { head: StoredHead }): ReactNode {
   const record = useRecord();
   const job = useJob<HeadResult>({
     key: ['head', head.id, keyOf(record)],
@@ -36,7 +36,7 @@ function Predictions({ head }: { head: KeptHead }): ReactNode {
 }
 
 export function HeadTool(): ReactNode {
-  const { data: heads } = useKeptHeads();
+  const { data: heads } = useStoredHeads();
   const chosen = useFeatureState(CHOSEN_HEAD);
   const newest = heads?.at(0);
   useEffect(() => {

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Evaluated } from '../../../analysis/evaluation/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import type { BatchVerdict } from '../../../workers/jobs/evaluate.ts';
+import type { BatchReport } from '../../../workers/jobs/evaluate.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { plural } from '../../../bio/format.ts';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { selectRecord, setSettings, useChosenModel, useSession } from '../../services/state/session.ts';
 import { Notices } from '../../components/controls/Notice.tsx';
-import { changeSettings, trialOf, type BatchEntry } from './entries.ts';
+import { changeSettings, caseOf, type RecordMeasurement } from './entries.ts';
 import { SCORE_FILES } from './files.ts';
 import { Plots } from './Plots.tsx';
 import { ProbeTable, RowTable, Scores } from './Scores.tsx';
@@ -16,29 +16,29 @@ import { CHOSEN, SETTINGS } from './state.ts';
 
 interface BatchProps {
   analysis: Evaluated;
-  entries: readonly BatchEntry[];
+  measurements: readonly RecordMeasurement[];
 }
 
 /** Every measurement of one kind, each against the prediction of its whole record. */
-export function BatchComparison({ analysis, entries }: BatchProps): ReactNode {
+export function BatchComparison({ analysis, measurements }: BatchProps): ReactNode {
   const records = useSession((session) => session.records);
   const { normalisation } = useFeatureState(SETTINGS);
   const model = useChosenModel(analysis).id;
-  const named = entries.map(({ entry }) => keyOf(entry)).join();
-  const job = useJob<BatchVerdict>({
+  const named = measurements.map(({ stored }) => keyOf(stored)).join();
+  const job = useJob<BatchReport>({
     key: ['evaluate', keyOf(records), analysis, model, normalisation, named],
     run({ signal, onProgress }) {
-      const trials = entries.map(({ record, entry }) => trialOf(records[record], entry));
+      const cases = measurements.map(({ record, stored }) => caseOf(records[record], stored));
       return modelJobs.run(
         'evaluate',
-        { analysis, model, normalisation, trials },
-        { signal, onProgress: ({ share }) => onProgress({ share }) },
+        { analysis, model, normalisation, cases },
+        { signal, onProgress: ({ fraction }) => onProgress({ fraction }) },
       );
     },
   });
 
-  function open({ origins, rows }: BatchVerdict, row: number): void {
-    const { record, index } = entries[origins[row]];
+  function open({ origins, rows }: BatchReport, row: number): void {
+    const { record, index } = measurements[origins[row]];
     const { strand } = rows[row].facts;
     selectRecord(record);
     if (strand === '+' || strand === '-') setSettings({ strand });
@@ -46,7 +46,7 @@ export function BatchComparison({ analysis, entries }: BatchProps): ReactNode {
     changeSettings({ batch: null });
   }
 
-  const subject = plural(job.result?.rows.length ?? entries.length, 'measurement');
+  const subject = plural(job.result?.rows.length ?? measurements.length, 'measurement');
   return (
     <>
       <FigureCard
@@ -56,20 +56,20 @@ export function BatchComparison({ analysis, entries }: BatchProps): ReactNode {
         image={false}
         files={SCORE_FILES}
       >
-        {(verdict) => (
+        {(evaluation) => (
           <>
-            <Scores verdict={verdict} />
-            <Notices tone="warning" messages={verdict.failures} />
-            <ProbeTable verdict={verdict} />
+            <Scores evaluation={evaluation} />
+            <Notices tone="warning" messages={evaluation.failures} />
+            <ProbeTable evaluation={evaluation} />
           </>
         )}
       </FigureCard>
-      {job.result && <Plots job={job} verdict={job.result} subject={subject} />}
+      {job.result && <Plots job={job} evaluation={job.result} subject={subject} />}
       {job.result && (
         <section className="card stack">
           <h2>By record</h2>
           <p className="hint">Click a row to see it against its prediction, with its notes.</p>
-          <RowTable verdict={job.result} onPick={(row) => job.result && open(job.result, row)} />
+          <RowTable evaluation={job.result} onPick={(row) => job.result && open(job.result, row)} />
         </section>
       )}
     </>

@@ -8,9 +8,9 @@ import { keyOf } from '../../services/jobs/useJob.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { setSettings, useSession } from '../../services/state/session.ts';
 import { Field } from '../../components/controls/Field.tsx';
-import { changeSettings, replaceEntry } from './entries.ts';
+import { changeSettings, replaceMeasurement } from './entries.ts';
 import styles from './measurements.module.css';
-import { CHOSEN, SETTINGS, type Entry } from './state.ts';
+import { CHOSEN, SETTINGS, type StoredMeasurement } from './state.ts';
 
 const PROBES = ['2A3', 'DMS', '1M7', 'NMIA', 'NAI'];
 
@@ -59,12 +59,12 @@ function StrandChoice(): ReactNode {
   );
 }
 
-function Offset({ entry, index }: { entry: Entry; index: number }): ReactNode {
-  const [text, setText] = useState(String(entry.offset ?? ''));
+function Offset({ stored, index }: { stored: StoredMeasurement; index: number }): ReactNode {
+  const [text, setText] = useState(String(stored.offset ?? ''));
   const valid = /^\s*(?:[-+−]?\d{1,9}\s*)?$/.test(text);
   function commit(): void {
     const offset = text.trim() ? Number(text.replace('−', '-')) : undefined;
-    if (valid && offset !== entry.offset) replaceEntry(index, { ...entry, offset });
+    if (valid && offset !== stored.offset) replaceMeasurement(index, { ...stored, offset });
   }
   return (
     <Field
@@ -86,41 +86,41 @@ function Offset({ entry, index }: { entry: Entry; index: number }): ReactNode {
   );
 }
 
-function nameOf(entry: Entry, index: number): string {
-  const what = entry.kind === 'reactivity' ? `${entry.probe ?? ''} reactivity`.trim() : entry.kind;
-  return `${index + 1}. ${entry.file || 'The record’s own'}: ${what}`;
+function nameOf(stored: StoredMeasurement, index: number): string {
+  const what = stored.kind === 'reactivity' ? `${stored.probe ?? ''} reactivity`.trim() : stored.kind;
+  return `${index + 1}. ${stored.file || 'The record’s own'}: ${what}`;
 }
 
 /** Which of the record's measurements is shown, and how it is read. */
-export function EntryControls({ entries, index }: { entries: Entry[]; index: number }): ReactNode {
-  const entry = entries[index];
+export function MeasurementControls({ measurements, index }: { measurements: StoredMeasurement[]; index: number }): ReactNode {
+  const stored = measurements[index];
   return (
     <>
       <div className={styles.wide}>
         <Choice
           label="Measurement"
-          options={entries.map((one, k) => [String(k), nameOf(one, k)])}
+          options={measurements.map((one, k) => [String(k), nameOf(one, k)])}
           value={String(index)}
           onChange={(value) => setFeatureState(CHOSEN, Number(value))}
         />
       </div>
-      {entry.kind === 'reactivity' && (
+      {stored.kind === 'reactivity' && (
         <>
           <Choice
             label="Probe"
-            options={[...new Set([entry.probe ?? '', ...PROBES])].map((probe) => [
+            options={[...new Set([stored.probe ?? '', ...PROBES])].map((probe) => [
               probe,
               probe || 'Not stated',
             ])}
-            value={entry.probe ?? ''}
-            onChange={(probe) => replaceEntry(index, { ...entry, probe })}
+            value={stored.probe ?? ''}
+            onChange={(probe) => replaceMeasurement(index, { ...stored, probe })}
           />
           <NormalisationChoice />
         </>
       )}
-      {entry.kind === 'exons' && <StrandChoice />}
-      {entry.file && entry.kind !== 'exons' && (
-        <Offset key={keyOf(entry.warnings)} entry={entry} index={index} />
+      {stored.kind === 'exons' && <StrandChoice />}
+      {stored.file && stored.kind !== 'exons' && (
+        <Offset key={keyOf(stored.warnings)} stored={stored} index={index} />
       )}
     </>
   );

@@ -18,7 +18,7 @@ import { placeStructure, sliceRecord } from '../../../bio/region.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord, useSession } from '../../services/state/session.ts';
 import { Field } from '../../components/controls/Field.tsx';
-import { changeSettings, useEntries } from './entries.ts';
+import { changeSettings, useMeasurements } from './entries.ts';
 import styles from './measurements.module.css';
 import { SETTINGS } from './state.ts';
 import { useCompared } from './useCompared.ts';
@@ -38,7 +38,7 @@ function FoldPair({ folds, ref }: { folds: Folds; ref: Ref<FigureHandle> }): Rea
     () => ({ data: value, labels: ['Unguided', 'Guided'] as const }),
     [value],
   );
-  const known = useEntries().find(({ kind }) => kind === 'structure');
+  const known = useMeasurements().find(({ kind }) => kind === 'structure');
   const before = useCompared('structure', known, unguided).result?.scores.f1;
   const now = useCompared('structure', known, folds).result?.scores.f1;
   const { pairs } = unguided.value;
@@ -75,7 +75,7 @@ export function GuidedFold({ sample }: { sample: ReactivitySample }): ReactNode 
         const options = { constraints: { pairingBonus } };
         const result = await analyse(
           { analysis: 'structure', record: part, model: engine, options },
-          { signal, onProgress: ({ share }) => onProgress({ share: (step + share) / 2 }) },
+          { signal, onProgress: ({ fraction }) => onProgress({ fraction: (step + fraction) / 2 }) },
         );
         return { ...result, value: placeStructure(result.value, region), region };
       };

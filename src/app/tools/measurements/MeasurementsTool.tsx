@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
 import { messageOf } from '../../../bio/format.ts';
-import { useFileClaim } from '../../services/files/handlers.ts';
+import { useFileHandler } from '../../services/files/handlers.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Segmented } from '../../components/controls/Segmented.tsx';
 import { BatchComparison } from './BatchComparison.tsx';
-import { EntryControls, NormalisationChoice } from './Controls.tsx';
-import { ANALYSIS_OF, changeSettings, replaceEntry, useAllEntries, useEntries } from './entries.ts';
+import { MeasurementControls, NormalisationChoice } from './Controls.tsx';
+import { ANALYSIS_OF, changeSettings, replaceMeasurement, useAllMeasurements, useMeasurements } from './entries.ts';
 import styles from './measurements.module.css';
 import { openMeasurements } from './openMeasurements.ts';
 import { RecordComparison } from './RecordComparison.tsx';
 import { CHOSEN, SETTINGS } from './state.ts';
-import { TOOL_CLAIM } from './toolClaim.ts';
+import { TOOL_HANDLER } from './toolClaim.ts';
 import { WORDING } from './wording.ts';
 
 async function addFiles(files: readonly File[]): Promise<void> {
@@ -25,7 +25,7 @@ async function addFiles(files: readonly File[]): Promise<void> {
   }
 }
 
-function Invitation(): ReactNode {
+function EmptyState(): ReactNode {
   return (
     <>
       <p>Drop a file anywhere to score the prediction against it. It stays in your browser.</p>
@@ -46,19 +46,19 @@ function Invitation(): ReactNode {
 }
 
 export function MeasurementsTool(): ReactNode {
-  useFileClaim(TOOL_CLAIM);
-  const entries = useEntries();
-  const index = Math.min(useFeatureState(CHOSEN), entries.length - 1);
-  const entry = entries.at(index);
+  useFileHandler(TOOL_HANDLER);
+  const measurements = useMeasurements();
+  const index = Math.min(useFeatureState(CHOSEN), measurements.length - 1);
+  const stored = measurements.at(index);
 
-  const all = useAllEntries();
+  const all = useAllMeasurements();
   const batches = Object.values(ANALYSIS_OF)
     .map((analysis) => ({
       analysis,
-      entries: all.filter((one) => ANALYSIS_OF[one.entry.kind] === analysis),
+      measurements: all.filter((one) => ANALYSIS_OF[one.stored.kind] === analysis),
     }))
     // One measurement is no batch, unless it is another record's and so not on show.
-    .filter((batch) => batch.entries.length > (entry ? 1 : 0));
+    .filter((batch) => batch.measurements.length > (stored ? 1 : 0));
   const asked = useFeatureState(SETTINGS).batch;
   const batch = batches.find(({ analysis }) => analysis === asked);
 
@@ -82,26 +82,26 @@ export function MeasurementsTool(): ReactNode {
             />
           )}
           <div className="row">
-            {!batch && entry?.file && (
-              <Button variant="quiet" onClick={() => replaceEntry(index)}>
+            {!batch && stored?.file && (
+              <Button variant="quiet" onClick={() => replaceMeasurement(index)}>
                 Remove
               </Button>
             )}
-            <FilePicker variant={entry ? 'plain' : 'primary'} onFiles={addFiles}>
+            <FilePicker variant={stored ? 'plain' : 'primary'} onFiles={addFiles}>
               Add measurements
             </FilePicker>
           </div>
         </div>
-        {!batch && !entry && <Invitation />}
-        {(batch ? batch.analysis === 'reactivity' : entry) && (
+        {!batch && !stored && <EmptyState />}
+        {(batch ? batch.analysis === 'reactivity' : stored) && (
           <div className={styles.controls}>
-            {batch ? <NormalisationChoice /> : <EntryControls entries={entries} index={index} />}
+            {batch ? <NormalisationChoice /> : <MeasurementControls measurements={measurements} index={index} />}
           </div>
         )}
       </section>
       {batch && <BatchComparison key={batch.analysis} {...batch} />}
-      {!batch && entry && (
-        <RecordComparison key={entry.kind} analysis={ANALYSIS_OF[entry.kind]} entry={entry} />
+      {!batch && stored && (
+        <RecordComparison key={stored.kind} analysis={ANALYSIS_OF[stored.kind]} stored={stored} />
       )}
     </>
   );

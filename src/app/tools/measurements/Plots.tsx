@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Curve } from '../../../analysis/evaluation/types.ts';
-import type { Verdict } from '../../../analysis/evaluation/evaluationReport.ts';
+import type { EvaluationReport } from '../../../analysis/evaluation/evaluationReport.ts';
 import { formatScore } from '../../../metrics/metric.ts';
 import { LinePlot } from '../../../viz/plot/LinePlot.tsx';
 import { ScatterPlot } from '../../../viz/plot/ScatterPlot.tsx';
 import type { Guide, LinePlotProps, PlotAxis, Series } from '../../../viz/plot/types.ts';
 import { FigureCard, type DataFile } from '../../components/figure/FigureCard.tsx';
 import { formatCount } from '../../../bio/format.ts';
-import type { Job } from '../../services/jobs/useJob.ts';
+import type { JobState } from '../../services/jobs/useJob.ts';
 import { curveFile } from './files.ts';
 import styles from './measurements.module.css';
 import { withoutOutliers } from './outliers.ts';
@@ -25,7 +25,7 @@ function seriesOf(label: string, { x, y, thresholds }: Curve): Series {
   return { label, x, y, detail: { label: 'Threshold', values: thresholds } };
 }
 
-function linesOf({ analysis, plots, scores, calibration }: Verdict): Lines[] {
+function linesOf({ analysis, plots, scores, calibration }: EvaluationReport): Lines[] {
   const { roc, precisionRecall, prevalence } = plots;
   const words = WORDING[analysis];
   const lines: Lines[] = [
@@ -76,7 +76,7 @@ function linesOf({ analysis, plots, scores, calibration }: Verdict): Lines[] {
   return [reliability, ...lines];
 }
 
-function scatterOf({ analysis, plots: { points } }: Verdict) {
+function scatterOf({ analysis, plots: { points } }: EvaluationReport) {
   const { title, x: xAxis, y: yAxis, category, diagonal } = WORDING[analysis].scatter;
   const values = points.map((point) => point.category);
   const order = [...new Set(values.filter((value) => value !== undefined))].sort();
@@ -96,17 +96,17 @@ function scatterOf({ analysis, plots: { points } }: Verdict) {
 }
 
 interface PlotsProps {
-  job: Job<unknown>;
-  verdict: Verdict;
+  job: JobState<unknown>;
+  evaluation: EvaluationReport;
   subject: string;
 }
 
-export function Plots({ job, verdict, subject }: PlotsProps): ReactNode {
-  const lines = useMemo(() => linesOf(verdict), [verdict]);
-  const scatter = useMemo(() => scatterOf(verdict), [verdict]);
-  const { points, pointCount } = verdict.plots;
+export function Plots({ job, evaluation, subject }: PlotsProps): ReactNode {
+  const lines = useMemo(() => linesOf(evaluation), [evaluation]);
+  const scatter = useMemo(() => scatterOf(evaluation), [evaluation]);
+  const { points, pointCount } = evaluation.plots;
   // The warnings stand once, with the scores.
-  const done = { ...job, result: { model: verdict.model }, partial: undefined };
+  const done = { ...job, result: { model: evaluation.model }, partial: undefined };
   return (
     <div className={styles.plots}>
       {points.length > 1 && (

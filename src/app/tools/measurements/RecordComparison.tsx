@@ -13,7 +13,7 @@ import { GuidedFold } from './GuidedFold.tsx';
 import { ReactivityOverlay, SpliceOverlay, StructureOverlay } from './Overlays.tsx';
 import { Plots } from './Plots.tsx';
 import { Scores } from './Scores.tsx';
-import type { Entry } from './state.ts';
+import type { StoredMeasurement } from './state.ts';
 import { after, useCompared, type Comparison } from './useCompared.ts';
 
 interface View<A extends Evaluated> {
@@ -48,9 +48,9 @@ const VIEWS: { [A in Evaluated]: View<A> } = {
 /** One measurement against the prediction that the main figures show. */
 export function RecordComparison<A extends Evaluated>(props: {
   analysis: A;
-  entry: Entry;
+  stored: StoredMeasurement;
 }): ReactNode {
-  const { analysis, entry } = props;
+  const { analysis, stored } = props;
   const { title, place, overlay, files = [], further } = VIEWS[analysis];
   const { id, sequence } = useRecord();
   const main = useMainAnalysis(analysis);
@@ -59,7 +59,7 @@ export function RecordComparison<A extends Evaluated>(props: {
     () => result && { ...result, value: place(result.value, result.region, sequence.length) },
     [result, place, sequence],
   );
-  const job = after(main, useCompared(analysis, entry, prediction));
+  const job = after(main, useCompared(analysis, stored, prediction));
 
   return (
     <>
@@ -68,7 +68,7 @@ export function RecordComparison<A extends Evaluated>(props: {
           const { facts, warnings } = comparison.sample;
           return (
             <>
-              <Scores verdict={comparison} />
+              <Scores evaluation={comparison} />
               {overlay(comparison, ref)}
               {facts.normalisation && <p className="hint">Normalisation: {facts.normalisation}.</p>}
               <Notices messages={warnings} />
@@ -76,7 +76,7 @@ export function RecordComparison<A extends Evaluated>(props: {
           );
         }}
       </FigureCard>
-      {job.result && <Plots job={job} verdict={job.result} subject={id} />}
+      {job.result && <Plots job={job} evaluation={job.result} subject={id} />}
       {job.result && further?.(job.result)}
     </>
   );

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Verdict } from '../../../analysis/evaluation/evaluationReport.ts';
+import type { EvaluationReport } from '../../../analysis/evaluation/evaluationReport.ts';
 import type { Scores as Values } from '../../../metrics/metric.ts';
 import { capitalise } from '../../../bio/format.ts';
 import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
 import styles from './measurements.module.css';
 import { formatMetric, WORDING } from './wording.ts';
 
-export function Scores({ verdict: { analysis, scores, rows } }: { verdict: Verdict }): ReactNode {
+export function Scores({ evaluation: { analysis, scores, rows } }: { evaluation: EvaluationReport }): ReactNode {
   const { metrics, method } = WORDING[analysis];
   return (
     <>
@@ -27,7 +27,7 @@ export function Scores({ verdict: { analysis, scores, rows } }: { verdict: Verdi
   );
 }
 
-function scoreColumns<Row extends { scores: Values }>({ analysis }: Verdict): Column<Row>[] {
+function scoreColumns<Row extends { scores: Values }>({ analysis }: EvaluationReport): Column<Row>[] {
   return WORDING[analysis].metrics
     .filter(({ pooledOnly }) => !pooledOnly)
     .map((metric) => ({
@@ -38,25 +38,25 @@ function scoreColumns<Row extends { scores: Values }>({ analysis }: Verdict): Co
 }
 
 /** A row for each probe, if there are several. */
-export function ProbeTable({ verdict }: { verdict: Verdict }): ReactNode {
-  const rows = Object.entries(verdict.probes ?? {}).map(([probe, scores]) => ({ probe, scores }));
+export function ProbeTable({ evaluation }: { evaluation: EvaluationReport }): ReactNode {
+  const rows = Object.entries(evaluation.probes ?? {}).map(([probe, scores]) => ({ probe, scores }));
   if (rows.length < 2) return null;
   return (
     <SortableTable
       label="Scores by probe"
       rows={rows}
-      columns={[{ header: 'Probe', value: ({ probe }) => probe }, ...scoreColumns(verdict)]}
+      columns={[{ header: 'Probe', value: ({ probe }) => probe }, ...scoreColumns(evaluation)]}
     />
   );
 }
 
 interface RowTableProps {
-  verdict: Verdict;
+  evaluation: EvaluationReport;
   onPick: (row: number) => void;
 }
 
-export function RowTable({ verdict, onPick }: RowTableProps): ReactNode {
-  const rows = verdict.rows.map((row, index) => ({ ...row, index }));
+export function RowTable({ evaluation, onPick }: RowTableProps): ReactNode {
+  const rows = evaluation.rows.map((row, index) => ({ ...row, index }));
   const facts = ['probe', 'strand'].filter((fact) => rows.some((row) => fact in row.facts));
   const columns: Column<(typeof rows)[number]>[] = [
     { header: 'Record', value: ({ id }) => id },
@@ -64,7 +64,7 @@ export function RowTable({ verdict, onPick }: RowTableProps): ReactNode {
       header: capitalise(fact),
       value: (row: (typeof rows)[number]) => row.facts[fact],
     })),
-    ...scoreColumns(verdict),
+    ...scoreColumns(evaluation),
   ];
   return (
     <SortableTable

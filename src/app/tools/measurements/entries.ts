@@ -1,82 +1,82 @@
 import { useMemo } from 'react';
 import * as z from 'zod';
 import type { Assignment } from '../../../analysis/evaluation/assign.ts';
-import type { Evaluated, Trial } from '../../../analysis/evaluation/types.ts';
+import type { Evaluated, EvaluationCase } from '../../../analysis/evaluation/types.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { Measurement } from '../../../formats/measurements/types.ts';
 import type { Session } from '../../../formats/session.ts';
 import { getFeatureState, setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord, useSession } from '../../services/state/session.ts';
-import { CHOSEN, ENTRIES, SETTINGS, type ComparisonSettings, type Entry } from './state.ts';
+import { CHOSEN, MEASUREMENTS, SETTINGS, type ComparisonSettings, type StoredMeasurement } from './state.ts';
 
 export const ANALYSIS_OF = {
   reactivity: 'reactivity',
   structure: 'structure',
   exons: 'splice',
-} as const satisfies Record<Entry['kind'], Evaluated>;
+} as const satisfies Record<StoredMeasurement['kind'], Evaluated>;
 
 export function changeSettings(changes: Partial<ComparisonSettings>): void {
   setFeatureState(SETTINGS, { ...getFeatureState(SETTINGS), ...changes });
 }
 
-export function trialOf(record: SequenceRecord, entry: Entry): Trial {
-  const sequence = entry.sequence === true ? record.sequence : entry.sequence;
+export function caseOf(record: SequenceRecord, stored: StoredMeasurement): EvaluationCase {
+  const sequence = stored.sequence === true ? record.sequence : stored.sequence;
   const measurement: Measurement =
-    entry.kind === 'exons'
-      ? { ...entry, sequence: sequence ?? record.sequence }
-      : { ...entry, sequence };
-  return { record, measurement, offset: entry.offset };
+    stored.kind === 'exons'
+      ? { ...stored, sequence: sequence ?? record.sequence }
+      : { ...stored, sequence };
+  return { record, measurement, offset: stored.offset };
 }
 
 /** Entries keep their identity, since jobs are named by it. */
-const known = new WeakMap<object, Entry[]>();
+const known = new WeakMap<object, StoredMeasurement[]>();
 
-function remembered(source: object, make: () => Entry[]): Entry[] {
-  const entries = known.get(source) ?? make();
-  known.set(source, entries);
-  return entries;
+function remembered(source: object, make: () => StoredMeasurement[]): StoredMeasurement[] {
+  const measurements = known.get(source) ?? make();
+  known.set(source, measurements);
+  return measurements;
 }
 
 /** The structure and the exons that came with a record. They have no `file`. */
-function ownEntries(record: SequenceRecord): Entry[] {
+function ownMeasurements(record: SequenceRecord): StoredMeasurement[] {
   return remembered(record, () => {
     const { id, sequence, pairs, transcripts } = record;
     const shared = { file: '', id, sequence: true as const, warnings: [] };
-    const entries: Entry[] = [];
-    if (pairs) entries.push({ ...shared, kind: 'structure', length: sequence.length, pairs });
-    if (transcripts?.length) entries.push({ ...shared, kind: 'exons', transcripts });
-    return entries;
+    const measurements: StoredMeasurement[] = [];
+    if (pairs) measurements.push({ ...shared, kind: 'structure', length: sequence.length, pairs });
+    if (transcripts?.length) measurements.push({ ...shared, kind: 'exons', transcripts });
+    return measurements;
   });
 }
 
-function droppedEntries(features: Session['recordFeatures'][string] | undefined): Entry[] {
-  const stored = features?.[ENTRIES.key];
-  if (!Array.isArray(stored)) return [];
-  return remembered(stored, () => ENTRIES.schema.safeParse(stored).data ?? []);
+function droppedMeasurements(features: Session['recordFeatures'][string] | undefined): StoredMeasurement[] {
+  const saved = features?.[MEASUREMENTS.key];
+  if (!Array.isArray(saved)) return [];
+  return remembered(saved, () => MEASUREMENTS.schema.safeParse(saved).data ?? []);
 }
 
 /** The selected record's entries: those that were dropped, and then its own. */
-export function useEntries(): Entry[] {
+export function useMeasurements(): StoredMeasurement[] {
   const record = useRecord();
-  const dropped = useFeatureState(ENTRIES);
-  return useMemo(() => [...dropped, ...ownEntries(record)], [dropped, record]);
+  const dropped = useFeatureState(MEASUREMENTS);
+  return useMemo(() => [...dropped, ...ownMeasurements(record)], [dropped, record]);
 }
 
-export interface BatchEntry {
+export interface RecordMeasurement {
   /** The record's index, and the entry's among that record's. */
   record: number;
   index: number;
-  entry: Entry;
+  stored: StoredMeasurement;
 }
 
-export function useAllEntries(): BatchEntry[] {
+export function useAllMeasurements(): RecordMeasurement[] {
   const records = useSession((session) => session.records);
   const features = useSession((session) => session.recordFeatures);
   return useMemo(
     () =>
       records.flatMap((own, record) =>
-        [...droppedEntries(features[record]), ...ownEntries(own)].map((entry, index) => {
-          return { record, index, entry };
+        [...droppedMeasurements(features[record]), ...ownMeasurements(own)].map((stored, index) => {
+          return { record, index, stored };
         }),
       ),
     [records, features],
@@ -86,19 +86,19 @@ export function useAllEntries(): BatchEntry[] {
 /** Adds a file's measurements to their records, in place of any from a file of the same name. */
 export function attach(file: string, matches: Assignment['matches']): void {
   const { records, recordFeatures } = useSession.getState();
-  const added = new Map<number, Entry[]>();
+  const added = new Map<number, StoredMeasurement[]>();
   for (const { record, measurement } of matches) {
     const sequence = measurement.sequence === records[record].sequence || measurement.sequence;
-    const entries = added.get(record) ?? [];
-    entries.push({ ...measurement, file, sequence });
-    added.set(record, entries);
+    const measurements = added.get(record) ?? [];
+    measurements.push({ ...measurement, file, sequence });
+    added.set(record, measurements);
   }
   const changed = { ...recordFeatures };
-  for (const [record, entries] of added) {
-    const kept = droppedEntries(changed[record]).filter((entry) => entry.file !== file);
+  for (const [record, measurements] of added) {
+    const kept = droppedMeasurements(changed[record]).filter((stored) => stored.file !== file);
     changed[record] = {
       ...changed[record],
-      [ENTRIES.key]: z.encode(ENTRIES.schema, [...kept, ...entries]),
+      [MEASUREMENTS.key]: z.encode(MEASUREMENTS.schema, [...kept, ...measurements]),
       [CHOSEN.key]: kept.length,
     };
   }
@@ -106,6 +106,6 @@ export function attach(file: string, matches: Assignment['matches']): void {
 }
 
 /** Replaces one of the selected record's dropped entries, or with nothing removes it. */
-export function replaceEntry(index: number, ...replacement: [Entry] | []): void {
-  setFeatureState(ENTRIES, getFeatureState(ENTRIES).toSpliced(index, 1, ...replacement));
+export function replaceMeasurement(index: number, ...replacement: [StoredMeasurement] | []): void {
+  setFeatureState(MEASUREMENTS, getFeatureState(MEASUREMENTS).toSpliced(index, 1, ...replacement));
 }

@@ -1,5 +1,5 @@
 import type { Curve } from '../../../analysis/evaluation/types.ts';
-import type { Verdict } from '../../../analysis/evaluation/evaluationReport.ts';
+import type { EvaluationReport } from '../../../analysis/evaluation/evaluationReport.ts';
 import { csvText } from '../../../analysis/tables/main.ts';
 import type { Compared } from '../../../workers/jobs/compare.ts';
 import type { DataFile } from '../../components/figure/FigureCard.tsx';
@@ -17,7 +17,7 @@ function csv(rows: readonly (readonly Cell[])[]): string {
 
 const STRANDS: Partial<Record<string, string>> = { '+': 'plus', '-': 'minus' };
 
-function scoresCsv({ rows, scores }: Verdict): string {
+function scoresCsv({ rows, scores }: EvaluationReport): string {
   const [facts, names] = [Object.keys(rows.at(0)?.facts ?? {}), Object.keys(scores)];
   return csv([
     ['id', ...facts, ...names],
@@ -30,7 +30,7 @@ function scoresCsv({ rows, scores }: Verdict): string {
   ]);
 }
 
-export const SCORE_FILES: readonly DataFile<Verdict>[] = [
+export const SCORE_FILES: readonly DataFile<EvaluationReport>[] = [
   { label: 'Scores by measurement', suffix: 'scores.csv', write: scoresCsv },
   { label: 'Full report', suffix: 'evaluation.json', write: ({ report }) => `${report}\n` },
 ];

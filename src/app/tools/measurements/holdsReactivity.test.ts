@@ -19,9 +19,9 @@ test.each([
 ])('%j is not', (text) => expect(holds(text)).toBe(false));
 
 test.skipIf(!hasReference)('of the sample files, just the five with reactivity are claimed', () => {
-  const claimed = readdirSync(referencePath('formats')).filter((name) =>
+  const handled = readdirSync(referencePath('formats')).filter((name) =>
     holds(readFileSync(referencePath('formats', name), 'utf8').slice(0, 16_384)),
   );
-  const kinds = claimed.map((name) => name.split('.').at(-1));
+  const kinds = handled.map((name) => name.split('.').at(-1));
   expect(kinds.sort()).toEqual(['csv', 'map', 'rdat', 'txt', 'xml']);
 });

@@ -48,8 +48,8 @@ export async function openMeasurements(file: File): Promise<void> {
   if (matches.length > 0) return show(file.name, read, read);
 
   if (!own) {
-    const homeless = records.length === 0 && mismatches.length > 0;
-    const why = homeless ? ['It has no sequence. Open that first, or drop both.'] : mismatches;
+    const lacksSequence = records.length === 0 && mismatches.length > 0;
+    const why = lacksSequence ? ['It has no sequence. Open that first, or drop both.'] : mismatches;
     return tell('error', file.name, [...problems, ...why]);
   }
   const run = (): void => {

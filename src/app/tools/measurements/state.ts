@@ -33,7 +33,7 @@ const shared = {
   offset: z.int().optional(),
 };
 
-const entrySchema = z.discriminatedUnion('kind', [
+const measurementSchema = z.discriminatedUnion('kind', [
   z.object({
     ...shared,
     kind: z.literal('reactivity'),
@@ -63,12 +63,12 @@ const entrySchema = z.discriminatedUnion('kind', [
 ]);
 
 /** A measurement as a record keeps it. */
-export type Entry = z.infer<typeof entrySchema>;
+export type StoredMeasurement = z.infer<typeof measurementSchema>;
 
-export const ENTRIES: FeatureState<Entry[]> = {
+export const MEASUREMENTS: FeatureState<StoredMeasurement[]> = {
   key: 'measurements',
   scope: 'record',
-  schema: z.array(entrySchema),
+  schema: z.array(measurementSchema),
   initial: [],
 };
 

@@ -1,5 +1,5 @@
 import { detectFormat, type Format } from '../../../formats/detect.ts';
-import type { FileClaim } from '../../services/files/handlers.ts';
+import type { FileHandler } from '../../services/files/handlers.ts';
 import { holdsReactivity } from './holdsReactivity.ts';
 import { openMeasurements } from './openMeasurements.ts';
 
@@ -15,7 +15,7 @@ const SIGNS: Partial<Record<Format, RegExp>> = {
 };
 
 /** While the tool is open, a structure or an annotated sequence is one to compare with. */
-export const TOOL_CLAIM: FileClaim = {
+export const TOOL_HANDLER: FileHandler = {
   accepts(head) {
     if (holdsReactivity(head)) return true;
     if (head.text.includes('\0')) return false;

@@ -2,11 +2,11 @@ import type { Evaluated, Predicted } from '../../../analysis/evaluation/types.ts
 import type { ModelIdentity } from '../../../analysis/types.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Compared } from '../../../workers/jobs/compare.ts';
-import { keyOf, useJob, type Job } from '../../services/jobs/useJob.ts';
+import { keyOf, useJob, type JobState } from '../../services/jobs/useJob.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { trialOf } from './entries.ts';
-import { SETTINGS, type Entry } from './state.ts';
+import { caseOf } from './entries.ts';
+import { SETTINGS, type StoredMeasurement } from './state.ts';
 
 export interface Prediction<A extends Evaluated> extends Predicted<A> {
   model: ModelIdentity;
@@ -21,19 +21,19 @@ export interface Comparison<A extends Evaluated> extends Compared<A> {
 /** Scores a prediction of the selected record against an entry, once there are both. Keep them stable. */
 export function useCompared<A extends Evaluated>(
   analysis: A,
-  entry: Entry | undefined,
+  stored: StoredMeasurement | undefined,
   prediction: Prediction<A> | undefined,
-): Job<Comparison<A>> {
+): JobState<Comparison<A>> {
   const record = useRecord();
   const { normalisation } = useFeatureState(SETTINGS);
   return useJob({
-    key: ['compare', entry && keyOf(entry), prediction && keyOf(prediction), normalisation],
-    enabled: entry !== undefined && prediction !== undefined,
+    key: ['compare', stored && keyOf(stored), prediction && keyOf(prediction), normalisation],
+    enabled: stored !== undefined && prediction !== undefined,
     async run({ signal }) {
-      if (!entry || !prediction) throw new Error('There is nothing to compare yet.');
+      if (!stored || !prediction) throw new Error('There is nothing to compare yet.');
       const { model } = prediction;
-      const trial = trialOf(record, entry);
-      const input = { analysis, trial, predicted: prediction, model, normalisation };
+      const testCase = caseOf(record, stored);
+      const input = { analysis, testCase, predicted: prediction, model, normalisation };
       const compared = (await fileJobs.run('compare', input, { signal })) as Compared<A>;
       return { ...compared, prediction, warnings: prediction.warnings };
     },
@@ -41,6 +41,6 @@ export function useCompared<A extends Evaluated>(
 }
 
 /** The second job, once the first that it waits for is done. */
-export function after<Result>(first: Job<unknown>, second: Job<Result>): Job<Result> {
+export function after<Result>(first: JobState<unknown>, second: JobState<Result>): JobState<Result> {
   return first.status === 'done' ? second : { ...first, result: undefined, partial: undefined };
 }

@@ -5,7 +5,7 @@ import { MutationMap } from '../../../viz/mutationMap/MutationMap.tsx';
 import { scaled, type MutationGrid } from '../../../viz/mutationMap/mutations.ts';
 import { readByDms } from '../../../viz/reactivity/reactivity.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
-import { useShown } from '../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../services/editing/useFigureData.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { OnAxis } from '../../components/figure/OnAxis.tsx';
 import { partOf } from '../../../bio/region.ts';
@@ -28,7 +28,7 @@ function MapFigure({ result, ref }: { result: MapResult; ref: Ref<FigureHandle> 
   const region = useSession(({ settings }) => settings.region);
   const allDms = useSession(({ view }) => view.dmsAllBases);
   const look = useFeatureState(MAP_LOOK);
-  const called = useShown('structure').job.result?.placed.pairs;
+  const called = useFigureData('structure').job.result?.placed.pairs;
   const map = useMemo((): MutationGrid => {
     const masked = look.probe === 'DMS' && !allDms;
     return {

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { MapResult } from '../../../analysis/mutateAndMap.ts';
 import { PROBES } from '../../../bio/tracks.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { keyOf, useJob, type Job } from '../../services/jobs/useJob.ts';
+import { keyOf, useJob, type JobState } from '../../services/jobs/useJob.ts';
 import { partOf } from '../../../bio/region.ts';
 import type { FeatureState } from '../../services/state/featureState.ts';
 import { useChosenModel, useRecord, useSession } from '../../services/state/session.ts';
@@ -21,7 +21,7 @@ export const MAP_LOOK: FeatureState<z.infer<typeof lookSchema>> = {
 };
 
 /** Mutate-and-map of the selected record, or of its region. */
-export function useMap(enabled = true): Job<MapResult> {
+export function useMap(enabled = true): JobState<MapResult> {
   const region = useSession(({ settings }) => settings.region);
   const record = partOf(useRecord(), region);
   const model = useChosenModel('reactivity').id;

@@ -7,7 +7,7 @@ import { formatCount } from '../../../bio/format.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { ComponentMap } from '../../components/published/ComponentMap.tsx';
-import { useSteady } from '../../services/jobs/derived.ts';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
 import { useLabelTable } from '../../components/published/labelTable.ts';
 import { Offer } from '../../components/published/Offer.tsx';
 import { ChoiceSetting } from '../../components/controls/settings.tsx';
@@ -42,7 +42,7 @@ export function AccessibilityTool(): ReactNode {
   const record = useRecord();
   const { position, strand } = useFeatureState(WINDOWS.accessibility);
   const options = { centre: position ?? undefined, strand: strand ?? undefined, atlas: true };
-  const job = useSteady(useAnalysis({ analysis: 'accessibility', record, options }));
+  const job = useKeepPrevious(useAnalysis({ analysis: 'accessibility', record, options }));
   const read = (job.result ?? job.partial)?.value;
   const atlas = read?.atlas;
   const components = useMemo(() => {

@@ -6,14 +6,14 @@ import { modelOf } from '../../../formats/export/values.ts';
 import { BarChart } from '../../../viz/bars/BarChart.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { formatCount } from '../../../bio/format.ts';
-import type { Job } from '../../services/jobs/useJob.ts';
+import type { JobState } from '../../services/jobs/useJob.ts';
 import { toCsv } from '../../components/published/csv.ts';
 import { withoutNotes } from '../../services/jobs/derived.ts';
 import styles from '../../components/published/published.module.css';
 import { useRecord } from '../../services/state/session.ts';
 
 interface CellTypesCardProps {
-  job: Job<Result<'accessibility'>>;
+  job: JobState<Result<'accessibility'>>;
   /** Each cell's depth-corrected logit. */
   values: Float32Array;
   groups: readonly CellGroup[];

@@ -7,7 +7,7 @@ import type { FigureHandle } from '../../../viz/types.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { capitalise } from '../../../bio/format.ts';
 import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { useSteady } from '../../services/jobs/derived.ts';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
 import styles from '../../components/published/published.module.css';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
 import { useFeatureState } from '../../services/state/featureState.ts';
@@ -78,7 +78,7 @@ export function EnhancerTool(): ReactNode {
   const record = useRecord();
   const { position, strand } = useFeatureState(WINDOWS.mpra);
   const options = { centre: position ?? undefined, strand: strand ?? undefined };
-  const job = useSteady(useAnalysis({ analysis: 'mpra', record, options }));
+  const job = useKeepPrevious(useAnalysis({ analysis: 'mpra', record, options }));
   const read = (job.result ?? job.partial)?.value;
   const view = read && ({ analysis: 'mpra', options: {}, read, valueTitle: VALUE_TITLE } as const);
   return (

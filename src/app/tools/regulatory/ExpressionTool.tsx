@@ -7,7 +7,7 @@ import { transcriptName } from '../../../viz/tracks/transcripts.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { useSteady } from '../../services/jobs/derived.ts';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
 import styles from '../../components/published/published.module.css';
 import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
@@ -76,7 +76,7 @@ export function ExpressionTool(): ReactNode {
   const halfLife = useFeatureState(HALF_LIFE);
   const options = { halfLife: halfLife ?? undefined };
   const start = position === null ? { transcript: transcript ?? undefined } : { tss: position };
-  const job = useSteady(
+  const job = useKeepPrevious(
     useAnalysis({
       analysis: 'expression',
       record,

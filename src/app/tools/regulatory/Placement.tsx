@@ -22,7 +22,7 @@ export function Placement({
   const settings = useFeatureState(WINDOWS[analysis]);
   const strand = settings.strand ?? read?.strand ?? '+';
 
-  function place(text: string): string | void {
+  function setPosition(text: string): string | void {
     if (!text) return moveWindow(analysis, {});
     const base = parseRegion(`${text}-${text}`, sequence.length, 1, locus);
     if (typeof base !== 'string') return moveWindow(analysis, { position: base.start, strand });
@@ -36,7 +36,7 @@ export function Placement({
         value={settings.position === null ? '' : formatCount(settings.position + 1)}
         placeholder={read && formatCount(read.position + 1)}
         hint={locus && 'Counted from the record’s first base'}
-        apply={place}
+        apply={setPosition}
       />
       <ChoiceSetting
         label="Strand"

@@ -1,8 +1,8 @@
 import type { ModelIdentity } from '../../../analysis/types.ts';
 import { nameEdit } from '../../../bio/edits.ts';
 import { COLOUR_BY, EDITS, FORCED, THRESHOLD } from '../../services/editing/state.ts';
-import { useSecond } from '../../services/editing/useComparisonTarget.ts';
-import { useShown, type Shown } from '../../services/editing/useFigureData.ts';
+import { useComparisonTarget } from '../../services/editing/useComparisonTarget.ts';
+import { useFigureData, type FigureData } from '../../services/editing/useFigureData.ts';
 import type { MainAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { MAP_LOOK, useMap } from '../mutateAndMap/useMap.ts';
 import { useBackend } from '../../services/jobs/useBackend.ts';
@@ -21,7 +21,7 @@ export function useFacts(chosen: readonly string[]): {
   const record = useRecord();
   const { settings, view } = useSession();
   const { backend } = useBackend();
-  const { second } = useSecond();
+  const { second } = useComparisonTarget();
   const edits = useFeatureState(EDITS);
   const forced = useFeatureState(FORCED);
   const threshold = useFeatureState(THRESHOLD);
@@ -31,19 +31,19 @@ export function useFacts(chosen: readonly string[]): {
   const when = <T>(value: T, wanted: boolean): T | undefined => (wanted ? value : undefined);
 
   const reactivity = when(
-    useShown('reactivity'),
+    useFigureData('reactivity'),
     has('reactivity') || (has('drawing') && colourBy === 'reactivity'),
   );
   const structure = when(
-    useShown('structure'),
+    useFigureData('structure'),
     has('arcs', 'drawing', 'contacts') || (has('map') && look.pairs),
   );
-  const splice = when(useShown('splice'), has('splice'));
+  const splice = when(useFigureData('splice'), has('splice'));
   const map = when(useMap(has('map')), has('map'));
 
-  const modelsOf = ({ job, comparison }: Shown<MainAnalysis>): ModelIdentity[] =>
+  const modelsOf = ({ job, comparison }: FigureData<MainAnalysis>): ModelIdentity[] =>
     [job.result, comparison?.result].flatMap((result) => result?.model ?? []);
-  const shown = [reactivity, structure, splice].flatMap((one): Shown<MainAnalysis>[] =>
+  const shown = [reactivity, structure, splice].flatMap((one): FigureData<MainAnalysis>[] =>
     one ? [one] : [],
   );
   const jobs = [map, ...shown.flatMap(({ job, secondJob }) => [job, secondJob])];

@@ -5,7 +5,7 @@ import { describeProblem } from '../../../formats/problem.ts';
 import { readVariants } from '../../../formats/variants/read.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { plural } from '../../../bio/format.ts';
-import { useFileClaim, type FileClaim } from '../../services/files/handlers.ts';
+import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { Notice, Notices } from '../../components/controls/Notice.tsx';
@@ -19,7 +19,7 @@ import { VariantForm } from './VariantForm.tsx';
 import { VariantTable } from './VariantTable.tsx';
 
 /** While the tool is open, anything that holds a variant is taken for a list of them. */
-const ANY_VARIANTS: FileClaim = {
+const ANY_VARIANTS: FileHandler = {
   accepts: ({ text }) => readVariants(text).rows.some((row) => row.description),
   open: openVariantFile,
 };
@@ -69,7 +69,7 @@ export function VariantsTool(): ReactNode {
   const list = useFeatureState(LIST);
   const { rows, warnings } = useMemo(() => contentOf(list), [list]);
   const typed = 'typed' in list ? list.typed : '';
-  useFileClaim(ANY_VARIANTS);
+  useFileHandler(ANY_VARIANTS);
 
   return (
     <>

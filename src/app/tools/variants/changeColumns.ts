@@ -14,7 +14,7 @@ export function changeColumns<Row>(
   headers: Record<'delta' | 'offset' | 'position' | 'tissue', string>,
   changeOf: (row: Row) => Change | null,
 ): Record<keyof typeof headers, Column<Row>> {
-  const place = (key: 'offset' | 'position', format: (value: number) => string): Column<Row> => ({
+  const positionColumn = (key: 'offset' | 'position', format: (value: number) => string): Column<Row> => ({
     header: headers[key],
     value: (row) => changeOf(row)?.[key] ?? NaN,
     render(row) {
@@ -28,8 +28,8 @@ export function changeColumns<Row>(
       value: (row) => Math.abs(changeOf(row)?.delta ?? 0),
       render: (row) => formatChange(changeOf(row)?.delta ?? 0),
     },
-    offset: place('offset', formatOffset),
-    position: place('position', formatCount),
+    offset: positionColumn('offset', formatOffset),
+    position: positionColumn('position', formatCount),
     tissue: { header: headers.tissue, value: (row) => capitalise(changeOf(row)?.tissue ?? NONE) },
   };
 }

@@ -1,4 +1,4 @@
-import type { FileClaim } from '../../services/files/handlers.ts';
+import type { FileHandler } from '../../services/files/handlers.ts';
 
 const VCF = /^\s*"?##fileformat=VCF|^\s*"?#CHROM"?\s+"?POS\b/im;
 const ALLELE_COLUMNS = [/pos|start/i, /(?:^|\W)ref/i, /(?:^|\W)alt|allele.?2/i];
@@ -15,7 +15,7 @@ function isVariantTable(text: string): boolean {
 }
 
 /** A VCF or a table of variants, wherever it is dropped. */
-export const VARIANTS_CLAIM: FileClaim = {
+export const VARIANTS_CLAIM: FileHandler = {
   accepts: ({ text }) => VCF.test(text) || isVariantTable(text),
   open: async (file) => (await import('./openFile.ts')).openVariantFile(file),
 };

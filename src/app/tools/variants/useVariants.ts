@@ -1,7 +1,7 @@
 import type { VariantRow } from '../../../bio/variant.ts';
 import { DEFAULT_DISTANCE, type VariantResults } from '../../../bio/variantEffect.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { keyOf, useJob, type Job } from '../../services/jobs/useJob.ts';
+import { keyOf, useJob, type JobState } from '../../services/jobs/useJob.ts';
 import { useChosenModel, useSession } from '../../services/state/session.ts';
 import { useVariantOptions } from './state.ts';
 
@@ -11,7 +11,7 @@ const MAX_TRACK_POSITIONS = 25_000;
 const MAX_SPELLED_ROWS = 100;
 
 /** Scores rows against the open records under the current settings. Keep a long `rows` stable. */
-export function useVariants(rows: readonly VariantRow[], enabled = true): Job<VariantResults> {
+export function useVariants(rows: readonly VariantRow[], enabled = true): JobState<VariantResults> {
   const records = useSession((session) => session.records);
   const defaultRecord = useSession((session) => session.selected);
   const model = useChosenModel('splice').id;

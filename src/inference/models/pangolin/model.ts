@@ -1,7 +1,7 @@
 import type { Bases, Range } from '../../../bio/sequence.ts';
 import { byTissue, TISSUES, type SpliceQuantity, type TissueTracks } from '../../../bio/tracks.ts';
 import { readCheckpoint } from '../../checkpoints/read.ts';
-import type { Session } from '../../runtime/types.ts';
+import type { InferenceSession } from '../../runtime/types.ts';
 import { meanTracks, replaced } from '../../spliceEdits.ts';
 import { subtask, type Task } from '../../task.ts';
 import type { LoadContext, Loader, SpliceEditor } from '../types.ts';
@@ -27,7 +27,7 @@ function ensemble(
   { runtime, read }: LoadContext,
   quantity: SpliceQuantity,
   build: (network: Network) => Uint8Array,
-): Session[] {
+): InferenceSession[] {
   return Array.from({ length: REPLICATES * TISSUES.length }, (_, index) => {
     const head = FIRST_HEAD[quantity] + 2 * (index % TISSUES.length);
     const name = fileName(Math.floor(index / TISSUES.length), head);
@@ -39,9 +39,9 @@ function ensemble(
 
 /** Runs each network in turn, and returns the tracks of each replicate. */
 async function runEach(
-  sessions: Session[],
+  sessions: InferenceSession[],
   task: Task,
-  run: (session: Session, index: number) => Promise<Float32Array>,
+  run: (session: InferenceSession, index: number) => Promise<Float32Array>,
 ): Promise<TissueTracks[]> {
   const tracks: Float32Array[] = [];
   for (const [index, session] of sessions.entries()) {

@@ -1,7 +1,7 @@
 import type { Bases } from '../../../bio/sequence.ts';
-import { inLanes, lanesFor } from '../../concurrency.ts';
+import { mapConcurrent, concurrencyFor } from '../../concurrency.ts';
 import { stackingSession } from '../../runtime/stacking.ts';
-import type { Session } from '../../runtime/types.ts';
+import type { InferenceSession } from '../../runtime/types.ts';
 import { subtask, type Task } from '../../task.ts';
 import { windowsOf, type Window } from '../../windows.ts';
 import { foldFeeds } from '../ribolens-fold/features.ts';
@@ -17,7 +17,7 @@ const HEAD_WIDTH = 16;
 type Run = ReturnType<typeof stackingSession>;
 
 const singly =
-  (session: Session): Run =>
+  (session: InferenceSession): Run =>
   (feeds, options) =>
     session.run(feeds, options);
 
@@ -37,7 +37,7 @@ export async function load({ info, runtime, read }: LoadContext): Promise<Reacti
   // The first version's graph has no batch axis.
   const bundled =
     info.version === '1' ? singly(runtime.session(graph)) : stackingSession(runtime, graph);
-  const lanes = (): number => lanesFor(runtime.backend, info.origin);
+  const concurrency = (): number => concurrencyFor(runtime.backend, info.origin);
 
   /** One of the network's outputs, length x `channels`. */
   async function run(
@@ -57,7 +57,7 @@ export async function load({ info, runtime, read }: LoadContext): Promise<Reacti
         .data;
     };
     const windows = windowsOf(bases.length, WINDOW, MARGIN);
-    for await (const [{ keep, read }, data] of inLanes(windows, lanes, runWindow)) {
+    for await (const [{ keep, read }, data] of mapConcurrent(windows, concurrency, runWindow)) {
       const [from, to] = [keep.start - read.start, keep.end - read.start];
       values.set(data.subarray(from * channels, to * channels), keep.start * channels);
     }

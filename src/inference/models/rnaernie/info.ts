@@ -13,7 +13,7 @@ export const rnaernie: ModelInfo<'embedding'> = {
   version: '1',
   analysis: 'embedding',
   name: 'RNAErnie',
-  summary: 'A large RNA language model: embeddings, hidden bases and substitution scores.',
+  summary: 'A large RNA language model: embeddings, masked bases and substitution scores.',
   origin: 'published',
   folder: 'rnaernie',
   files: Object.values(FILES).map((name) => ({ name, url: `${SOURCE}/resolve/main/${name}` })),

@@ -3,7 +3,7 @@
 import { Graph } from '../../graph/graph.ts';
 import { layerNorm, linear } from '../../graph/layers.ts';
 import { add, reshape, transpose } from '../../graph/ops.ts';
-import type { Session, Tensor } from '../../runtime/types.ts';
+import type { InferenceSession, Tensor } from '../../runtime/types.ts';
 import type { Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
 import type { Module } from '../module.ts';
@@ -12,7 +12,7 @@ import type { Member } from './members.ts';
 export interface Head {
   graph: Graph;
   /** Length x length, and meaningful above the diagonal only. */
-  logits(session: Session, features: Tensor, task: Task): Promise<Float32Array>;
+  logits(session: InferenceSession, features: Tensor, task: Task): Promise<Float32Array>;
 }
 
 const DENSE_WIDTH = 512;

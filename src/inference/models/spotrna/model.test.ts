@@ -17,7 +17,7 @@ describe('SPOT-RNA', () => {
   it.each(peer.cases)('equals multimolecule on $sequence', async (expected) => {
     const shares: number[] = [];
     const { pairs, probabilities } = await model.predict(encode(expected.sequence), {
-      progress: async (share) => void shares.push(share),
+      progress: async (fraction) => void shares.push(fraction),
     });
     expectWithin(probabilities.p, expected.probabilities, 1e-5);
     expect(pairs.map(({ i, j }) => [i, j])).toEqual(expected.pairs);

@@ -25,7 +25,7 @@ async function buildMembers(bytes: Uint8Array): Promise<{ trunk: Graph[]; head: 
 }
 
 const between = (task: Task, from: number, to: number): Task => ({
-  progress: (share) => task.progress(from + share * (to - from)),
+  progress: (fraction) => task.progress(from + fraction * (to - from)),
 });
 
 export const check: Checker = async (_, bytes) => {

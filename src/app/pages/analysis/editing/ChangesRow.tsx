@@ -8,7 +8,7 @@ import { Icon } from '../../../components/controls/Icon.tsx';
 import { change, forceBases, redo, undo, useSteps } from '../../../services/editing/actions.ts';
 import styles from './explore.module.css';
 import { formatRun, runsOf } from '../../../../bio/runs.ts';
-import { EDITS, FORCED, RIVAL } from '../../../services/editing/state.ts';
+import { EDITS, FORCED, COMPARE_WITH } from '../../../services/editing/state.ts';
 
 interface Chip {
   label: string;
@@ -19,12 +19,12 @@ function useChips(): Chip[] {
   const { sequence } = useRecord();
   const edits = useFeatureState(EDITS);
   const forced = useFeatureState(FORCED);
-  const rival = useFeatureState(RIVAL);
-  const compared = rival
+  const compareWith = useFeatureState(COMPARE_WITH);
+  const compared = compareWith
     ? [
         {
-          label: `Against ${'id' in rival ? rival.id : (findModel(rival.model)?.name ?? rival.model)}`,
-          remove: () => setFeatureState(RIVAL, null),
+          label: `Against ${'id' in compareWith ? compareWith.id : (findModel(compareWith.model)?.name ?? compareWith.model)}`,
+          remove: () => setFeatureState(COMPARE_WITH, null),
         },
       ]
     : edits.map((edit, k) => ({
@@ -42,7 +42,7 @@ function useChips(): Chip[] {
 
 function removeAll(): void {
   change({ edits: EDITS.initial, forced: FORCED.initial });
-  setFeatureState(RIVAL, null);
+  setFeatureState(COMPARE_WITH, null);
 }
 
 /** What sets the figures apart from the plain prediction, each with a way to take it back. */

@@ -7,7 +7,7 @@ import { Field } from '../../../components/controls/Field.tsx';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Popover } from '../../../components/controls/Popover.tsx';
 import styles from './explore.module.css';
-import { RIVAL } from '../../../services/editing/state.ts';
+import { COMPARE_WITH } from '../../../services/editing/state.ts';
 
 /** The list offers this many records to either side of the selected one. */
 const NEAREST = 500;
@@ -30,7 +30,7 @@ function CompareForm({ close }: { close: () => void }): ReactNode {
     const record = from + k;
     return record === selected
       ? []
-      : [{ label: id, choose: () => setFeatureState(RIVAL, { record, id }) }];
+      : [{ label: id, choose: () => setFeatureState(COMPARE_WITH, { record, id }) }];
   });
   const groups = [
     { name: 'Another record', choices: others },
@@ -41,7 +41,7 @@ function CompareForm({ close }: { close: () => void }): ReactNode {
         .map((info) => ({
           label: info.name,
           choose() {
-            setFeatureState(RIVAL, { analysis, model: info.id });
+            setFeatureState(COMPARE_WITH, { analysis, model: info.id });
             adoptVersion(info);
           },
         })),

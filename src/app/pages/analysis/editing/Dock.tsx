@@ -9,7 +9,7 @@ import { redo, undo } from '../../../services/editing/actions.ts';
 import { ChangesRow } from './ChangesRow.tsx';
 import styles from './explore.module.css';
 import { SelectionRow } from './SelectionRow.tsx';
-import { useSecond } from '../../../services/editing/useComparisonTarget.ts';
+import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
 
 const DOCK_ID = 'editing';
 
@@ -40,7 +40,7 @@ function onShortcut(event: KeyboardEvent): void {
 /** The editing controls, which stay in sight at the foot of the window while they have a use. */
 export function Dock(): ReactNode {
   const selection = useSession(({ view }) => view.selection);
-  const { aligning, problem } = useSecond();
+  const { aligning, problem } = useComparisonTarget();
   useEffect(() => {
     addEventListener('keydown', onShortcut);
     return () => removeEventListener('keydown', onShortcut);

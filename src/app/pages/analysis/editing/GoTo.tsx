@@ -5,7 +5,7 @@ import { formatCount } from '../../../../bio/format.ts';
 import { setView, useRecord } from '../../../services/state/session.ts';
 import { Button } from '../../../components/controls/Button.tsx';
 import styles from './explore.module.css';
-import { findPlaces, MOST_MATCHES } from '../../../../bio/search.ts';
+import { findRanges, MOST_MATCHES } from '../../../../bio/search.ts';
 
 /** A short place is shown among this many bases. */
 const LEAST_SHOWN = 40;
@@ -15,22 +15,22 @@ export function GoTo(): ReactNode {
   const record = useRecord();
   const id = useId();
   const [text, setText] = useState('');
-  const [found, setFound] = useState<{ places: Range[]; at: number } | string>();
+  const [found, setFound] = useState<{ ranges: Range[]; at: number } | string>();
   const error = typeof found === 'string' ? found : undefined;
   const matches = typeof found === 'object' ? found : undefined;
 
   function go(step: number): void {
-    const places = matches?.places ?? findPlaces(record, text);
-    if (typeof places === 'string') return setFound(places);
-    const at = matches ? (matches.at + step + places.length) % places.length : 0;
-    const selection = places[at];
+    const ranges = matches?.ranges ?? findRanges(record, text);
+    if (typeof ranges === 'string') return setFound(ranges);
+    const at = matches ? (matches.at + step + ranges.length) % ranges.length : 0;
+    const selection = ranges[at];
     const span = Math.max(spanOf(selection), LEAST_SHOWN);
     const start = selection.start - (span - spanOf(selection)) / 2;
     setView({ selection, range: fitRange(start, span, record.sequence.length) });
-    setFound({ places, at });
+    setFound({ ranges, at });
   }
 
-  const count = matches?.places.length ?? 0;
+  const count = matches?.ranges.length ?? 0;
   return (
     <form
       role="search"

@@ -5,7 +5,7 @@ import type { SequenceRecord } from '../../../../bio/record.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import { findModel, modelsFor } from '../../../../inference/models/catalogue.ts';
 import { useAnalysis, type MainAnalysis, type MainResult } from '../../../services/jobs/useAnalysis.ts';
-import type { Job } from '../../../services/jobs/useJob.ts';
+import type { JobState } from '../../../services/jobs/useJob.ts';
 import { partOf } from '../../../../bio/region.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
 import type { ForcedBases } from '../../../services/editing/state.ts';
@@ -44,7 +44,7 @@ export function engineFor(model: string): string {
 export function useSide<A extends MainAnalysis>(
   analysis: A,
   side?: Side,
-): Job<MainResult<A>> | undefined {
+): JobState<MainResult<A>> | undefined {
   const own = useRecord();
   const splice = analysis === 'splice';
   const strand = useSession(({ settings }) => (splice ? settings.strand : '+'));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { findModel } from '../../../../inference/models/catalogue.ts';
 import { ArcDiagram } from '../../../../viz/arcs/ArcDiagram.tsx';
 import { ThresholdSlider } from '../editing/ThresholdSlider.tsx';
-import { useShown } from '../../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { partOf } from '../../../../bio/region.ts';
 import { useChosenModel, useRecord } from '../../../services/state/session.ts';
 import { Notice } from '../../../components/controls/Notice.tsx';
@@ -14,7 +14,7 @@ import { useStructureDetail } from './useStructureDetail.ts';
 export function ArcCard(): ReactNode {
   const record = useRecord();
   const chosen = useChosenModel('structure').info;
-  const shown = useShown('structure');
+  const shown = useFigureData('structure');
   const { job, comparison, guided } = shown;
   const ran = findModel((job.result ?? job.partial)?.model.id ?? '');
   return (

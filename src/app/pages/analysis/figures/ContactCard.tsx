@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ContactMap } from '../../../../viz/contacts/ContactMap.tsx';
-import { useShown } from '../../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import styles from './figures.module.css';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
@@ -8,7 +8,7 @@ import { StemTable } from './StemTable.tsx';
 import { useStructureDetail } from './useStructureDetail.ts';
 
 export function ContactCard(): ReactNode {
-  const shown = useShown('structure');
+  const shown = useFigureData('structure');
   const { comparison } = shown;
   return (
     <MainCard

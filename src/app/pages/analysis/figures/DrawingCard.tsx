@@ -3,7 +3,7 @@ import type { Colouring } from '../../../../viz/molecule/colouring.ts';
 import { MoleculeDrawing } from '../../../../viz/molecule/MoleculeDrawing.tsx';
 import { COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
 import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
-import { useShown } from '../../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { formatCount } from '../../../../bio/format.ts';
 import { JobStatus } from '../../../components/JobStatus.tsx';
 import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
@@ -22,7 +22,7 @@ const COLOURINGS = [
 /** `sameSequence`: the second structure is another model's, so the first's reactivity is its too. */
 function useColouring(sameSequence: boolean): Colouring {
   const by = useFeatureState(COLOUR_BY);
-  const { job, comparison } = useShown('reactivity');
+  const { job, comparison } = useFigureData('reactivity');
   const first = job.result?.placed['2A3'];
   const second = sameSequence ? first : comparison?.data['2A3'];
   return useMemo(
@@ -32,7 +32,7 @@ function useColouring(sameSequence: boolean): Colouring {
 }
 
 export function DrawingCard(): ReactNode {
-  const shown = useShown('structure');
+  const shown = useFigureData('structure');
   const { job, comparison } = shown;
   const result = job.result ?? job.partial;
   const part = useDrawnPart(result?.region ?? null);

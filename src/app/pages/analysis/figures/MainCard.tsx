@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { safeFileName } from '../../../../formats/export/fileName.ts';
 import { FORCED, THRESHOLD } from '../../../services/editing/state.ts';
-import type { Placed, Shown } from '../../../services/editing/useFigureData.ts';
+import type { Placed, FigureData } from '../../../services/editing/useFigureData.ts';
 import type { MainAnalysis, MainResult } from '../../../services/jobs/useAnalysis.ts';
 import { partOf } from '../../../../bio/region.ts';
 import { useFeatureState } from '../../../services/state/featureState.ts';
@@ -14,7 +14,7 @@ export interface MainCardProps<A extends MainAnalysis> extends Pick<
   'title' | 'detail' | 'controls' | 'image' | 'children'
 > {
   analysis: A;
-  shown: Shown<A>;
+  shown: FigureData<A>;
 }
 
 /** A file that is in every menu holds the plain results of all the figures. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CompareWith } from '../editing/CompareWith.tsx';
 import { Dock } from '../editing/Dock.tsx';
 import { GoTo } from '../editing/GoTo.tsx';
-import { useSecond } from '../../../services/editing/useComparisonTarget.ts';
+import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
 import { useRecord } from '../../../services/state/session.ts';
 import { ArcCard } from './ArcCard.tsx';
 import { ContactCard } from './ContactCard.tsx';
@@ -20,7 +20,7 @@ const READABLE_LENGTH = 150;
 export function MainFigures(): ReactNode {
   const { length } = useRecord().sequence;
   const gene = length > GENE_LENGTH;
-  const { second } = useSecond();
+  const { second } = useComparisonTarget();
   const twoStructures = second && (second.kind !== 'model' || second.analysis === 'structure');
   return (
     <>

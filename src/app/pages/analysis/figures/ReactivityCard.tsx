@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { ReactivityProfile } from '../../../../viz/reactivity/ReactivityProfile.tsx';
-import { useShown } from '../../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setView, useSession } from '../../../services/state/session.ts';
 import { Checkbox } from '../../../components/controls/Field.tsx';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
 
 export function ReactivityCard(): ReactNode {
-  const shown = useShown('reactivity');
+  const shown = useFigureData('reactivity');
   const showAllDms = useSession(({ view }) => view.dmsAllBases);
   return (
     <MainCard

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../../../inference/models/catalogue.ts';
 import { SpliceTracks } from '../../../../viz/splice/SpliceTracks.tsx';
-import { useShown } from '../../../services/editing/useFigureData.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setSettings, setView, useRecord, useSession } from '../../../services/state/session.ts';
 import { Segmented } from '../../../components/controls/Segmented.tsx';
 import { MainAxis } from './MainAxis.tsx';
@@ -22,7 +22,7 @@ export function SpliceCard(): ReactNode {
   const { transcripts } = useRecord();
   const quantity = useSession(({ view }) => view.quantity);
   const strand = useSession(({ settings }) => settings.strand);
-  const shown = useShown('splice');
+  const shown = useFigureData('splice');
   const { comparison } = shown;
   const controls = (
     <>

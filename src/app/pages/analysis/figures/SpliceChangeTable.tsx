@@ -18,10 +18,10 @@ function signed(change: number): string {
 }
 
 function columnsFor(quantity: SpliceQuantity, locus?: Locus): Column<SpliceChange>[] {
-  const genome = (place: Locus): Column<SpliceChange> => ({
-    header: `On ${place.chrom}`,
-    value: ({ position }) => toGenome(place, position) + 1,
-    render: ({ position }) => formatCount(toGenome(place, position) + 1),
+  const genome = (locus: Locus): Column<SpliceChange> => ({
+    header: `On ${locus.chrom}`,
+    value: ({ position }) => toGenome(locus, position) + 1,
+    render: ({ position }) => formatCount(toGenome(locus, position) + 1),
   });
   return [
     {

@@ -1,13 +1,13 @@
 import type { SequenceRecord } from '../../../../bio/record.ts';
 import { writeReactivityCsv, writeSpliceCsv } from '../../../../analysis/tables/main.ts';
-import { EXPORT_FORMATS, exportFormat, obstacleTo } from '../../../../analysis/export/formats.ts';
+import { EXPORT_FORMATS, exportFormat, validateExport } from '../../../../analysis/export/formats.ts';
 import { writePairList } from '../../../../formats/export/structure.ts';
 import { exportRecord, modelsOf } from '../../../../analysis/export/write.ts';
 import { zipBatch } from '../../../../analysis/export/zip.ts';
 import type { Content } from '../../../services/files/download.ts';
 import type { MainAnalysis, MainResult } from '../../../services/jobs/useAnalysis.ts';
 import { toBlob } from '../../../services/files/toBlob.ts';
-import { shownEntry } from './shownResults.ts';
+import { shownResults } from './shownResults.ts';
 
 export interface MainFile<A extends MainAnalysis> {
   label: string;
@@ -23,8 +23,8 @@ function exported<A extends MainAnalysis>(id: string, label: string, suffix?: st
     label,
     suffix: suffix ?? format.extension,
     write: (record, result) => {
-      const entry = { record, results: { [result.analysis]: result }, strand: result.strand };
-      return toBlob(exportRecord(format, entry).chunks);
+      const item = { record, results: { [result.analysis]: result }, strand: result.strand };
+      return toBlob(exportRecord(format, item).chunks);
     },
   };
 }
@@ -34,16 +34,16 @@ const OF_ALL_FIGURES = [
     label: 'All figures’ numbers in one table',
     suffix: 'csv',
     write: (record: SequenceRecord) =>
-      toBlob(exportRecord(exportFormat('csv')!, shownEntry(record)).chunks, 'text/csv'),
+      toBlob(exportRecord(exportFormat('csv')!, shownResults(record)).chunks, 'text/csv'),
   },
   {
     label: 'Every format',
     suffix: 'zip',
     write: (record: SequenceRecord) => {
-      const entry = shownEntry(record);
-      const formats = EXPORT_FORMATS.filter((format) => !obstacleTo(format, entry));
+      const item = shownResults(record);
+      const formats = EXPORT_FORMATS.filter((format) => !validateExport(format, item));
       return toBlob(
-        zipBatch(() => [entry], formats, modelsOf(entry)),
+        zipBatch(() => [item], formats, modelsOf(item)),
         'application/zip',
       );
     },

@@ -1,9 +1,9 @@
 import type { SequenceRecord } from '../../../../bio/record.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import { byTissue, type Splice, type TissueTracks } from '../../../../bio/tracks.ts';
-import type { Entry } from '../../../../formats/export/values.ts';
+import type { RecordResults } from '../../../../formats/export/values.ts';
 import type { SavedResult } from '../../../../formats/project.ts';
-import { BATCH_ANALYSES } from '../../../../analysis/batch/plan.ts';
+import { MAIN_ANALYSES } from '../../../../analysis/batch/plan.ts';
 import { collectResults } from '../../../services/jobs/storedResults.ts';
 import { notify } from '../../../services/state/notices.ts';
 import { useSession } from '../../../services/state/session.ts';
@@ -18,7 +18,7 @@ function cutSplice({ score, usage }: Splice, { start, end }: Range): Splice {
  * The results of all the main figures, for a file. `subject` is the selected record, or its region;
  * the user is told of a result that is missing.
  */
-export function shownEntry(subject: SequenceRecord): Entry {
+export function shownResults(subject: SequenceRecord): RecordResults {
   const { records, selected, settings } = useSession.getState();
   const { strand, models } = settings;
   const region = subject === records[selected] ? null : settings.region;
@@ -28,14 +28,14 @@ export function shownEntry(subject: SequenceRecord): Entry {
       ? result.strand === strand
       : result.region?.start === region?.start && result.region?.end === region?.end);
 
-  const results: Entry['results'] = {};
+  const results: RecordResults['results'] = {};
   for (const result of collectResults([records[selected]]).filter(isShown)) {
     if (result.analysis !== 'splice') Object.assign(results, { [result.analysis]: result });
     else if (!results.splice?.value.usage) {
       results.splice = region ? { ...result, value: cutSplice(result.value, region) } : result;
     }
   }
-  const missing = BATCH_ANALYSES.filter((analysis) => !results[analysis]).join(' or ');
+  const missing = MAIN_ANALYSES.filter((analysis) => !results[analysis]).join(' or ');
   if (missing)
     notify(
       'warning',

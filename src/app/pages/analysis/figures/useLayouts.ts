@@ -4,9 +4,9 @@ import type { Range } from '../../../../bio/sequence.ts';
 import type { LaidOut } from '../../../../viz/molecule/molecules.ts';
 import { fileJobs } from '../../../../workers/client.ts';
 import type { Watch } from '../../../../workers/types.ts';
-import { keyOf, useJob, type Job } from '../../../services/jobs/useJob.ts';
+import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-import { useHeld } from '../../../services/jobs/usePrevious.ts';
+import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import type { Compared, Placed } from '../../../services/editing/useFigureData.ts';
 
 /** More bases than this make a drawing that nobody can read. */
@@ -51,7 +51,7 @@ export function useLayouts(
   result?: Placed<'structure'>,
   comparison?: Compared<'structure'>,
   part?: Range,
-): Job<LaidOut[]> {
+): JobState<LaidOut[]> {
   const { sequence } = useRecord();
   const job = useJob<LaidOut[]>({
     key: ['layouts', result && keyOf(result), comparison && keyOf(comparison), part],
@@ -81,5 +81,5 @@ export function useLayouts(
       return Promise.all(sides.map((side) => laidOut(side, { signal })));
     },
   });
-  return { ...job, partial: useHeld(job.result, result !== undefined && part !== undefined) };
+  return { ...job, partial: usePrevious(job.result, result !== undefined && part !== undefined) };
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { expectedF1 } from '../../../../bio/expectedF1.ts';
 import { THRESHOLD } from '../../../services/editing/state.ts';
-import type { Shown } from '../../../services/editing/useFigureData.ts';
+import type { FigureData } from '../../../services/editing/useFigureData.ts';
 import { useFeatureState } from '../../../services/state/featureState.ts';
 
 /** How a structure was called, and how good its model expects it to be. */
@@ -9,7 +9,7 @@ export function useStructureDetail({
   job,
   comparison,
   guided,
-}: Shown<'structure'>): string | undefined {
+}: FigureData<'structure'>): string | undefined {
   const threshold = useFeatureState(THRESHOLD);
   const [first, second] = [(job.result ?? job.partial)?.value, comparison?.result.value];
   const scores = useMemo(
