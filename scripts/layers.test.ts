@@ -21,6 +21,11 @@ test.each([
   ['viz/a.ts', `import { create } from 'zustand'`],
   ['app/a.ts', `import { analyse } from '../analysis/analyse.ts'`],
   ['app/a.ts', `export * from '../inference/models/load.ts'`],
+  ['app/services/state/a.ts', `import { x } from '../../components/JobStatus.tsx'`],
+  ['app/tools/scan/a.ts', `import { x } from '../../shell/tools.ts'`],
+  ['app/misc/a.ts', `import { x } from '../services/state/session.ts'`],
+  // The jobs import the stores, so this would close a cycle.
+  ['app/services/state/a.ts', `import { x } from '../jobs/useJob.ts'`],
   ['cli/a.ts', `await import('../workers/client.ts')`],
   ['inference/models/a.ts', `import * as ort from 'onnxruntime-web/wasm'`],
   ['misc/a.ts', `import { x } from './b.ts'`],
@@ -31,6 +36,8 @@ test.each([
 test.each([
   ['app/a.ts', `import type { Result } from '../analysis/types.ts'`],
   ['app/a.ts', `import { CATALOGUE } from '../inference/models/catalogue.ts'`],
+  ['app/tools/scan/a.ts', `import { x } from '../../services/jobs/useJob.ts'`],
+  ['app/a.ts', `import { x } from '../analysis/request.ts'`],
   ['inference/runtime/a.ts', `import * as ort from 'onnxruntime-web/wasm'`],
   ['cli/commands/a.ts', `import { analyse } from '../../analysis/analyse.ts'`],
 ])('%s may: %s', (file, code) => {

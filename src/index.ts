@@ -30,3 +30,39 @@ export { variantJson } from './formats/variants/writeJson.ts';
 
 export { pairScores } from './metrics/pairs.ts';
 export { createScorer, score, type ScoredTask } from './metrics/scorer.ts';
+
+export { type MapResult, mutateAndMap } from './analysis/mutateAndMap.ts';
+export { scanJson, scanRegion } from './analysis/scan.ts';
+export type { Scan } from './bio/variantScan.ts';
+
+export { guideFrom } from './analysis/guide.ts';
+export { readForcedBases } from './formats/constraints.ts';
+
+export { assign as matchMeasurements, ownRecords } from './analysis/evaluation/assign.ts';
+export { evaluate } from './analysis/evaluation/evaluate.ts';
+export { summarise } from './analysis/evaluation/evaluators.ts';
+export type { EvaluationCase } from './analysis/evaluation/types.ts';
+export { readMeasurements } from './formats/measurements/read.ts';
+export type { Measurement } from './formats/measurements/types.ts';
+
+export { openHeads, predictionToJson, readHeads } from './analysis/heads.ts';
+export { datasetFor, trainHeads } from './analysis/training.ts';
+export { type Config, configFromYaml, makeConfig } from './finetune/config.ts';
+export { readTables } from './finetune/data/tables.ts';
+
+export { alignPair, mapEmbeddings } from './analysis/embeddings.ts';
+export { alignSequences, gappedRows } from './bio/alignment.ts';
+
+export { EXPORT_FORMATS, exportFormat } from './analysis/export/formats.ts';
+export { exportRecord } from './analysis/export/write.ts';
+export { zipBatch } from './analysis/export/zip.ts';
+export { mutationTable } from './analysis/tables/mutateAndMap.ts';
+export { scanTable, variantTable } from './analysis/tables/variants.ts';
+export { toCsv } from './formats/csv.ts';
+export { writeVariantsVcf } from './formats/variants/writeVcf.ts';
+
+export { GlobalMetric } from './metrics/global.ts';
+export type { MetricFunction } from './metrics/metric.ts';
+export { precisionRecallCurve, rankingScores, rocCurve } from './metrics/ranking.ts';
+export { spearman } from './metrics/regression.ts';
+export { StreamingMean } from './metrics/streaming.ts';

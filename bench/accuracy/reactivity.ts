@@ -86,7 +86,11 @@ export const long: Section = async ({ library, limit, model }) => {
   const profiles = [];
   for (const row of rows) {
     const testCase = caseOf(row);
-    const { samples } = await evaluate(library, { analysis: 'reactivity', model, cases: [testCase] });
+    const { samples } = await evaluate(library, {
+      analysis: 'reactivity',
+      model,
+      cases: [testCase],
+    });
     // The engine keeps its last fold, which the bundled network has just asked for.
     const engine = spearman(await unpaired(library, testCase.record), samples[0].measured);
     const scores = { network: EVALUATORS.reactivity.score(samples).spearman, engine };

@@ -64,7 +64,8 @@ describe('splicing', () => {
   test('fills in window by window', async () => {
     const pending = [];
     const progress = async (fraction, partial) => {
-      if (partial) pending.push([fraction, partial().value.score.heart.filter(Number.isNaN).length]);
+      if (partial)
+        pending.push([fraction, partial().value.score.heart.filter(Number.isNaN).length]);
     };
     await splice(seededSequence(400), {}, await libraryWithWindow(100), { progress });
     expect(pending).toEqual([

@@ -1,5 +1,7 @@
+import type { SequenceRecord } from '../bio/record.ts';
+import type { Range } from '../bio/sequence.ts';
 import type { Analysis } from '../inference/models/types.ts';
-import { AnalysisError } from './errors.ts';
+import { AnalysisError, badSetting } from './errors.ts';
 
 export function nucleotides(count: number): string {
   return `${count.toLocaleString('en-GB')} nt`;
@@ -14,4 +16,10 @@ export function tooLong(
       `${nucleotides(excess.length)}. Analyse a region of it instead.`,
     { kind: 'too-long', ...excess },
   );
+}
+
+export function checkRegion({ start, end }: Range, { sequence }: SequenceRecord): void {
+  if ([start, end].every(Number.isInteger) && start >= 0 && start < end && end <= sequence.length)
+    return;
+  throw badSetting('region', `The region ${start + 1}-${end} is not within 1-${sequence.length}.`);
 }

@@ -9,7 +9,7 @@ import { tooLong } from './limits.ts';
 import type { Request, Result } from './types.ts';
 
 /** There is a prediction for each base, and each takes longer on a longer sequence. */
-const MAX_LENGTH = 500;
+export const MAX_MAP_LENGTH = 500;
 
 export type MapRequest = Pick<Request<'reactivity'>, 'record' | 'model'>;
 
@@ -25,7 +25,7 @@ export async function mutateAndMap(
   task: Task<MapResult> = UNWATCHED,
 ): Promise<MapResult> {
   const { length } = sequence;
-  const limit = Math.min(MAX_LENGTH, modelInfo('reactivity', id).maxLength);
+  const limit = Math.min(MAX_MAP_LENGTH, modelInfo('reactivity', id).maxLength);
   if (length > limit) throw tooLong('Mutate-and-map', { analysis: 'reactivity', length, limit });
   const { info } = chooseModel('reactivity', id, length);
   const loaded = await library.load(info);

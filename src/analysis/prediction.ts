@@ -8,6 +8,8 @@ export interface Prediction extends Partial<Record<Analysis, unknown>> {
   id: string;
   length: number;
   sequence: string;
+  /** With `--region`, where `sequence` lies in its record: 1-based and inclusive. */
+  region?: [number, number];
   /** `id@version` of the model that ran. */
   models: Partial<Record<Analysis, string>>;
   /** The hashes of model files that the catalogue does not pin, by `id/file`. */

@@ -1,17 +1,20 @@
+import { toGenome } from '../bio/locus.ts';
 import type { SequenceRecord } from '../bio/record.ts';
-import { decode, encode, N, type Range } from '../bio/sequence.ts';
-import { byTissue, TISSUES, type TissueTracks } from '../bio/tracks.ts';
+import { decode, encode, lettersOf, N, type Range } from '../bio/sequence.ts';
+import { byTissue, TISSUES, type Tissue, type TissueTracks } from '../bio/tracks.ts';
 import type { VariantEffect } from '../bio/variantEffect.ts';
 import { describeAlleles } from '../bio/variantNotation.ts';
 import { placeVariant } from '../bio/variantPlacement.ts';
-import { MAX_SCAN_LENGTH, scanCell, type Scan } from '../bio/variantScan.ts';
-import { mapConcurrent, concurrencyFor } from '../inference/concurrency.ts';
+import { MAX_SCAN_LENGTH, scanCell, substitutionsIn, type Scan } from '../bio/variantScan.ts';
+import { modelOf } from '../formats/export/values.ts';
+import { concurrencyFor, mapConcurrent } from '../inference/concurrency.ts';
 import { openVariantScorer } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { windowsOf } from '../inference/windows.ts';
 import { modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
-import { tooLong } from './limits.ts';
+import { checkRegion, tooLong } from './limits.ts';
+import { rounded } from './methods/numbers.ts';
 import { distanceOf, flankWarnings, geneContext, type VariantOptions } from './variantSettings.ts';
 
 /** The positions that share one run of the reference, which bounds the activations kept. */
@@ -24,15 +27,6 @@ export interface ScanRequest {
   /** A splice model's id; the bundled one if left out. */
   model?: string;
   options?: VariantOptions;
-}
-
-function checkRegion({ start, end }: Range, { sequence }: SequenceRecord): void {
-  if (![start, end].every(Number.isInteger) || start < 0 || start >= end || end > sequence.length) {
-    throw new RangeError(`The region ${start + 1}-${end} is not within 1-${sequence.length}.`);
-  }
-  if (end - start > MAX_SCAN_LENGTH) {
-    throw tooLong('A scan', { analysis: 'splice', length: end - start, limit: MAX_SCAN_LENGTH });
-  }
 }
 
 interface Cell {
@@ -54,12 +48,14 @@ export async function scanRegion(
   task: Task<Scan> = UNWATCHED,
 ): Promise<Scan> {
   checkRegion(region, record);
+  const length = region.end - region.start;
+  if (length > MAX_SCAN_LENGTH) {
+    throw tooLong('A scan', { analysis: 'splice', length, limit: MAX_SCAN_LENGTH });
+  }
   const distance = distanceOf(options);
   const info = modelInfo('splice', id);
   const { model, warnings } = await library.load(info);
   const { strand, sites, ...context } = geneContext(record, region, options);
-
-  const length = region.end - region.start;
   const pending = (): TissueTracks => byTissue(() => new Float32Array(4 * length).fill(NaN));
   const scan: Scan = {
     model: { id: info.id, version: info.version },
@@ -87,7 +83,11 @@ export async function scanRegion(
       const change = describeAlleles(undefined, index + 1, ref, decode(Uint8Array.of(base)));
       return score(placeVariant(change, [record]), sites, subtask(task, step, steps));
     };
-    for await (const [{ index, base }, effect] of mapConcurrent(cellsOf(record, span), concurrency, effectOf)) {
+    for await (const [{ index, base }, effect] of mapConcurrent(
+      cellsOf(record, span),
+      concurrency,
+      effectOf,
+    )) {
       const cell = scanCell(region, index, base);
       for (const tissue of TISSUES) {
         scan.gain[tissue][cell] = effect?.tissues[tissue].gain?.delta ?? 0;
@@ -99,4 +99,36 @@ export async function scanRegion(
     step = end;
   }
   return scan;
+}
+
+/** The lines of the `scan` command. Positions count from 1, and bases are as they stand in the record. */
+export function scanJson(record: SequenceRecord, scan: Scan): object[] {
+  const { id, sequence, locus } = record;
+  const { region, strand, distance, masked, warnings } = scan;
+  const letters = lettersOf(sequence);
+  return substitutionsIn(record, region)
+    .filter(({ index }) => sequence[index] !== 'N')
+    .map(({ index, base }) => {
+      const delta = (kind: 'gain' | 'loss', tissue: Tissue): number =>
+        rounded(scan[kind][tissue][scanCell(region, index, base)]);
+      const largest = (kind: 'gain' | 'loss'): object => {
+        const tissue = TISSUES.reduce((best, next) =>
+          Math.abs(delta(kind, next)) > Math.abs(delta(kind, best)) ? next : best,
+        );
+        return { delta: delta(kind, tissue), tissue: delta(kind, tissue) === 0 ? null : tissue };
+      };
+      return {
+        ...{ id, pos: index + 1, ref: sequence[index], alt: letters[base] },
+        ...(locus && {
+          genome: { chrom: locus.chrom, pos: toGenome(locus, index) + 1, strand: locus.strand },
+        }),
+        gain: largest('gain'),
+        loss: largest('loss'),
+        tissues: byTissue((tissue) => ({
+          gain: { delta: delta('gain', tissue) },
+          loss: { delta: delta('loss', tissue) },
+        })),
+        ...{ strand, distance, masked, model: modelOf(scan), warnings },
+      };
+    });
 }

@@ -1,7 +1,7 @@
 import type { Constraints } from '../bio/fold/problem.ts';
 import type { Structure } from '../bio/pairs.ts';
 import type { SequenceRecord } from '../bio/record.ts';
-import type { Strand } from '../bio/sequence.ts';
+import type { Range, Strand } from '../bio/sequence.ts';
 import type { Reactivity, Splice } from '../bio/tracks.ts';
 import type { Analysis } from '../inference/models/types.ts';
 import type { Accessibility, AccessibilityOptions } from './methods/accessibility.ts';
@@ -24,7 +24,8 @@ export interface Values {
 export interface Options {
   reactivity: Record<string, never>;
   /** Only a folding engine takes constraints. */
-  structure: { constraints?: Constraints };
+  structure: { constraints?: Constraints; threshold?: number };
+  /** By default it reads the annotated strand, or else plus. */
   splice: { strand?: Strand; usage?: boolean };
   expression: ExpressionOptions;
   mpra: MpraOptions;
@@ -37,6 +38,11 @@ export interface Request<A extends Analysis = Analysis> {
   record: SequenceRecord;
   /** A catalogue id; the analysis's default model if left out. */
   model?: string;
+  /**
+   * Analyses only this part, and the result counts from its start. Constraints still count along
+   * the whole record, and splicing still reads the bases to either side.
+   */
+  region?: Range;
   options?: Options[A];
 }
 

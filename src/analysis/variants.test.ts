@@ -4,13 +4,14 @@ import { decode, encode, reverseComplement } from '../bio/sequence.ts';
 import { byTissue, TISSUES } from '../bio/tracks.ts';
 import { alignAlt } from '../bio/variantEffect.ts';
 import { scanCell, substitutionRow } from '../bio/variantScan.ts';
+import { toCsv } from '../formats/csv.ts';
 import { readVariants } from '../formats/variants/read.ts';
-import { writeScanCsv, writeVariantsCsv } from './tables/variants.ts';
 import { variantJson } from '../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../formats/variants/writeVcf.ts';
 import { analyse } from './analyse.ts';
 import { createNodeLibrary } from './node.ts';
 import { scanRegion } from './scan.ts';
+import { scanTable, variantTable } from './tables/variants.ts';
 import { scoreVariants } from './variants.ts';
 
 /** Scores the base before each GT: 0.25 in heart, up to 1 in testis. */
@@ -56,7 +57,7 @@ describe('scoring variants', () => {
       loss: { offset: -2, delta: -1, position: 1010, tissue: 'testis', ref: 1, alt: 0 },
       tissues: { heart: { loss: { offset: -2, delta: -0.25 } } },
     });
-    expect(writeVariantsCsv(results)).toContain(',-1,-2,1010,testis,');
+    expect(toCsv(variantTable(results))).toContain(',-1,-2,1010,testis,');
     expect(writeVariantsVcf(results)).toContain(
       'chr1\t1012\t.\tT\tC\t.\t.\tPangolin=ABC|0:0.00|-2:-1.00|Warnings:\n',
     );
@@ -135,7 +136,7 @@ describe('writing variants', () => {
 
   it("keeps the user's text as text, in a CSV that reads back", async () => {
     const results = await score(gene, 'id,gene,variant\n=1+1,a;b|c,12T>C');
-    const csv = writeVariantsCsv(results);
+    const csv = toCsv(variantTable(results));
     expect(Papa.parse(csv, { header: true }).data[0].id).toBe("'=1+1");
     expect(writeVariantsVcf(results)).toContain('Pangolin=a_b_c|');
     expect((await json(gene, csv))[0]).toMatchObject({ pos: 1012, id: '=1+1' });
@@ -168,7 +169,7 @@ describe('a scan', { timeout: 120_000 }, () => {
       NaN,
       NaN,
     ]);
-    expect(writeScanCsv(record, scan)).toContain('\ng,12,T,C,chr1,1012,plus,0,-0.25,0,-0.5,');
+    expect(toCsv(scanTable(record, scan))).toContain('\ng,12,T,C,chr1,1012,plus,0,-0.25,0,-0.5,');
   });
 
   it('gives the same with several variants under way, as on a GPU', async () => {

@@ -5,15 +5,14 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { findBackend } from '../workers/client.ts';
 import { queryClient } from './services/jobs/queryClient.ts';
-import { keepOfflineCopy, takeUpdate } from './services/offline/offlineCopy.ts';
-import { syncHistory } from './shell/history.ts';
-import { App } from './shell/App.tsx';
+import { takeUpdate } from './services/offline/offlineCopy.ts';
 import { restoreTheme } from './services/state/theme.ts';
+import { App } from './shell/App.tsx';
+import { installListeners } from './shell/listeners.ts';
 
 function start(): void {
-  syncHistory();
+  installListeners();
   findBackend();
-  keepOfflineCopy();
 
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>

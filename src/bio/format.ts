@@ -1,7 +1,9 @@
 import type { Range } from './sequence.ts';
 
+const WHOLE = new Intl.NumberFormat('en-GB');
+
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-GB');
+  return WHOLE.format(count);
 }
 
 /** 1-based and inclusive, as people write it. */
@@ -15,8 +17,4 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,3 +1,5 @@
+import { runsOf } from './runs.ts';
+
 const MASK = /<mask>|\[mask\]/gi;
 
 /** Reads 1-based positions and ranges such as `12, 34-36`, or says what is wrong with them. */
@@ -17,13 +19,9 @@ export function parsePositions(text: string, length: number): number[] | string 
 
 /** The inverse of `parsePositions`, for positions in ascending order. */
 export function formatPositions(positions: readonly number[]): string {
-  const runs: [number, number][] = [];
-  for (const at of positions) {
-    const run = runs.at(-1);
-    if (run?.[1] === at) run[1]++;
-    else runs.push([at + 1, at + 1]);
-  }
-  return runs.map(([first, last]) => (first < last ? `${first}-${last}` : first)).join(', ');
+  return runsOf(positions)
+    .map(({ start, end }) => (end - start > 1 ? `${start + 1}-${end}` : end))
+    .join(', ');
 }
 
 /** A sequence with `<mask>` for some bases, which become N. Undefined if the text is not one. */

@@ -33,3 +33,8 @@ export function columnZScores(values: Float32Array, length: number): Float32Arra
   }
   return scores;
 }
+
+/** Such as `G12C`, counted from `offset` + 1. */
+export function mutantNames(sequence: string, offset: number): string[] {
+  return mutatedBases(sequence).map((base, at) => `${sequence[at]}${offset + at + 1}${base}`);
+}

@@ -1,9 +1,9 @@
-import type { Structure } from './pairs.ts';
+import { formatCount, formatRange } from './format.ts';
 import { rangeFromGenome, subLocus } from './locus.ts';
+import type { Structure } from './pairs.ts';
 import type { Locus, SequenceRecord, Transcript } from './record.ts';
 import type { Range } from './sequence.ts';
 import type { Reactivity } from './tracks.ts';
-import { formatCount, formatRange } from './format.ts';
 
 /** A part of a record as a record of its own, named for where it came from. */
 export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecord {

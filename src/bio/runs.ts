@@ -1,5 +1,5 @@
-import type { Range } from './sequence.ts';
 import { formatCount, formatRange } from './format.ts';
+import type { Range } from './sequence.ts';
 
 /** Ascending positions as runs of neighbours. */
 export function runsOf(positions: readonly number[]): Range[] {

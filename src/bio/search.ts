@@ -1,9 +1,9 @@
+import { formatRange } from './format.ts';
 import { rangeFromGenome, sameChromosome } from './locus.ts';
 import { findMotif, firstInvalidLetter } from './motif.ts';
 import type { SequenceRecord } from './record.ts';
-import type { Range } from './sequence.ts';
-import { formatRange } from './format.ts';
 import { parseRegion } from './region.ts';
+import type { Range } from './sequence.ts';
 
 export const MOST_MATCHES = 10_000;
 

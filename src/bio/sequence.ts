@@ -47,3 +47,19 @@ export function oneHot(bases: Bases, channels: 'first' | 'last'): Float32Array {
   }
   return values;
 }
+
+/** The four bases as a record spells them. */
+export function lettersOf(sequence: string): string[] {
+  return Array.from(sequence.includes('U') ? 'ACGU' : 'ACGT');
+}
+
+/** Of the bases that are known; NaN if there are none. */
+export function gcPercent(sequence: string): number {
+  let [strong, known] = [0, 0];
+  for (let at = 0; at < sequence.length; at++) {
+    const base = sequence[at];
+    if (base === 'G' || base === 'C') strong++;
+    if (base !== 'N') known++;
+  }
+  return (100 * strong) / known;
+}

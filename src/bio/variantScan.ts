@@ -1,5 +1,5 @@
 import type { SequenceRecord } from './record.ts';
-import { decode, type Range, type Strand } from './sequence.ts';
+import { decode, encode, type Range, type Strand } from './sequence.ts';
 import type { TissueTracks } from './tracks.ts';
 import type { VariantRow } from './variant.ts';
 import { describeAlleles } from './variantNotation.ts';
@@ -33,4 +33,14 @@ export function substitutionRow(record: SequenceRecord, index: number, base: num
     text: `${index + 1}${ref}>${alt}`,
     description: describeAlleles(undefined, index + 1, ref, alt),
   };
+}
+
+/** Each change of a base in a region, by position and then by the new base. */
+export function substitutionsIn(
+  { sequence }: SequenceRecord,
+  { start, end }: Range,
+): { index: number; base: number }[] {
+  return [...encode(sequence.slice(start, end))].flatMap((ref, at) =>
+    [0, 1, 2, 3].flatMap((base) => (base === ref ? [] : { index: start + at, base })),
+  );
 }

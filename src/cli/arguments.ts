@@ -68,3 +68,8 @@ export function weightsFolder(path: string | undefined): string | undefined {
   if (path === undefined || statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
   throw new UsageError(`--weights takes a folder, and "${path}" is not one.`);
 }
+
+export function decimal(flag: string, value: string, max: number): number {
+  if (/^(?:\d+\.?\d*|\.\d+)$/.test(value) && Number(value) <= max) return Number(value);
+  throw new UsageError(`--${flag} takes a number from 0 to ${max}, not "${value}".`);
+}

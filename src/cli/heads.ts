@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
-import { AnalysisError, messageOf } from '../analysis/errors.ts';
+import { messageOf } from '../analysis/errors.ts';
 import { openHeads, predictionToJson, readHeads, type HeadAnalysis } from '../analysis/heads.ts';
 import type { ModelLibrary } from '../analysis/library.ts';
 import type { Prediction } from '../analysis/prediction.ts';
+import { endsRun } from '../analysis/request.ts';
 import { FormatError, quote } from '../formats/problem.ts';
 import { decodeText } from '../formats/text.ts';
 import { findModel } from '../inference/models/catalogue.ts';
@@ -71,8 +72,8 @@ export async function addHeads(
       ]);
       warnings.push(...result.warnings.filter((warning) => !warnings.includes(warning)));
     } catch (error) {
-      if (!(error instanceof AnalysisError || error instanceof FormatError)) throw error;
-      errors.push(error.message);
+      if (endsRun(error)) throw error;
+      errors.push(messageOf(error));
     }
   }
   if (fields.length > 0) Object.assign(prediction, { heads: Object.fromEntries(fields) });

@@ -1,14 +1,12 @@
+import { MAIN_ANALYSES } from '../analysis/request.ts';
 import { ANALYSES, CATALOGUE, defaultModel } from '../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../inference/models/types.ts';
 import { listOf, oneOf, UsageError } from './arguments.ts';
 
-/** Fixed, so that a release with more analyses does not change what a script gets. */
-export const DEFAULT_ANALYSES: readonly Analysis[] = ['reactivity', 'structure', 'splice'];
-
 /** The model for each analysis that `--analysis` and `--model` ask for. */
 export function planModels(
   flags: { analysis?: string; model?: string },
-  defaults = DEFAULT_ANALYSES,
+  defaults: readonly Analysis[] = MAIN_ANALYSES,
 ): ModelInfo[] {
   const ids = CATALOGUE.map(({ id }) => id);
   const named = listOf(flags.model).map((id) => CATALOGUE[ids.indexOf(oneOf('model', id, ids))]);

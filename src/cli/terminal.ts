@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
+import type { Task } from '../inference/task.ts';
 
 export interface Streams {
   stdin: Readable;
@@ -59,4 +60,11 @@ export class Terminal {
     this.progress('');
     this.#streams.stderr.write(`${printable(line)}\n`);
   }
+}
+
+export function progressOf(terminal: Terminal, label: string): Task<unknown> {
+  return {
+    progress: (fraction) =>
+      Promise.resolve(terminal.progress(`${label}: ${Math.floor(100 * fraction)}%`)),
+  };
 }

@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { backboneInfo } from '../analysis/backbones.ts';
 import { messageOf } from '../analysis/errors.ts';
+import { datasetFor } from '../analysis/training.ts';
 import { configFromYaml, type Config } from '../finetune/config.ts';
-import { prepareDataset, type Dataset } from '../finetune/data/dataset.ts';
+import type { Dataset } from '../finetune/data/dataset.ts';
 import { readTables } from '../finetune/data/tables.ts';
 import { describeProblem, FormatError, toProblem } from '../formats/problem.ts';
 import { decodeText } from '../formats/text.ts';
@@ -37,7 +38,7 @@ export async function readTraining(
     (file) => readInput(resolve(folder, file), terminal),
   );
   for (const problem of problems) terminal.error(problem);
-  const dataset = prepareDataset(rows, config, backboneInfo(config.backbone).maxLength);
+  const dataset = datasetFor(rows, config);
   for (const warning of [...warnings, ...dataset.warnings]) terminal.warn(warning);
   return { config, dataset };
 }

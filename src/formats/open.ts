@@ -13,7 +13,7 @@ export interface Source extends DecodedText {
 
 type SheetTest = (text: string) => boolean;
 
-const hasSequence: SheetTest = (text) =>
+export const hasSequence: SheetTest = (text) =>
   text.split(/[\t\n]/, 2000).some((cell) => looksLikeSequence(cell));
 
 function decodeWorkbook(bytes: Uint8Array, fileName: string, wanted: SheetTest): DecodedText {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { AnalysisError } from '../analysis/errors.ts';
-import { RuntimeCrash } from '../inference/runtime/executor.ts';
+import { RuntimeCrash } from '../inference/runtime/crash.ts';
 import { JobHost } from './host.ts';
 import { transferablesOf } from './transferables.ts';
 

@@ -1,7 +1,7 @@
 import { AnalysisError, messageOf } from '../analysis/errors.ts';
-import { RuntimeCrash } from '../inference/runtime/executor.ts';
-import type { JobHandler, JobContext } from './jobs/types.ts';
-import type { Listener, JobReply } from './protocol.ts';
+import { RuntimeCrash } from '../inference/runtime/crash.ts';
+import type { JobContext, JobHandler } from './jobs/types.ts';
+import type { JobReply, Listener } from './protocol.ts';
 import { FairScheduler } from './scheduler.ts';
 import type { Progress } from './types.ts';
 

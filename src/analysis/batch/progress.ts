@@ -1,5 +1,6 @@
 import type { SequenceRecord } from '../../bio/record.ts';
-import { summaryOf, outdatedIn, stepsOf, type Step } from './plan.ts';
+import type { RunSpec } from '../request.ts';
+import { outdatedIn, stepsOf, summaryOf } from './plan.ts';
 import type { BatchPlan, Row } from './types.ts';
 
 export type RecordStatus = 'pending' | 'failed' | 'done';
@@ -53,7 +54,7 @@ export class BatchProgress {
     }
   }
 
-  #outdatedAt(index: number): Step[] {
+  #outdatedAt(index: number): RunSpec[] {
     const row = this.rows[index];
     return row ? outdatedIn(row, stepsOf(this.plan, this.records[index])) : [];
   }

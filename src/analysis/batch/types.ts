@@ -1,7 +1,5 @@
-import type { StrandChoice } from '../../bio/annotatedStrand.ts';
 import type { SavedResult } from '../../formats/project.ts';
-
-export type MainAnalysis = SavedResult['analysis'];
+import type { MainAnalysis, StrandChoice } from '../request.ts';
 
 /** What to run on every record. */
 export interface BatchPlan {

@@ -92,7 +92,11 @@ export function assign(
     const first = expected === undefined ? [] : [expected];
     for (const index of new Set([...first, ...(searchAll ? records.keys() : [])])) {
       try {
-        const { covered, substituted } = placeMeasurement({ record: records[index], measurement, offset });
+        const { covered, substituted } = placeMeasurement({
+          record: records[index],
+          measurement,
+          offset,
+        });
         if (index === named) return index;
         const agreeing = covered.end - covered.start - substituted.length;
         if (!best || agreeing > best.agreeing) best = { index, agreeing };

@@ -1,21 +1,22 @@
 import type { Strand } from '../../bio/sequence.ts';
 import { subtask, UNWATCHED, type Task } from '../../inference/task.ts';
 import { analyse } from '../analyse.ts';
-import { AnalysisError } from '../errors.ts';
+import { messageOf } from '../errors.ts';
 import type { ModelLibrary } from '../library.ts';
+import { endsRun, type MainAnalysis } from '../request.ts';
 import type { ModelIdentity, Options, Result } from '../types.ts';
 import { EVALUATORS, sampleOf } from './evaluators.ts';
-import { Mismatch, placeMeasurement, spellingOf } from './placement.ts';
-import type { Evaluated, Samples, Settings, EvaluationCase } from './types.ts';
+import { placeMeasurement, spellingOf } from './placement.ts';
+import type { EvaluationCase, Samples, Settings } from './types.ts';
 
-export interface EvaluationRequest<A extends Evaluated = Evaluated> extends Settings {
+export interface EvaluationRequest<A extends MainAnalysis = MainAnalysis> extends Settings {
   analysis: A;
   /** A catalogue id; the analysis's default model if left out. */
   model?: string;
   cases: readonly EvaluationCase<A>[];
 }
 
-export interface Evaluation<A extends Evaluated = Evaluated> {
+export interface Evaluation<A extends MainAnalysis = MainAnalysis> {
   /** Those that ran: banded folding is the fallback for a structure network on long input. */
   models: ModelIdentity[];
   /** In the order of the cases, with one for each strand that a case has. */
@@ -24,12 +25,6 @@ export interface Evaluation<A extends Evaluated = Evaluated> {
   origins: number[];
   /** Why each case that has no sample has none. */
   failures: string[];
-}
-
-/** A fault of one record, which leaves the others to be scored. */
-function costsOneTrial(error: unknown): error is Error {
-  if (error instanceof AnalysisError) return ['too-long', 'empty'].includes(error.failure.kind);
-  return error instanceof Mismatch;
 }
 
 /** The indices of the cases, grouped so that each sequence is predicted once. */
@@ -45,7 +40,7 @@ function groupBySequence(cases: readonly EvaluationCase[]): number[][] {
 }
 
 /** Predicts the cases' records, and sets each measurement beside its prediction. */
-export async function evaluate<A extends Evaluated>(
+export async function evaluate<A extends MainAnalysis>(
   library: ModelLibrary,
   { analysis, model, cases, ...settings }: EvaluationRequest<A>,
   task: Task = UNWATCHED,
@@ -77,8 +72,8 @@ export async function evaluate<A extends Evaluated>(
           samples[index].push(sample);
         }
       } catch (error) {
-        if (!costsOneTrial(error)) throw error;
-        failures.push(`${record.id}: ${error.message}`);
+        if (endsRun(error)) throw error;
+        failures.push(`${record.id}: ${messageOf(error)}`);
       }
     }
   }

@@ -1,22 +1,20 @@
 import type { Scores } from '../../metrics/metric.ts';
+import type { MainAnalysis } from '../request.ts';
 import { placeMeasurement } from './placement.ts';
 import { reactivity } from './reactivity.ts';
 import { splice } from './splice.ts';
 import { structure } from './structure.ts';
 import type {
   Breakdown,
-  Evaluated,
+  EvaluationCase,
   Evaluator,
   Predicted,
   Sample,
   Samples,
   Settings,
-  EvaluationCase,
 } from './types.ts';
 
-export const EVALUATORS: { [A in Evaluated]: Evaluator<A> } = { reactivity, structure, splice };
-
-export const EVALUATED = Object.keys(EVALUATORS) as Evaluated[];
+export const EVALUATORS: { [A in MainAnalysis]: Evaluator<A> } = { reactivity, structure, splice };
 
 export interface Summary extends Breakdown {
   /** Over all the samples. */
@@ -25,7 +23,7 @@ export interface Summary extends Breakdown {
 }
 
 /** Sets a measurement beside a prediction of its record. Throws a `Mismatch`. */
-export function sampleOf<A extends Evaluated>(
+export function sampleOf<A extends MainAnalysis>(
   analysis: A,
   testCase: EvaluationCase<A>,
   predicted: Predicted<A>,
@@ -37,7 +35,7 @@ export function sampleOf<A extends Evaluated>(
   return sample;
 }
 
-export function summarise<A extends Evaluated>(
+export function summarise<A extends MainAnalysis>(
   analysis: A,
   samples: readonly Samples[A][],
 ): Summary {

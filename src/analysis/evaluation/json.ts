@@ -1,6 +1,6 @@
+import type { MainAnalysis } from '../request.ts';
 import type { ModelIdentity } from '../types.ts';
 import type { Summary } from './evaluators.ts';
-import type { Evaluated } from './types.ts';
 
 /** One line of JSON with six decimals, and null for what is undefined. */
 export function toJson(value: object): string {
@@ -11,7 +11,7 @@ export function toJson(value: object): string {
 
 /** What `ribolens evaluate` writes, and the page saves. */
 export function toReport(
-  analysis: Evaluated,
+  analysis: MainAnalysis,
   models: readonly ModelIdentity[],
   { scores, rows, ...breakdown }: Summary,
   errors: readonly string[] = [],

@@ -14,7 +14,8 @@ const profile = (sequence, length = sequence.length, id = 'file') => ({
   values: new Float32Array(length),
   warnings: [],
 });
-const placed = (measurement, offset?) => placeMeasurement({ record: record(TRNA), measurement, offset });
+const placed = (measurement, offset?) =>
+  placeMeasurement({ record: record(TRNA), measurement, offset });
 
 test('T and U are the same base', () => {
   expect(placed(profile(TRNA.replaceAll('U', 'T')))).toMatchObject({ offset: 0, warnings: [] });

@@ -117,7 +117,10 @@ function placeBySequence({ record, offset: given }: EvaluationCase, measured: st
 }
 
 /** With no bases to go by, a measurement that does not fit is placed only by a given offset. */
-function placeByPosition({ record, measurement, offset }: EvaluationCase, length: number): Placement {
+function placeByPosition(
+  { record, measurement, offset }: EvaluationCase,
+  length: number,
+): Placement {
   const bases = record.sequence.length;
   const fits =
     measurement.kind === 'reactivity'
@@ -147,7 +150,9 @@ function lengthOf({ measurement }: EvaluationCase): number {
 export function placeMeasurement(testCase: EvaluationCase): Placement {
   const { sequence } = testCase.measurement;
   const length = lengthOf(testCase);
-  const placement = sequence ? placeBySequence(testCase, sequence) : placeByPosition(testCase, length);
+  const placement = sequence
+    ? placeBySequence(testCase, sequence)
+    : placeByPosition(testCase, length);
   const { offset, covered, warnings } = placement;
   if (offset !== 0 || length !== testCase.record.sequence.length) {
     const own = { start: covered.start - offset, end: covered.end - offset };

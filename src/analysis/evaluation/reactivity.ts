@@ -7,8 +7,9 @@ import { definedMean, type Scores } from '../../metrics/metric.ts';
 import { rankingScores } from '../../metrics/ranking.ts';
 import { RegressionMetric, spearman } from '../../metrics/regression.ts';
 import { divisorOf } from './normalise.ts';
+import type { Placement } from './placement.ts';
 import { curvesOf, pointsOf, pool } from './pooling.ts';
-import type { Evaluator, Labelled, ReactivitySample, Settings } from './types.ts';
+import type { EvaluationCase, Evaluator, Labelled, ReactivitySample, Settings } from './types.ts';
 
 /** The file's word for its probe, else its name's, else a guess from the bases that were read. */
 function probeOf(
@@ -42,6 +43,31 @@ function scaleOf(
   }
   const description = `${NORMALISATIONS[method].toLowerCase()}: divided by ${Number(divisor.toPrecision(4))}`;
   return { divisor, description, warnings: [] };
+}
+
+/** A profile on its record's axis, normalised, with the model output that stands for its probe. */
+export function alignProfile(
+  { record: { id, sequence }, measurement }: EvaluationCase<'reactivity'>,
+  { offset, covered, substituted }: Placement,
+  settings: Settings,
+): Omit<ReactivitySample, 'predicted'> {
+  const scale = scaleOf(measurement, settings);
+  const measured = new Float32Array(sequence.length).fill(NaN);
+  for (let at = covered.start; at < covered.end; at++)
+    measured[at] = measurement.values[at - offset] / scale.divisor;
+  for (const at of substituted) measured[at] = NaN;
+  const { probe, warnings } = probeOf(measurement, sequence, measured);
+  if (measured.every(Number.isNaN)) warnings.push('No base of this profile was measured.');
+  const track = probe === 'DMS' ? 'DMS' : '2A3';
+  return {
+    id,
+    sequence,
+    track,
+
+    measured,
+    facts: { probe, normalisation: scale.description },
+    warnings: [...warnings, ...scale.warnings],
+  };
 }
 
 const pooled = (samples: readonly ReactivitySample[]): Labelled =>
@@ -79,25 +105,9 @@ function score(samples: readonly ReactivitySample[]): Scores {
 export const reactivity: Evaluator<'reactivity'> = {
   kind: 'reactivity',
 
-  sample({ record: { id, sequence }, measurement }, placement, { value }, settings) {
-    const { offset, covered, substituted } = placement;
-    const scale = scaleOf(measurement, settings);
-    const measured = new Float32Array(sequence.length).fill(NaN);
-    for (let at = covered.start; at < covered.end; at++)
-      measured[at] = measurement.values[at - offset] / scale.divisor;
-    for (const at of substituted) measured[at] = NaN;
-    const { probe, warnings } = probeOf(measurement, sequence, measured);
-    if (measured.every(Number.isNaN)) warnings.push('No base of this profile was measured.');
-    const track = probe === 'DMS' ? 'DMS' : '2A3';
-    return {
-      id,
-      sequence,
-      track,
-      predicted: value[track],
-      measured,
-      facts: { probe, normalisation: scale.description },
-      warnings: [...warnings, ...scale.warnings],
-    };
+  sample(testCase, placement, { value }, settings) {
+    const profile = alignProfile(testCase, placement, settings);
+    return { ...profile, predicted: value[profile.track] };
   },
 
   score,

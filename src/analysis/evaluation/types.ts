@@ -1,6 +1,6 @@
 import type { Pair } from '../../bio/pairs.ts';
 import type { SequenceRecord, Transcript } from '../../bio/record.ts';
-import type { Range, Strand } from '../../bio/sequence.ts';
+import type { Strand } from '../../bio/sequence.ts';
 import type { Probe } from '../../bio/tracks.ts';
 import type { Normalisation } from '../../formats/measurements/normalisations.ts';
 import type {
@@ -9,7 +9,7 @@ import type {
   MeasuredReactivity,
 } from '../../formats/measurements/types.ts';
 import type { Scores } from '../../metrics/metric.ts';
-import type { Values } from '../types.ts';
+import type { MainAnalysis, MainResult, RunSpec } from '../request.ts';
 import type { Placement } from './placement.ts';
 
 /** What each analysis is scored against. */
@@ -19,23 +19,16 @@ export interface Measurements {
   splice: KnownExons;
 }
 
-export type Evaluated = keyof Measurements;
-
 /** A measurement, and the record whose prediction it tests. */
-export interface EvaluationCase<A extends Evaluated = Evaluated> {
+export interface EvaluationCase<A extends MainAnalysis = MainAnalysis> {
   record: SequenceRecord;
   measurement: Measurements[A];
   /** How many of the record's bases come before the measurement's first. Found if left out. */
   offset?: number;
 }
 
-/** A prediction on the whole record's axis. */
-export interface Predicted<A extends Evaluated> {
-  value: Values[A];
-  /** The part of the record that was predicted, if not all of it. */
-  region?: Range | null;
-  strand?: Strand;
-}
+/** A result whose value is on the whole record's axis. `region` is the part that was predicted. */
+export type Predicted<A extends MainAnalysis> = Pick<MainResult<A>, 'value'> & Partial<RunSpec<A>>;
 
 export interface Settings {
   normalisation?: Normalisation;
@@ -125,7 +118,7 @@ export interface Breakdown {
 }
 
 /** How one analysis is scored. One sample and a whole batch go through the same code. */
-export interface Evaluator<A extends Evaluated> {
+export interface Evaluator<A extends MainAnalysis> {
   kind: Measurements[A]['kind'];
   /** The strands that must be predicted, for an analysis that has strands. */
   strands?: (measurement: Measurements[A]) => Strand[];

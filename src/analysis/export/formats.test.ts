@@ -7,13 +7,13 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { callPairs, collectProbabilities } from '../../bio/pairs.ts';
 import { byTissue } from '../../bio/tracks.ts';
+import { toCsv } from '../../formats/csv.ts';
+import { safeFileName } from '../../formats/export/fileName.ts';
 import { readMeasurements } from '../../formats/measurements/read.ts';
 import { readRecords } from '../../formats/read.ts';
 import { readTable } from '../../formats/table/read.ts';
-import { writeReactivityCsv, writeSpliceCsv } from '../tables/main.ts';
-import { safeFileName } from '../../formats/export/fileName.ts';
+import { pairTable, reactivityTable, spliceTable } from '../tables/main.ts';
 import { EXPORT_FORMATS, exportFormat } from './formats.ts';
-import { writePairList } from '../../formats/export/structure.ts';
 import { createWriter, exportRecord } from './write.ts';
 import { zipBatch } from './zip.ts';
 
@@ -69,7 +69,7 @@ describe('a written file', { timeout: 120_000 }, () => {
     always((item) => {
       const { record, results } = item;
       const { value } = results.reactivity;
-      for (const csv of [write('csv', item), writeReactivityCsv(record, results.reactivity)]) {
+      for (const csv of [write('csv', item), toCsv(reactivityTable(record, results.reactivity))]) {
         expect(readMeasurements(csv).measurements).toMatchObject(
           ['2A3', 'DMS'].map((probe) => ({
             id: record.id,
@@ -92,7 +92,7 @@ describe('a written file', { timeout: 120_000 }, () => {
       const { structure } = item.results;
       const { i, j, p } = structure.value.probabilities;
       const expected = Array.from(p, (value, k) => [i[k] + 1, j[k] + 1, value]);
-      for (const list of [write('pairs', item), writePairList(structure)]) {
+      for (const list of [write('pairs', item), toCsv(pairTable(structure))]) {
         expect(readTable(list).rows.map(({ cells }) => cells.slice(0, 3).map(Number))).toEqual(
           expected,
         );
@@ -116,7 +116,7 @@ describe('a written file', { timeout: 120_000 }, () => {
 
   it('names the tissue, quantity, unit and model of each column, with the genome position', () => {
     const { record, results } = entryOf(readRecords('>chr1:c14-11\nACGT').records[0]);
-    const { columns, rows } = readTable(writeSpliceCsv(record, results.splice));
+    const { columns, rows } = readTable(toCsv(spliceTable(record, results.splice)));
     expect(columns).toContain('testis splice usage 0-1 (m@1)');
     expect(rows[0].cells.slice(1, 8)).toEqual([
       '1',

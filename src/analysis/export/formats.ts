@@ -1,9 +1,16 @@
 import type { Probe } from '../../bio/tracks.ts';
-import { tidyCsv } from '../tables/main.ts';
-import { shapeRows, submissionRows } from '../../formats/export/reactivity.ts';
-import { pairRows, probabilityRows, writeBpseq, writeCt, writeDotBracket } from '../../formats/export/structure.ts';
+import { csvLines } from '../../formats/csv.ts';
+import { shapeRows } from '../../formats/export/reactivity.ts';
+import {
+  probabilityRows,
+  writeBpseq,
+  writeCt,
+  writeDotBracket,
+} from '../../formats/export/structure.ts';
 import { bedGraphRows, siteRows, tracksOf } from '../../formats/export/tracks.ts';
-import type { RecordResults, Models, Results } from '../../formats/export/values.ts';
+import type { Models, RecordResults, Results } from '../../formats/export/values.ts';
+import { MAIN_ANALYSES } from '../request.ts';
+import { pairTable, resultsTable, submissionTable } from '../tables/main.ts';
 
 /** Where an entry stands in the output. */
 export interface Context {
@@ -69,18 +76,17 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     label: 'All results, a row for each base (CSV)',
     extension: 'csv',
     batch: 'table',
-    needs: ['reactivity', 'structure', 'splice'],
-    write: (item, { models, first }) => [{ text: tidyCsv(item, models, first) }],
+    needs: MAIN_ANALYSES,
+    write: (item, { models, first }) => [{ text: csvLines(resultsTable(item, models), first) }],
   },
   {
     id: 'ribonanza',
     label: 'Ribonanza submission (CSV)',
     extension: 'ribonanza.csv',
     batch: 'table',
-    ...from('reactivity', function* ({ record }, { value }, { first, basesBefore }) {
-      if (first) yield 'id,reactivity_DMS_MaP,reactivity_2A3_MaP\n';
-      yield* submissionRows(record, value, basesBefore);
-    }),
+    ...from('reactivity', ({ record }, { value }, { first, basesBefore }) =>
+      csvLines(submissionTable(record, value, basesBefore), first),
+    ),
   },
   shape('shape', '2A3'),
   shape('shape-dms', 'DMS'),
@@ -118,10 +124,9 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     label: 'Pair probabilities as i, j, p (CSV)',
     extension: 'pairs.csv',
     batch: 'table',
-    ...from('structure', function* ({ record }, result, { first }) {
-      if (first) yield 'i,j,p,id,model\n';
-      yield* pairRows(record, result);
-    }),
+    ...from('structure', ({ record }, result, { first }) =>
+      csvLines(pairTable(result, record.id), first),
+    ),
   },
   {
     id: 'bedgraph',

@@ -1,7 +1,7 @@
-import { FormatError } from '../../formats/problem.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
+import type { Models, Predicted, RecordResults } from '../../formats/export/values.ts';
+import { FormatError } from '../../formats/problem.ts';
 import { validateExport, type Context, type ExportFormat, type Part } from './formats.ts';
-import type { RecordResults, Models, Predicted } from '../../formats/export/values.ts';
 
 const CHUNK = 64 * 1024;
 

@@ -1,10 +1,11 @@
-import { FormatError } from '../../formats/problem.ts';
-import { csvText } from '../tables/main.ts';
+import { csvLines } from '../../formats/csv.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
-import { validateExport, type ExportFormat } from './formats.ts';
-import { modelOf, type RecordResults, type Models } from '../../formats/export/values.ts';
-import { chunksOf, createWriter } from './write.ts';
+import { modelOf, type Models, type RecordResults } from '../../formats/export/values.ts';
 import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
+import { FormatError } from '../../formats/problem.ts';
+import { MAIN_ANALYSES } from '../request.ts';
+import { validateExport, type ExportFormat } from './formats.ts';
+import { chunksOf, createWriter } from './write.ts';
 
 /** Gives the entries afresh, in the same order, each time that it is called. */
 export type RecordSource = () => Iterable<RecordResults> | AsyncIterable<RecordResults>;
@@ -27,13 +28,23 @@ async function* indexRows(
   formats: readonly ExportFormat[],
 ): AsyncGenerator<string> {
   const nameOf = createNamer();
-  yield 'id,file name,length,reactivity model,structure model,splice model,notes\n';
+  const header = [
+    'id',
+    'file name',
+    'length',
+    ...MAIN_ANALYSES.map((name) => `${name} model`),
+    'notes',
+  ];
+  yield* csvLines({ header, rows: [] });
   for await (const item of items()) {
     const { id, sequence, warnings } = item.record;
     const { reactivity, structure, splice } = item.results;
     const models = [reactivity, structure, splice].map((result) => (result ? modelOf(result) : ''));
     const notes = [...warnings, ...formats.flatMap((format) => validateExport(format, item) ?? [])];
-    yield `${[id, nameOf(id), String(sequence.length), ...models, notes.join(' ')].map(csvText).join(',')}\n`;
+    yield* csvLines(
+      { header, rows: [[id, nameOf(id), sequence.length, ...models, notes.join(' ')]] },
+      false,
+    );
   }
 }
 

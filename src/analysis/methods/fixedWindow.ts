@@ -106,7 +106,10 @@ function regionOf({ options: { mutagenesis } }: WindowContext, window: Range): R
   );
 }
 
-function paddingNote({ info, model }: WindowContext, { padding }: WindowResult): string | undefined {
+function paddingNote(
+  { info, model }: WindowContext,
+  { padding }: WindowResult,
+): string | undefined {
   const sides = Object.entries(padding).filter(([, count]) => count > 0);
   if (sides.length === 0) return undefined;
   const amounts = sides.map(([side, count]) => `${nucleotides(count)} ${side}`).join(' and ');

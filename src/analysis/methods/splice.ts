@@ -1,24 +1,43 @@
-import { reverseComplement } from '../../bio/sequence.ts';
+import { encode, reverseComplement, type Strand } from '../../bio/sequence.ts';
 import { byTissue, TISSUES, type Splice, type SpliceQuantity } from '../../bio/tracks.ts';
 import { subtask } from '../../inference/task.ts';
 import { windowsOf } from '../../inference/windows.ts';
 import { nucleotides } from '../limits.ts';
+import { strandFor } from '../request.ts';
 import { roundedTracks } from './numbers.ts';
 import type { Method, MethodContext } from './types.ts';
 
-async function run({ bases, model, info, options, task, warn }: MethodContext<'splice'>): Promise<Splice> {
-  const { strand = '+', usage = true } = options;
+function strandToRead({ whole, options, warn }: MethodContext<'splice'>): Strand {
+  if (options.strand) return options.strand;
+  const strand = strandFor(whole);
+  if (strand === '-') {
+    warn('The annotated gene is on the minus strand, so splicing was predicted on that strand.');
+  } else if (whole.transcripts?.some((transcript) => transcript.strand === '-')) {
+    warn(
+      'Genes are annotated on both strands, and splicing was predicted on the plus strand only.',
+    );
+  }
+  return strand;
+}
+
+async function run(context: MethodContext<'splice'>): Promise<Splice> {
+  const { bases, whole, region, model, info, options, task, warn } = context;
+  const { usage = true } = options;
+  const strand = strandToRead(context);
   const { length } = bases;
   const { flank = model.context } = model;
-  if (length <= 2 * flank) {
+  if (whole.sequence.length <= 2 * flank) {
     warn(
       `${info.name} needs ${nucleotides(flank)} to each side of a site, and this sequence ` +
-        `has ${nucleotides(length)} in all. The missing flanks count as N, so scores may differ ` +
+        `has ${nucleotides(whole.sequence.length)} in all. The missing flanks count as N, so scores may differ ` +
         'from those in the whole gene.',
     );
   }
 
-  const sense = strand === '+' ? bases : reverseComplement(bases);
+  const before = Math.min(region.start, model.context);
+  const after = Math.min(whole.sequence.length - region.end, model.context);
+  const flanked = encode(whole.sequence.slice(region.start - before, region.end + after));
+  const [sense, lead] = strand === '+' ? [flanked, before] : [reverseComplement(flanked), after];
   const quantities: SpliceQuantity[] = usage ? ['score', 'usage'] : ['score'];
   const pending = (): Splice['score'] => byTissue(() => new Float32Array(length).fill(NaN));
   const tracks: Splice = { score: pending(), ...(usage && { usage: pending() }) };
@@ -27,7 +46,7 @@ async function run({ bases, model, info, options, task, warn }: MethodContext<'s
   for (const [index, { keep }] of windows.entries()) {
     const piece = await model.predict(
       sense,
-      keep,
+      { start: lead + keep.start, end: lead + keep.end },
       quantities,
       subtask(task, index, windows.length),
     );

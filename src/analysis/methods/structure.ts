@@ -1,3 +1,4 @@
+import { constraintsWithin, isConstrained } from '../../bio/constraints.ts';
 import { toDotBracket } from '../../bio/dotBracket.ts';
 import { UnsatisfiableError, type Constraints } from '../../bio/fold/problem.ts';
 import type { Structure } from '../../bio/pairs.ts';
@@ -5,6 +6,7 @@ import { modelsFor } from '../../inference/models/catalogue.ts';
 import type { FoldingEngine } from '../../inference/models/ribolens-fold/engine.ts';
 import type { ModelInfo } from '../../inference/models/types.ts';
 import { badSetting } from '../errors.ts';
+import { callAt } from '../pairCalling.ts';
 import { rounded } from './numbers.ts';
 import type { Method, MethodContext } from './types.ts';
 
@@ -34,18 +36,35 @@ function validateConstraints(
   return undefined;
 }
 
-async function run({ model, bases, info, options, task }: MethodContext<'structure'>): Promise<Structure> {
+async function fold({
+  model,
+  bases,
+  whole,
+  region,
+  info,
+  options,
+  task,
+}: MethodContext<'structure'>): Promise<Structure> {
   const { constraints = {} } = options;
-  const { paired, unpaired, pairingBonus } = constraints;
-  if (![paired, unpaired, pairingBonus].some((given) => given?.length))
-    return model.predict(bases, task);
+  if (!isConstrained(constraints)) return model.predict(bases, task);
 
-  const problem = validateConstraints(constraints, info, bases.length);
+  const problem = validateConstraints(constraints, info, whole.sequence.length);
   if (problem) throw badSetting('constraints', problem);
   const engine: FoldingEngine = model;
-  return engine.predict(bases, task, constraints).catch((error: unknown) => {
-    throw error instanceof UnsatisfiableError ? badSetting('constraints', error.message) : error;
-  });
+  return engine
+    .predict(bases, task, constraintsWithin(constraints, region))
+    .catch((error: unknown) => {
+      throw error instanceof UnsatisfiableError ? badSetting('constraints', error.message) : error;
+    });
+}
+
+async function run(context: MethodContext<'structure'>): Promise<Structure> {
+  const { threshold } = context.options;
+  if (threshold === undefined) return fold(context);
+  if (!(threshold >= 0 && threshold <= 1)) {
+    throw badSetting('threshold', `The pair threshold must be from 0 to 1, not ${threshold}.`);
+  }
+  return callAt(await fold(context), context.info.id, threshold);
 }
 
 export const structure: Method<'structure'> = {

@@ -1,5 +1,5 @@
 import type { SequenceRecord } from '../../bio/record.ts';
-import type { Bases } from '../../bio/sequence.ts';
+import type { Bases, Range } from '../../bio/sequence.ts';
 import type { Analysis, ModelInfo, Models } from '../../inference/models/types.ts';
 import type { Task } from '../../inference/task.ts';
 import type { Options, Values } from '../types.ts';
@@ -7,7 +7,10 @@ import type { Options, Values } from '../types.ts';
 export interface MethodContext<A extends Analysis> {
   /** Not empty, and within the model's limit. */
   bases: Bases;
+  /** What `bases` spells: the `region` of the `whole` record. */
   record: SequenceRecord;
+  whole: SequenceRecord;
+  region: Range;
   model: Models[A];
   info: ModelInfo<A>;
   options: Partial<Options[A]>;

@@ -1,7 +1,13 @@
-import type { SequenceRecord } from '../../bio/record.ts';
 import { formatCount } from '../../bio/format.ts';
+import type { SequenceRecord } from '../../bio/record.ts';
+import { gcPercent } from '../../bio/sequence.ts';
+import type { CsvTable } from '../../formats/csv.ts';
+import { modelOf } from '../../formats/export/values.ts';
+import { analysesOf } from '../batch/plan.ts';
 import type { BatchProgress } from '../batch/progress.ts';
-import type { MainAnalysis, BatchPlan, Summary } from '../batch/types.ts';
+import type { BatchPlan, Summary } from '../batch/types.ts';
+import type { MainAnalysis } from '../request.ts';
+import { fromColumns, type TableColumn } from './columns.ts';
 
 export interface Column {
   header: string;
@@ -16,10 +22,9 @@ export interface Column {
 
 const gcPercents = new WeakMap<SequenceRecord, number>();
 
-/** Of the bases that are known. */
-function gcPercent(record: SequenceRecord): number {
-  const without = (bases: RegExp): number => record.sequence.replace(bases, '').length;
-  const percent = gcPercents.get(record) ?? (100 * without(/[^GC]+/g)) / without(/N+/g);
+/** Cached, since a running batch sorts its table many times. */
+function gcOf(record: SequenceRecord): number {
+  const percent = gcPercents.get(record) ?? gcPercent(record.sequence);
   gcPercents.set(record, percent);
   return percent;
 }
@@ -70,7 +75,7 @@ const COLUMNS: readonly Column[] = [
   {
     header: 'GC %',
     meaning: 'GC %',
-    value: ({ records }, index) => gcPercent(records[index]),
+    value: ({ records }, index) => gcOf(records[index]),
     format: (percent) => percent.toFixed(0),
   },
   summaryColumn('reactivity', '2A3', 'Mean 2A3', 'mean 2A3 reactivity 0-1'),
@@ -89,4 +94,24 @@ const COLUMNS: readonly Column[] = [
 
 export function columnsOf({ models }: BatchPlan): Column[] {
   return COLUMNS.filter(({ analysis }) => !analysis || models[analysis] !== undefined);
+}
+
+/** A row for each record, in this order. */
+export function summaryTable(progress: BatchProgress, order: readonly number[]): CsvTable {
+  const modelAt = (analysis: MainAnalysis, index: number): string => {
+    const model = progress.current(index)[analysis]?.model;
+    return model ? modelOf({ model }) : '';
+  };
+  const columns: TableColumn[] = [
+    ...columnsOf(progress.plan).map(({ meaning, value }) => ({
+      name: meaning,
+      cell: (row: number) => value(progress, order[row]),
+    })),
+    ...analysesOf(progress.plan).map((analysis) => ({
+      name: `${analysis} model`,
+      cell: (row: number) => modelAt(analysis, order[row]),
+    })),
+    { name: 'notes', cell: (row) => progress.notes(order[row]) },
+  ];
+  return fromColumns(columns, order.length);
 }

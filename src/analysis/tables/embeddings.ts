@@ -1,10 +1,11 @@
-import type { EmbeddingMap, ScoredAlignment } from '../embeddings.ts';
-import type { Result } from '../types.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
-import { modelOf, oneWord } from '../../formats/export/values.ts';
+import { lettersOf } from '../../bio/sequence.ts';
+import type { Cell, CsvTable } from '../../formats/csv.ts';
+import { modelOf } from '../../formats/export/values.ts';
 import type { LabelColumn } from '../../formats/table/labels.ts';
-import { toCsv, type Cell } from '../../app/components/published/csv.ts';
-import { lettersOf } from '../../app/components/published/letters.ts';
+import type { EmbeddingMap } from '../embeddings.ts';
+import type { Result } from '../types.ts';
+import { fromRows } from './columns.ts';
 
 type Embedded = Result<'embedding'>;
 
@@ -16,17 +17,17 @@ function baseCells({ id, sequence }: SequenceRecord, result: Embedded, at: numbe
   return [id, modelOf(result), at + 1, sequence[at]];
 }
 
-export function meanCsv({ id }: SequenceRecord, result: Embedded): string {
+export function meanTable({ id }: SequenceRecord, result: Embedded): CsvTable {
   const { mean } = result.value;
-  return toCsv([
+  return fromRows([
     ['id', 'model', ...dimensions(mean)],
     [id, modelOf(result), ...mean],
   ]);
 }
 
-export function perBaseCsv(record: SequenceRecord, result: Embedded): string {
+export function embeddingTable(record: SequenceRecord, result: Embedded): CsvTable {
   const { mean, perBase, width } = result.value;
-  return toCsv([
+  return fromRows([
     [...BASE_COLUMNS, ...dimensions(mean)],
     ...Array.from(record.sequence, (_, at) => [
       ...baseCells(record, result, at),
@@ -35,8 +36,8 @@ export function perBaseCsv(record: SequenceRecord, result: Embedded): string {
   ]);
 }
 
-export function filledCsv(record: SequenceRecord, result: Embedded): string {
-  return toCsv([
+export function maskedTable(record: SequenceRecord, result: Embedded): CsvTable {
+  return fromRows([
     [...BASE_COLUMNS, ...lettersOf(record.sequence).map((letter) => `probability of ${letter}`)],
     ...(result.value.filled ?? []).map(({ position, probabilities }) => [
       ...baseCells(record, result, position),
@@ -45,10 +46,10 @@ export function filledCsv(record: SequenceRecord, result: Embedded): string {
   ]);
 }
 
-export function likelihoodCsv(record: SequenceRecord, result: Embedded): string {
+export function likelihoodTable(record: SequenceRecord, result: Embedded): CsvTable {
   const { logLikelihood = [], substitutions = [] } = result.value.likelihood ?? {};
   const scores = lettersOf(record.sequence).map((letter) => `score of ${letter}`);
-  return toCsv([
+  return fromRows([
     [...BASE_COLUMNS, 'log likelihood', ...scores],
     ...Array.from(logLikelihood, (value, at) => [
       ...baseCells(record, result, at),
@@ -59,13 +60,13 @@ export function likelihoodCsv(record: SequenceRecord, result: Embedded): string 
 }
 
 /** `label` has a value for each point of the map. */
-export function mapCsv(
+export function mapTable(
   records: readonly SequenceRecord[],
   map: EmbeddingMap,
   label: LabelColumn,
-): string {
+): CsvTable {
   const { indices, means, components } = map;
-  return toCsv([
+  return fromRows([
     ['id', 'model', label.name, 'PC1', 'PC2', ...dimensions(means[0])],
     ...indices.map((index, point) => [
       ...[records[index].id, modelOf(map), label.values[point]],
@@ -73,12 +74,4 @@ export function mapCsv(
       ...means[point],
     ]),
   ]);
-}
-
-export function alignedFasta(
-  pair: readonly SequenceRecord[],
-  { rows }: ScoredAlignment,
-  method: string,
-): string {
-  return pair.map(({ id }, k) => `>${oneWord(id)} aligned by ${method}\n${rows[k]}\n`).join('');
 }

@@ -1,13 +1,11 @@
-import type { HeadResult } from '../heads.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import type { Prediction } from '../../finetune/head/head.ts';
+import { callOf, outputLabels, outputsOf } from '../../finetune/head/outputs.ts';
 import type { LabelTask } from '../../finetune/task.ts';
-import { csvText } from './main.ts';
+import type { Curves } from '../../finetune/train/curves.ts';
+import type { Cell, CsvTable } from '../../formats/csv.ts';
 import { modelOf } from '../../formats/export/values.ts';
-import { callOf, formatOutput, outputLabels, outputsOf } from '../../finetune/head/outputs.ts';
-
-const csv = (header: string[], rows: (string | number)[][]): string =>
-  [header.map(csvText), ...rows].map((cells) => `${cells.join(',')}\n`).join('');
+import type { HeadResult } from '../heads.ts';
 
 function headersOf(task: LabelTask): string[] {
   if (task.type === 'regression') return [task.name];
@@ -15,20 +13,19 @@ function headersOf(task: LabelTask): string[] {
 }
 
 /** A row for the sequence, for each base or for each pair. Positions count from 1. */
-export function predictionCsv(
+export function predictionTable(
   { id, sequence }: SequenceRecord,
   prediction: Prediction,
   model: HeadResult['model'],
-): string {
+): CsvTable {
   const { task } = prediction;
   const outputs = outputsOf(prediction);
   const bases = [...sequence];
-  const write = (header: string[], items: (string | number)[][]): string =>
-    csv(
-      [...header, ...headersOf(task).map((name) => `${name} (${modelOf({ model })})`)],
-      items.map((cells, k) => [...cells, ...outputs.map(({ values }) => formatOutput(values[k]))]),
-    );
-  if (task.level === 'sequence') return write(['id'], [[csvText(id)]]);
+  const write = (header: string[], items: Cell[][]): CsvTable => ({
+    header: [...header, ...headersOf(task).map((name) => `${name} (${modelOf({ model })})`)],
+    rows: items.map((cells, k) => [...cells, ...outputs.map(({ values }) => values[k])]),
+  });
+  if (task.level === 'sequence') return write(['id'], [[id]]);
   if (task.level === 'base')
     return write(
       ['position', 'base'],
@@ -41,23 +38,32 @@ export function predictionCsv(
 }
 
 /** A row for each record, with every sequence-level task. A string says why there is no result. */
-export function recordsCsv(
+export function recordTable(
   records: readonly SequenceRecord[],
   tasks: readonly LabelTask[],
   results: readonly (HeadResult | string)[],
-): string {
+): CsvTable {
   const header = tasks.flatMap((task) => [
     ...(task.type === 'regression' ? [] : [task.name]),
     ...headersOf(task),
   ]);
   const rows = results.map((result, k) => {
-    const id = csvText(records[k].id);
-    if (typeof result === 'string') return [id, ...header.map(() => ''), '', csvText(result)];
+    const id = records[k].id;
+    if (typeof result === 'string') return [id, ...header.map(() => ''), '', result];
     const cells = result.predictions.flatMap((prediction) => [
-      ...(prediction.task.type === 'regression' ? [] : [csvText(callOf(prediction))]),
-      ...Array.from(prediction.values, formatOutput),
+      ...(prediction.task.type === 'regression' ? [] : [callOf(prediction)]),
+      ...prediction.values,
     ]);
-    return [id, ...cells, csvText(modelOf(result)), csvText(result.warnings.join(' '))];
+    return [id, ...cells, modelOf(result), result.warnings.join(' ')];
   });
-  return csv(['id', ...header, 'model', 'note'], rows);
+  return { header: ['id', ...header, 'model', 'note'], rows };
+}
+
+export function lossTable({ head, baseline }: Curves): CsvTable {
+  return {
+    header: ['model', 'epoch', 'training loss', 'validation loss', 'learning rate'],
+    rows: Object.entries({ head, baseline }).flatMap(([model, curve]) =>
+      curve.map((at) => [model, at.epoch, at.trainLoss, at.validationLoss, at.learningRate]),
+    ),
+  };
 }

@@ -9,36 +9,23 @@ import {
   type Splice,
   type SpliceQuantity,
 } from '../../bio/tracks.ts';
+import type { CsvTable } from '../../formats/csv.ts';
 import {
-  formatValue,
   modelOf,
-  type RecordResults,
   type Model,
   type Models,
   type Predicted,
+  type RecordResults,
 } from '../../formats/export/values.ts';
-
-export interface Column {
-  name: string;
-  cell: (index: number) => string;
-}
-
-/** Text as a CSV cell. A leading apostrophe keeps a spreadsheet from running it as a formula. */
-export function csvText(text: string): string {
-  const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
-/** In words, since a spreadsheet takes a bare sign for the start of a formula. */
-const STRAND_NAMES = { '+': 'plus', '-': 'minus' };
+import { fromColumns, STRAND_WORDS, type TableColumn } from './columns.ts';
 
 /** A batch keeps its columns where a record lacks the result, so `values` may be absent. */
-const trackColumn = (name: string, model: Model, values?: Float32Array): Column => ({
+const trackColumn = (name: string, model: Model, values?: Float32Array): TableColumn => ({
   name: `${name} 0-1 (${modelOf({ model })})`,
-  cell: (index) => formatValue(values?.[index] ?? NaN),
+  cell: (index) => values?.[index] ?? NaN,
 });
 
-function reactivityColumns(model: Model, reactivity?: Reactivity): Column[] {
+function reactivityColumns(model: Model, reactivity?: Reactivity): TableColumn[] {
   return PROBES.map((probe) => trackColumn(`${probe} reactivity`, model, reactivity?.[probe]));
 }
 
@@ -47,7 +34,7 @@ function spliceColumns(
   quantities: SpliceQuantity[],
   strand: Strand,
   splice?: Splice,
-): Column[] {
+): TableColumn[] {
   const read = strand === '+' ? 'as given' : 'reverse complement';
   const tracks = quantities.flatMap((quantity) =>
     TISSUES.map((tissue) =>
@@ -58,77 +45,66 @@ function spliceColumns(
 }
 
 /** The model has a column of its own, since banded folding stands in on a batch's long records. */
-function structureColumns(length: number, result?: Predicted<Structure>): Column[] {
+function structureColumns(length: number, result?: Predicted<Structure>): TableColumn[] {
   const partners = partnersOf(result?.value.pairs ?? [], length);
   const paired = result && pairedness(result.value.probabilities, length);
-  const model = result ? csvText(modelOf(result)) : '';
+  const model = result ? modelOf(result) : '';
   return [
     {
       name: 'partner position',
-      cell: (index) => (partners[index] < 0 ? '' : String(partners[index] + 1)),
+      cell: (index) => (partners[index] < 0 ? '' : partners[index] + 1),
     },
-    { name: 'probability paired 0-1', cell: (index) => formatValue(paired?.[index] ?? NaN) },
+    { name: 'probability paired 0-1', cell: (index) => paired?.[index] ?? NaN },
     { name: 'structure model', cell: () => model },
   ];
 }
 
-function baseColumns({ id, sequence }: SequenceRecord): Column[] {
-  const name = csvText(id);
+function baseColumns({ id, sequence }: SequenceRecord): TableColumn[] {
+  const name = id;
   return [
     { name: 'id', cell: () => name },
-    { name: 'position', cell: (index) => String(index + 1) },
+    { name: 'position', cell: (index) => index + 1 },
     { name: 'base', cell: (index) => sequence[index] },
   ];
 }
 
-export function genomeColumns({ locus }: SequenceRecord): Column[] {
-  const chrom = csvText(locus?.chrom ?? '');
+export function genomeColumns({ locus }: SequenceRecord): TableColumn[] {
+  const chrom = locus?.chrom ?? '';
   return [
     { name: 'chrom', cell: () => chrom },
-    { name: 'genome position', cell: (index) => (locus ? String(toGenome(locus, index) + 1) : '') },
-    { name: 'genome strand', cell: () => (locus ? STRAND_NAMES[locus.strand] : '') },
+    { name: 'genome position', cell: (index) => (locus ? toGenome(locus, index) + 1 : '') },
+    { name: 'genome strand', cell: () => (locus ? STRAND_WORDS[locus.strand] : '') },
   ];
 }
 
-export function csvHeader(columns: readonly Column[]): string {
-  return `${columns.map(({ name }) => csvText(name)).join(',')}\n`;
-}
-
-export function* csvRows(columns: readonly Column[], length: number): Generator<string> {
-  for (let index = 0; index < length; index++) {
-    yield `${columns.map(({ cell }) => cell(index)).join(',')}\n`;
-  }
-}
-
-function perBaseCsv(record: SequenceRecord, values: Column[]): string {
+function perBaseTable(record: SequenceRecord, values: TableColumn[]): CsvTable {
   const columns = [
     ...baseColumns(record),
     ...(record.locus ? genomeColumns(record) : []),
     ...values,
   ];
-  return csvHeader(columns) + [...csvRows(columns, record.sequence.length)].join('');
+  return fromColumns(columns, record.sequence.length);
 }
 
-export function writeReactivityCsv(record: SequenceRecord, result: Predicted<Reactivity>): string {
-  return perBaseCsv(record, reactivityColumns(result.model, result.value));
+export function reactivityTable(record: SequenceRecord, result: Predicted<Reactivity>): CsvTable {
+  return perBaseTable(record, reactivityColumns(result.model, result.value));
 }
 
 /** `strand` is the strand of the record that the model read. */
-export function writeSpliceCsv(
+export function spliceTable(
   record: SequenceRecord,
   result: Predicted<Splice>,
   strand: Strand = '+',
-): string {
+): CsvTable {
   const quantities: SpliceQuantity[] = result.value.usage ? ['score', 'usage'] : ['score'];
-  return perBaseCsv(record, spliceColumns(result.model, quantities, strand, result.value));
+  return perBaseTable(record, spliceColumns(result.model, quantities, strand, result.value));
 }
 
 /** A row for each base, with the same columns for every record of a batch. */
-export function* tidyCsv(
+export function resultsTable(
   { record, results, strand = '+' }: RecordResults,
   models: Models,
-  first: boolean,
-): Generator<string> {
+): CsvTable {
   const { length } = record.sequence;
   const { reactivity, structure, splice } = models;
   const columns = [
@@ -138,6 +114,34 @@ export function* tidyCsv(
     ...(structure ? structureColumns(length, results.structure) : []),
     ...(splice ? spliceColumns(splice, ['score', 'usage'], strand, results.splice?.value) : []),
   ];
-  if (first) yield csvHeader(columns);
-  yield* csvRows(columns, length);
+  return fromColumns(columns, length);
+}
+
+/** Every pair over the probability floor, 1-based with i < j. With an `id`, each row names its record and model. */
+export function pairTable(result: Predicted<Structure>, id?: string): CsvTable {
+  const { i, j, p } = result.value.probabilities;
+  const model = modelOf(result);
+  const columns: TableColumn[] = [
+    { name: 'i', cell: (k) => i[k] + 1 },
+    { name: 'j', cell: (k) => j[k] + 1 },
+    { name: id === undefined ? `p (${model})` : 'p', cell: (k) => p[k] },
+  ];
+  if (id !== undefined)
+    columns.push({ name: 'id', cell: () => id }, { name: 'model', cell: () => model });
+  return fromColumns(columns, p.length);
+}
+
+/** Kaggle numbers the bases of all sequences in one run; its test file gives each one's `id_min`. */
+export function submissionTable(
+  { sequence, fields }: SequenceRecord,
+  reactivity: Reactivity,
+  basesBefore: number,
+): CsvTable {
+  const first = /^\d+$/.test(fields?.id_min ?? '') ? Number(fields?.id_min) : basesBefore;
+  const columns: TableColumn[] = [
+    { name: 'id', cell: (k) => first + k },
+    { name: 'reactivity_DMS_MaP', cell: (k) => reactivity.DMS[k] },
+    { name: 'reactivity_2A3_MaP', cell: (k) => reactivity['2A3'][k] },
+  ];
+  return fromColumns(columns, sequence.length);
 }

@@ -1,17 +1,19 @@
-import type { WindowResult } from '../methods/fixedWindow.ts';
-import type { ModelIdentity, Result } from '../types.ts';
 import { MPRA_ASSAYS } from '../../bio/mpra.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
+import { lettersOf, type Strand } from '../../bio/sequence.ts';
+import type { Cell, CsvTable } from '../../formats/csv.ts';
 import { modelOf } from '../../formats/export/values.ts';
 import type { LabelColumn } from '../../formats/table/labels.ts';
-import { toCsv, type Cell } from '../../app/components/published/csv.ts';
-import { lettersOf } from '../../app/components/published/letters.ts';
-import { STRAND_NAMES } from '../../app/tools/regulatory/window.ts';
+import type { WindowResult } from '../methods/fixedWindow.ts';
+import type { ModelIdentity, Result } from '../types.ts';
+import { fromRows } from './columns.ts';
 
 interface Windowed {
   model: ModelIdentity;
   value: WindowResult;
 }
+
+export const STRAND_NAMES: Record<Strand, string> = { '+': 'forward', '-': 'reverse' };
 
 const WINDOW_COLUMNS = ['id', 'model', 'strand', 'first base', 'last base', 'N added'];
 
@@ -21,17 +23,17 @@ function windowCells({ id }: SequenceRecord, result: Windowed): Cell[] {
   return [id, modelOf(result), STRAND_NAMES[strand], window.start + 1, window.end, added];
 }
 
-export function expressionCsv(record: SequenceRecord, result: Result<'expression'>): string {
+export function expressionTable(record: SequenceRecord, result: Result<'expression'>): CsvTable {
   const { value, position, transcript = '', halfLife } = result.value;
   const features = halfLife.map((_, k) => `half-life feature ${k + 1}`);
-  return toCsv([
+  return fromRows([
     [...WINDOW_COLUMNS, 'transcription start', 'transcript', 'log expression', ...features],
     [...windowCells(record, result), position + 1, transcript, value, ...halfLife],
   ]);
 }
 
-export function activityCsv(record: SequenceRecord, result: Result<'mpra'>): string {
-  return toCsv([
+export function activityTable(record: SequenceRecord, result: Result<'mpra'>): CsvTable {
+  return fromRows([
     [...WINDOW_COLUMNS, 'cell line', 'promoter', 'replicate', 'activity'],
     ...MPRA_ASSAYS.map(({ cellLine, promoter, replicate }, k) => [
       ...windowCells(record, result),
@@ -40,12 +42,12 @@ export function activityCsv(record: SequenceRecord, result: Result<'mpra'>): str
   ]);
 }
 
-export function cellsCsv(
+export function cellTable(
   record: SequenceRecord,
   result: Result<'accessibility'>,
   map: readonly { scores: Float32Array }[],
   types?: LabelColumn,
-): string {
+): CsvTable {
   const { cells, logits, depthCorrected } = result.value;
   const columns: [string, ArrayLike<Cell>][] = [
     ['probability', cells],
@@ -54,7 +56,7 @@ export function cellsCsv(
     ...map.map(({ scores }, k): [string, Float32Array] => [`PC${k + 1}`, scores]),
   ];
   if (types) columns.unshift([types.name, types.values]);
-  return toCsv([
+  return fromRows([
     ['cell', ...columns.map(([name]) => name), ...WINDOW_COLUMNS],
     ...Array.from(cells, (_, cell) => [
       cell + 1,
@@ -64,7 +66,7 @@ export function cellsCsv(
   ]);
 }
 
-export function scanCsv({ id }: SequenceRecord, result: Windowed): string {
+export function windowScanTable({ id }: SequenceRecord, result: Windowed): CsvTable {
   const { scan, outputs } = result.value;
   const rows = (['+', '-'] as const).flatMap((strand) => {
     const { positions = [], tracks = [] } = scan?.strands[strand] ?? {};
@@ -73,11 +75,11 @@ export function scanCsv({ id }: SequenceRecord, result: Windowed): string {
       ...tracks.map((track) => track[k]),
     ]);
   });
-  return toCsv([['id', 'model', 'strand', 'position', ...outputs], ...rows]);
+  return fromRows([['id', 'model', 'strand', 'position', ...outputs], ...rows]);
 }
 
 /** A row for each substitution, with the change in every output. */
-export function mutagenesisCsv(record: SequenceRecord, result: Windowed): string {
+export function mutagenesisTable(record: SequenceRecord, result: Windowed): CsvTable {
   const { mutagenesis, outputs } = result.value;
   const { range = { start: 0, end: 0 }, deltas = [] } = mutagenesis ?? {};
   const letters = lettersOf(record.sequence);
@@ -89,5 +91,5 @@ export function mutagenesisCsv(record: SequenceRecord, result: Windowed): string
     }),
   );
   const changes = outputs.map((name) => `change in ${name}`);
-  return toCsv([['position', 'from', 'to', ...changes, ...WINDOW_COLUMNS], ...rows]);
+  return fromRows([['position', 'from', 'to', ...changes, ...WINDOW_COLUMNS], ...rows]);
 }

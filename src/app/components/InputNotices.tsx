@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { download } from '../services/files/download.ts';
 import { plural } from '../../bio/format.ts';
+import { download } from '../services/files/download.ts';
 import { useInput } from '../services/state/input.ts';
+import { stopReading, useReading } from '../services/state/reading.ts';
+import styles from './InputNotices.module.css';
 import { Button } from './controls/Button.tsx';
 import { Notice, Notices } from './controls/Notice.tsx';
-import styles from '../shell/input/InputPanel.module.css';
-import { stopReading, useReading } from '../shell/input/open.ts';
 
 /** More problems than this are offered as a file. */
 const MOST_LISTED = 50;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../inference/models/catalogue.ts';
 import { failureOf } from '../../workers/client.ts';
-import { ModelOffer } from './models/ModelOffer.tsx';
+import { keyOf, type JobState } from '../services/jobs/useJob.ts';
 import { RegionChooser } from './RegionChooser.tsx';
 import { Button } from './controls/Button.tsx';
 import { Notice } from './controls/Notice.tsx';
 import { ProgressBar } from './controls/ProgressBar.tsx';
+import { ModelOffer } from './models/ModelOffer.tsx';
 import { UnknownModel } from './models/UnknownModel.tsx';
-import { keyOf, type JobState } from '../services/jobs/useJob.ts';
 
 /** What went wrong, and the way forward that suits it. */
 function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNode {
@@ -55,5 +55,7 @@ export function JobStatus({ job, label }: { job: JobState<unknown>; label: strin
   if (status !== 'queued' && status !== 'running') return null;
   const percent = Math.floor(100 * fraction);
   const text = status === 'queued' ? 'Waiting' : percent > 0 ? `${percent}%` : 'Working';
-  return <ProgressBar label={`${label} progress`} fraction={fraction} text={text} onCancel={cancel} />;
+  return (
+    <ProgressBar label={`${label} progress`} fraction={fraction} text={text} onCancel={cancel} />
+  );
 }

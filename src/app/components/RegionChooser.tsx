@@ -1,11 +1,17 @@
 import { useState, type ReactNode } from 'react';
+import { describePositions, parseRegion, sliceRecord } from '../../bio/region.ts';
 import type { Analysis } from '../../inference/models/types.ts';
-import { addRecord, setRegion, useChosenModel, useRecord, useSession } from '../services/state/session.ts';
+import {
+  addRecord,
+  setRegion,
+  useChosenModel,
+  useRecord,
+  useSession,
+} from '../services/state/session.ts';
+import styles from './RegionChooser.module.css';
 import { Button } from './controls/Button.tsx';
 import { Field } from './controls/Field.tsx';
 import { Popover } from './controls/Popover.tsx';
-import { describePositions, parseRegion, sliceRecord } from '../../bio/region.ts';
-import styles from '../shell/Results.module.css';
 
 export interface RegionChooserProps {
   label: string;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { InputPanel } from './input/InputPanel.tsx';
-import { lazyPart } from './lazyPart.ts';
-import { useSession } from '../services/state/session.ts';
 import { Boundary } from '../components/controls/Boundary.tsx';
-import styles from './shell.module.css';
+import { useSession } from '../services/state/session.ts';
+import { InputPanel } from './InputPanel.tsx';
 import { Headline, Welcome } from './Welcome.tsx';
+import { lazyPart } from './lazyPart.ts';
+import styles from './shell.module.css';
 
 const Results = lazyPart(() => import('./Results.tsx'), 'Results');
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { showRecords } from './input/open.ts';
-import { PAGES } from './pages.ts';
+import { PageLink } from '../components/controls/PageLink.tsx';
+import { Popover } from '../components/controls/Popover.tsx';
+import { useBackend } from '../services/jobs/useBackend.ts';
+import { showRecords } from '../services/state/reading.ts';
 import { openPage, useRoute } from '../services/state/route.ts';
 import { useSession } from '../services/state/session.ts';
-import { Popover } from '../components/controls/Popover.tsx';
 import styles from './Header.module.css';
-import { PageLink } from '../components/controls/PageLink.tsx';
 import { Settings } from './Settings.tsx';
-import { useBackend } from '../services/jobs/useBackend.ts';
+import { PAGES } from './pages.ts';
 
 const BACKENDS = { webgpu: 'WebGPU', wasm: 'WebAssembly' };
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { dismiss, useNotices } from '../services/state/notices.ts';
 import { Button } from '../components/controls/Button.tsx';
 import { Notice } from '../components/controls/Notice.tsx';
 import { useBackend } from '../services/jobs/useBackend.ts';
+import { dismiss, useNotices } from '../services/state/notices.ts';
 
 export function PageNotices(): ReactNode {
   const { notices } = useNotices();

@@ -1,16 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { SequenceRecord } from '../../bio/record.ts';
-import { MainFigures } from '../pages/analysis/figures/MainFigures.tsx';
-import { useMainAnalysis } from '../services/jobs/useAnalysis.ts';
-import { keyOf } from '../services/jobs/useJob.ts';
-import { useRecord, useSession } from '../services/state/session.ts';
-import { TOOLS } from './tools.ts';
 import { Boundary } from '../components/controls/Boundary.tsx';
 import { Notice } from '../components/controls/Notice.tsx';
 import { RecordHeader } from '../pages/analysis/RecordHeader.tsx';
 import { RecordList } from '../pages/analysis/RecordList.tsx';
+import { MainFigures } from '../pages/analysis/figures/MainFigures.tsx';
+import { useMainAnalysis } from '../services/jobs/useAnalysis.ts';
+import { keyOf } from '../services/jobs/useJob.ts';
+import { useRecord, useSession } from '../services/state/session.ts';
 import styles from './Results.module.css';
 import { ToolBar } from './ToolBar.tsx';
+import { TOOLS } from './tools.ts';
 
 /** Watches the main jobs, so that opening a tool neither cancels them nor lets their results go. */
 function MainJobs(): null {

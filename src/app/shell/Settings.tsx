@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
-import { ModelPicker } from '../components/models/ModelPicker.tsx';
-import { setTheme, useTheme } from '../services/state/theme.ts';
+import { MAIN_ANALYSES } from '../../analysis/request.ts';
 import { Segmented } from '../components/controls/Segmented.tsx';
-import styles from './shell.module.css';
+import { ModelPicker } from '../components/models/ModelPicker.tsx';
 import { useBackend } from '../services/jobs/useBackend.ts';
-
-/** Those of the main figures. The others' models are chosen in their own tools. */
-const MAIN_ANALYSES = ['reactivity', 'structure', 'splice'] as const;
+import { setTheme, useTheme } from '../services/state/theme.ts';
+import styles from './shell.module.css';
 
 const THEMES = [
   { value: 'system', label: 'System' },

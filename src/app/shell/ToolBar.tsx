@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { setView } from '../services/state/session.ts';
-import { TOOLS, type Tool } from './tools.ts';
 import { Button } from '../components/controls/Button.tsx';
 import { Menu } from '../components/controls/Menu.tsx';
+import { setView } from '../services/state/session.ts';
 import styles from './Results.module.css';
+import { TOOLS, type Tool } from './tools.ts';
 
 const QUESTIONS = [...new Set(TOOLS.map(({ question }) => question))];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { EXAMPLES, MORE_EXAMPLES, openExample, type Example } from './examples/examples.ts';
-import { prepare } from './input/prepare.ts';
+import { prepare } from './prepare.ts';
 import styles from './Welcome.module.css';
 
 /** `strong` and `faint` are paths that sketch the figure in a box of 120 by 44. */

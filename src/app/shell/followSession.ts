@@ -1,4 +1,4 @@
-import { followRecords } from '../services/batch/current.ts';
+import { followRecords, watchBatch } from '../services/batch/current.ts';
 import { useSession } from '../services/state/session.ts';
 import { keepChoices, keepSession } from '../services/storage/keep.ts';
 
@@ -26,5 +26,6 @@ export function followSession(onKept: (records: object, id: string) => void): vo
     clearTimeout(timer);
     timer = window.setTimeout(() => void keepChoices(session).catch(() => undefined), QUIET_MS);
   });
+  watchBatch();
   opened();
 }

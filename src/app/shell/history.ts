@@ -1,10 +1,10 @@
 import type { Session } from '../../formats/session.ts';
-import { stopReading } from './input/open.ts';
+import { openLink, shareLinkOf, showSession } from '../services/sharing/shareLink.ts';
 import { inputOf, useInput, type Input } from '../services/state/input.ts';
 import { clearNotices, notify } from '../services/state/notices.ts';
+import { stopReading } from '../services/state/reading.ts';
 import { addressOf, openPage, pageInAddress, useRoute } from '../services/state/route.ts';
 import { openRecords, useSession } from '../services/state/session.ts';
-import { openLink, shareLinkOf, showSession } from '../services/sharing/shareLink.ts';
 
 /** Safari refuses more than 100 history changes in 10 seconds, which a drag would exceed. */
 const QUIET_MS = 250;
@@ -49,7 +49,10 @@ export function syncHistory(): void {
     if (restoring) return;
     const session = useSession.getState();
     const link = shareLinkOf(session);
-    const entry: HistoryState = { visit, saved: link?.whole ? undefined : savedAs.get(session.records) };
+    const entry: HistoryState = {
+      visit,
+      saved: link?.whole ? undefined : savedAs.get(session.records),
+    };
     history[method](entry, '', addressOf(useRoute.getState(), link?.fragment ?? ''));
   }
 

@@ -35,6 +35,9 @@ export const PAGES: readonly Page[] = [
   {
     id: 'diagnostics',
     name: 'Diagnostics',
-    Component: lazyPart(() => import('../pages/diagnostics/DiagnosticsPage.tsx'), 'DiagnosticsPage'),
+    Component: lazyPart(
+      () => import('../pages/diagnostics/DiagnosticsPage.tsx'),
+      'DiagnosticsPage',
+    ),
   },
 ];

@@ -34,13 +34,19 @@ export const TOOLS: readonly Tool[] = [
     id: 'mutate-and-map',
     name: 'Mutate-and-map',
     question: 'What does a change do?',
-    Component: lazyPart(() => import('../tools/mutateAndMap/MutateAndMapTool.tsx'), 'MutateAndMapTool'),
+    Component: lazyPart(
+      () => import('../tools/mutateAndMap/MutateAndMapTool.tsx'),
+      'MutateAndMapTool',
+    ),
   },
   {
     id: 'measurements',
     name: 'Measurements',
     question: 'Does it match my data?',
-    Component: lazyPart(() => import('../tools/measurements/MeasurementsTool.tsx'), 'MeasurementsTool'),
+    Component: lazyPart(
+      () => import('../tools/measurements/MeasurementsTool.tsx'),
+      'MeasurementsTool',
+    ),
   },
   {
     id: 'expression',
@@ -58,7 +64,10 @@ export const TOOLS: readonly Tool[] = [
     id: 'accessibility',
     name: 'Chromatin accessibility',
     question: 'What else can it tell me?',
-    Component: lazyPart(() => import('../tools/regulatory/AccessibilityTool.tsx'), 'AccessibilityTool'),
+    Component: lazyPart(
+      () => import('../tools/regulatory/AccessibilityTool.tsx'),
+      'AccessibilityTool',
+    ),
   },
   {
     id: 'embeddings',

@@ -1,15 +1,11 @@
 import { alignPair, type ScoredAlignment } from '../../analysis/embeddings.ts';
 import { rounded } from '../../analysis/methods/numbers.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
+import { modelOf } from '../../formats/export/values.ts';
 import { WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
-import {
-  EMBEDDING_MODEL_FLAG,
-  embeddingModel,
-  modelName,
-  progressOf,
-  writeRow,
-} from '../embeddings.ts';
+import { EMBEDDING_MODEL_FLAG, embeddingModel, writeRow } from '../embeddings.ts';
 import { readSequences } from '../input.ts';
+import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
 
 function toJson({ rows, score, identity }: ScoredAlignment): object {
@@ -33,7 +29,7 @@ export const command: Command<'model' | 'weights'> = {
         const pair = await alignPair(library, { records: [first, other], model }, task);
         return {
           ids: [first.id, other.id],
-          model: modelName(pair.model),
+          model: modelOf(pair),
           warnings: [...new Set([first, other, pair].flatMap(({ warnings }) => warnings))],
           structural: toJson(pair.structural),
           plain: toJson(pair.plain),

@@ -3,15 +3,11 @@ import { embedding } from '../../analysis/methods/embedding.ts';
 import { roundedAll } from '../../analysis/methods/numbers.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import { parsePositions } from '../../bio/masks.ts';
+import { modelOf } from '../../formats/export/values.ts';
 import { listOf, oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
-import {
-  EMBEDDING_MODEL_FLAG,
-  embeddingModel,
-  modelName,
-  progressOf,
-  writeRow,
-} from '../embeddings.ts';
+import { EMBEDDING_MODEL_FLAG, embeddingModel, writeRow } from '../embeddings.ts';
 import { readSequences } from '../input.ts';
+import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
 
 const EXTRAS = ['bases', 'likelihood'] as const;
@@ -56,7 +52,7 @@ export const command: Command<'model' | 'weights' | 'include' | 'mask'> = {
         return {
           id,
           length: sequence.length,
-          model: modelName(model),
+          model: modelOf({ model }),
           warnings: [...record.warnings, ...warnings],
           ...(embedding.toJson(value, sequence.length) as object),
           ...(extras.includes('bases') && { bases: Array.from(sequence, (_, at) => vectorAt(at)) }),

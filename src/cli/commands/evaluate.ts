@@ -1,9 +1,10 @@
 import { assign, ownRecords, type Assignment } from '../../analysis/evaluation/assign.ts';
 import { evaluate } from '../../analysis/evaluation/evaluate.ts';
-import { EVALUATED, EVALUATORS, summarise } from '../../analysis/evaluation/evaluators.ts';
+import { EVALUATORS, summarise } from '../../analysis/evaluation/evaluators.ts';
 import { toReport } from '../../analysis/evaluation/json.ts';
-import type { Evaluated, Sample } from '../../analysis/evaluation/types.ts';
+import type { Sample } from '../../analysis/evaluation/types.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
+import { MAIN_ANALYSES, type MainAnalysis } from '../../analysis/request.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { NORMALISATION_NAMES } from '../../formats/measurements/normalisations.ts';
 import { readMeasurements } from '../../formats/measurements/read.ts';
@@ -13,24 +14,24 @@ import { count, describeProblem } from '../../formats/problem.ts';
 import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
 import { readInput, readSequences } from '../input.ts';
 import { planModels } from '../plan.ts';
-import type { Terminal } from '../terminal.ts';
+import { progressOf, type Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
 
 type Name = 'analysis' | 'model' | 'weights' | 'reference' | 'offset' | 'probe' | 'normalise';
 
-const NEEDS: Record<Evaluated, string> = {
+const NEEDS: Record<MainAnalysis, string> = {
   reactivity: 'measured reactivity',
   structure: 'known structure',
   splice: 'exon annotation',
 };
 const MOST_WARNINGS = 20;
 
-function planOf(flags: Flags<Name>): { analysis: Evaluated; model: string } {
+function planOf(flags: Flags<Name>): { analysis: MainAnalysis; model: string } {
   const models = flags.analysis || flags.model ? planModels(flags) : [];
   if (models.length !== 1) {
-    throw new UsageError(`--analysis must name one of: ${EVALUATED.join(', ')}`);
+    throw new UsageError(`--analysis must name one of: ${MAIN_ANALYSES.join(', ')}`);
   }
-  const analysis = oneOf('analysis', models[0].analysis, EVALUATED);
+  const analysis = oneOf('analysis', models[0].analysis, MAIN_ANALYSES);
   const misplaced = (['probe', 'normalise'] as const).find((flag) => flags[flag]);
   if (misplaced && analysis !== 'reactivity') {
     throw new UsageError(`--${misplaced} is for reactivity only.`);
@@ -48,17 +49,19 @@ function offsetOf({ offset, reference }: Flags<Name>): number | undefined {
 /** What the file holds that can score this analysis. */
 async function readSuitable(
   path: string,
-  analysis: Evaluated,
+  analysis: MainAnalysis,
   terminal: Terminal,
 ): Promise<MeasurementReading> {
   const { bytes, name } = await readInput(path, terminal);
   const reading = readMeasurements(bytes, name);
   for (const warning of reading.warnings) terminal.warn(warning);
   for (const problem of reading.problems) terminal.error(describeProblem(problem));
-  const measurements = reading.measurements.filter(({ kind }) => kind === EVALUATORS[analysis].kind);
+  const measurements = reading.measurements.filter(
+    ({ kind }) => kind === EVALUATORS[analysis].kind,
+  );
   const annotation = analysis === 'splice' ? reading.annotation : undefined;
   const held = reading.annotation ? 'exons' : reading.measurements.at(0)?.kind;
-  const other = EVALUATED.find((each) => EVALUATORS[each].kind === held);
+  const other = MAIN_ANALYSES.find((each) => EVALUATORS[each].kind === held);
   if (other && measurements.length === 0 && !annotation) {
     terminal.error(
       `${name ?? 'The input'} holds no ${NEEDS[analysis]}. It suits --analysis ${other}.`,
@@ -101,7 +104,7 @@ export const command: Command<Name> = {
   summary: 'Score a model against measured reactivity, known structures or exons',
   operands: ['FILE'],
   flags: {
-    analysis: { value: 'A', help: `One of ${EVALUATED.join(', ')}` },
+    analysis: { value: 'A', help: `One of ${MAIN_ANALYSES.join(', ')}` },
     model: { value: 'ID', help: "Replaces the analysis's default model" },
     weights: WEIGHTS_FLAG,
     reference: { value: 'FASTA', help: 'The sequences to predict (default: those in FILE)' },
@@ -137,10 +140,13 @@ export const command: Command<Name> = {
       measurement: { ...measurement, ...(probe && { probe }) },
       offset,
     }));
-    const progress = (fraction: number): Promise<void> =>
-      Promise.resolve(terminal.progress(`Predicting: ${Math.floor(100 * fraction)}%`));
+
     const request = { analysis, model, cases, normalisation };
-    const { models, samples, failures } = await evaluate(library, request, { progress });
+    const { models, samples, failures } = await evaluate(
+      library,
+      request,
+      progressOf(terminal, 'Predicting'),
+    );
     for (const failure of failures) terminal.error(failure);
     if (samples.length === 0) return;
 

@@ -1,22 +1,24 @@
 import { analyse } from '../../analysis/analyse.ts';
-import { AnalysisError, messageOf } from '../../analysis/errors.ts';
+import { messageOf } from '../../analysis/errors.ts';
 import type { ModelLibrary } from '../../analysis/library.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
 import { toPrediction } from '../../analysis/prediction.ts';
+import { endsRun, MAIN_ANALYSES, strandFor } from '../../analysis/request.ts';
 import type { ModelIdentity, Request, Result } from '../../analysis/types.ts';
-import { strandFor } from '../../bio/annotatedStrand.ts';
+import { partOf } from '../../bio/region.ts';
 import { ANALYSES } from '../../inference/models/catalogue.ts';
 import type { Analysis } from '../../inference/models/types.ts';
-import { RuntimeCrash } from '../../inference/runtime/executor.ts';
 import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { FOLD_FLAGS, foldSettings, planFold } from '../foldFlags.ts';
 import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
 import { ANNOTATION_FLAG, readSequences } from '../input.ts';
 import { checkOut, writeFiles } from '../output/files.ts';
 import { analysesFor, checkFormats, FORMAT_NAMES, parseFormats } from '../output/formats.ts';
 import { writeStream } from '../output/stream.ts';
 import type { Item } from '../output/types.ts';
-import { DEFAULT_ANALYSES, planModels } from '../plan.ts';
-import type { Terminal } from '../terminal.ts';
+import { planModels } from '../plan.ts';
+import { checkRegionFlag, REGION_FLAG, regionsOf } from '../region.ts';
+import { progressOf, type Terminal } from '../terminal.ts';
 import { WINDOW_FLAGS, windowOptions } from '../windowFlags.ts';
 import type { Command, Flag } from './types.ts';
 
@@ -24,7 +26,7 @@ const FLAGS = {
   analysis: {
     value: 'A,B',
     list: true,
-    help: `Any of ${ANALYSES.join(', ')} (default: ${DEFAULT_ANALYSES.join(',')})`,
+    help: `Any of ${ANALYSES.join(', ')} (default: ${MAIN_ANALYSES.join(',')})`,
   },
   model: {
     value: 'ID',
@@ -36,7 +38,7 @@ const FLAGS = {
   annotation: ANNOTATION_FLAG,
   strand: {
     value: '+|-|annotated',
-    help: 'The strand to read (default: +, or for expression the annotated one)',
+    help: 'The strand to read (default: the annotated one, else +)',
   },
   format: {
     value: 'NAME',
@@ -44,14 +46,10 @@ const FLAGS = {
     help: `${FORMAT_NAMES.join(', ')} (default: jsonl); with --out, any number`,
   },
   out: { value: 'PATH', help: 'A .zip file or a new folder, in place of standard output' },
+  region: REGION_FLAG,
+  ...FOLD_FLAGS,
   ...WINDOW_FLAGS,
 } satisfies Record<string, Flag>;
-
-/** An error that every later record would meet too. */
-function isFatal(error: unknown): boolean {
-  if (error instanceof AnalysisError) return error.failure.kind === 'model-file';
-  return error instanceof RuntimeCrash;
-}
 
 /** An analysis that fails costs the record only that analysis. */
 async function analyseAll(
@@ -63,14 +61,11 @@ async function analyseAll(
   const results: Result[] = [];
   const errors: string[] = [];
   for (const request of requests) {
-    const progress = (fraction: number): Promise<void> =>
-      Promise.resolve(
-        terminal.progress(`${label}: ${request.analysis} ${Math.floor(100 * fraction)}%`),
-      );
+    const task = progressOf(terminal, `${label}, ${request.analysis}`);
     try {
-      results.push(await analyse(library, request, { progress }));
+      results.push(await analyse(library, request, task));
     } catch (error) {
-      if (isFatal(error)) throw error;
+      if (endsRun(error)) throw error;
       errors.push(messageOf(error));
     }
   }
@@ -88,18 +83,27 @@ export const command: Command<keyof typeof FLAGS> = {
     if (paths.length > 0 && !formats.jsonl)
       throw new UsageError('A head is written as jsonl only.');
     const onlyHeads = paths.length > 0 && !model && !flags.analysis;
-    const plan = onlyHeads ? [] : planModels({ ...flags, model }, analysesFor(formats));
+    const plan = planFold(
+      { ...flags, model },
+      onlyHeads ? [] : planModels({ ...flags, model }, analysesFor(formats)),
+    );
     const analyses = plan.map(({ analysis }) => analysis);
     const choice = flags.strand
       ? oneOf('strand', flags.strand, ['+', '-', 'annotated'])
       : undefined;
     const options = windowOptions(flags, analyses);
+    checkRegionFlag(flags.region);
+    const positional = ['tss', 'centre', 'mutagenesis'].find((flag) => flag in flags);
+    if (flags.region && positional)
+      throw new UsageError(`Give --region or --${positional}, not both.`);
     for (const warning of checkFormats(formats, analyses)) terminal.warn(warning);
     if (flags.out) checkOut(flags.out);
     const library = createNodeLibrary(weightsFolder(flags.weights));
     const heads = await loadHeads(paths, library, terminal);
 
     const records = await readSequences(path, terminal, flags.annotation);
+    const regions = flags.region ? regionsOf(flags.region, records) : [];
+    const folds = await foldSettings(flags, records, terminal);
     const format = formats.others.at(0);
     if (!flags.out && format?.batch === 'single' && records.length > 1) {
       throw new UsageError(
@@ -112,19 +116,32 @@ export const command: Command<keyof typeof FLAGS> = {
       plan.map(({ analysis, id, version }) => [analysis, { id, version }]),
     );
     async function* items(): AsyncGenerator<Item> {
-      for (const [index, record] of records.entries()) {
-        const strand = choice && strandFor(record, choice);
+      for (const [index, whole] of records.entries()) {
+        const [region, fold] = [regions.at(index), folds[index]];
+        if (typeof region === 'string' || typeof fold === 'string') {
+          terminal.error(
+            `${whole.id}: ${[region, fold].filter((each) => typeof each === 'string').join(' ')}`,
+          );
+          continue;
+        }
+        const record = {
+          ...partOf(whole, region ?? null),
+          warnings: [...whole.warnings, ...fold.warnings],
+        };
+        const strand = choice && strandFor(whole, choice);
         const requests = plan.map(({ analysis, id }) => ({
           analysis,
           model: id,
-          record,
-          options: { ...options, strand },
+          record: whole,
+          region,
+          options: { ...options, ...fold.options, strand },
         }));
         const label = `Record ${index + 1} of ${records.length}`;
         const { results, errors } = await analyseAll(library, requests, label, terminal);
         for (const result of results) models[result.analysis] = result.model;
 
         const prediction = toPrediction(record, results);
+        if (region) prediction.region = [region.start + 1, region.end];
         const { added, errors: headErrors } = await addHeads(prediction, heads);
         errors.push(...headErrors);
         for (const warning of prediction.warnings) terminal.warn(`${record.id}: ${warning}`);
@@ -133,7 +150,7 @@ export const command: Command<keyof typeof FLAGS> = {
         yield {
           record: { ...record, warnings: prediction.warnings },
           results: Object.fromEntries(results.map((result) => [result.analysis, result])),
-          strand,
+          strand: strandFor(whole, choice),
           line:
             formats.jsonl && results.length + added > 0 ? `${JSON.stringify(prediction)}\n` : '',
         };

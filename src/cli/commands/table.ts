@@ -5,6 +5,8 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   inspect: () => import('./inspect.ts'),
   predict: () => import('./predict.ts'),
   variants: () => import('./variants.ts'),
+  scan: () => import('./scan.ts'),
+  'mutate-and-map': () => import('./mutateAndMap.ts'),
   evaluate: () => import('./evaluate.ts'),
   embed: () => import('./embed.ts'),
   align: () => import('./align.ts'),

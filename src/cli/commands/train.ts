@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { access, constants, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { backboneOfRun } from '../../analysis/backbones.ts';
 import { createNodeLibrary } from '../../analysis/node.ts';
+import { trainHeads } from '../../analysis/training.ts';
 import { parseWithFloats, stringifyWithFloats } from '../../finetune/floats.ts';
-import { isHeadFile, writeHeadFile } from '../../finetune/head/file.ts';
+import { isHeadFile } from '../../finetune/head/file.ts';
 import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
-import { train } from '../../finetune/train/train.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
 import { listOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
 import { readTraining } from '../training.ts';
@@ -63,20 +62,17 @@ export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'we
     await checkOutput(output);
     const resume = checkpoint === undefined ? undefined : await readCheckpoint(checkpoint);
 
-    const backbone = await backboneOfRun(library, config, resume);
-    const { heads, ...report } = await train(dataset, backbone, config, {
+    const { text, ...report } = await trainHeads(library, dataset, config, {
       resume,
       task: { progress: (_, stage) => Promise.resolve(terminal.progress(stage?.() ?? '')) },
       onEpoch: async (_, state) => {
         if (checkpoint !== undefined) await replaceFile(checkpoint, stringifyWithFloats(state));
       },
     });
-    await replaceFile(output, writeHeadFile(heads));
-
-    const warnings = [...report.warnings, ...backbone.warnings];
+    await replaceFile(output, text);
+    const { warnings } = report;
     for (const warning of warnings) if (!dataset.warnings.includes(warning)) terminal.warn(warning);
-    const model = `${backbone.id}@${backbone.version}`;
-    const summary = { name: config.name, file: output, backbone: model, ...report, warnings };
+    const summary = { name: config.name, file: output, ...report };
     await terminal.write(`${JSON.stringify(summary)}\n`);
   },
 };

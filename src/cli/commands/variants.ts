@@ -1,53 +1,33 @@
 import { createNodeLibrary } from '../../analysis/node.ts';
+import { variantTable } from '../../analysis/tables/variants.ts';
 import { scoreVariants } from '../../analysis/variants.ts';
-import type { VariantOptions } from '../../analysis/variantSettings.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { shorten } from '../../bio/variant.ts';
-import {
-  DEFAULT_DISTANCE,
-  isScored,
-  MAX_DISTANCE,
-  type VariantOutcome,
-  type VariantResults,
-} from '../../bio/variantEffect.ts';
+import { isScored, type VariantOutcome, type VariantResults } from '../../bio/variantEffect.ts';
+import { toCsv } from '../../formats/csv.ts';
 import { describeProblem } from '../../formats/problem.ts';
 import { readFiles } from '../../formats/read.ts';
 import type { Problem } from '../../formats/types.ts';
 import { readVariants } from '../../formats/variants/read.ts';
 import type { VariantReading } from '../../formats/variants/types.ts';
-import { writeVariantsCsv } from '../../analysis/tables/variants.ts';
 import { variantJson } from '../../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../../formats/variants/writeVcf.ts';
-import { defaultModel, modelsFor } from '../../inference/models/catalogue.ts';
 import { windowsOf } from '../../inference/windows.ts';
-import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder, wholeNumber } from '../arguments.ts';
+import { oneOf, UsageError, weightsFolder } from '../arguments.ts';
 import { readInput } from '../input.ts';
+import { SCORING_FLAGS, scoringOptions, SPLICE_MODELS } from '../scoringFlags.ts';
 import type { Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
 
 const FORMATS = ['jsonl', 'csv', 'vcf'] as const;
-const MODELS = modelsFor('splice').map(({ id }) => id);
 /** JSON lines are written after this many variants, so that a long run shows its results as it goes. */
 const BATCH = 500;
 
 const FLAGS = {
   reference: { value: 'FASTA', help: 'The sequences that the variants lie on (required)' },
   variants: { value: 'FILE', help: 'A VCF, a table or a list; - for standard input (required)' },
-  model: {
-    value: 'ID',
-    help: `One of ${MODELS.join(', ')} (default: ${defaultModel('splice').id})`,
-  },
-  weights: WEIGHTS_FLAG,
-  strand: {
-    value: '+|-',
-    help: "The gene's strand on the reference (default: the annotated one, else +)",
-  },
-  distance: {
-    value: 'N',
-    help: `How far to each side to look for a change (default: ${DEFAULT_DISTANCE})`,
-  },
+  ...SCORING_FLAGS,
   annotation: { value: 'FILE', help: 'Exons, as GFF3, GTF or BED, for --mask and HGVS c.' },
-  mask: { value: '', help: 'Leave out gains at annotated splice sites, and losses elsewhere' },
   format: { value: 'NAME', help: `One of ${FORMATS.join(', ')} (default: jsonl)` },
 };
 type Name = keyof typeof FLAGS;
@@ -56,14 +36,6 @@ function required(flags: Flags<Name>, name: Name): string {
   const value = flags[name];
   if (value === undefined) throw new UsageError(`--${name} ${FLAGS[name].value} is missing.`);
   return value;
-}
-
-function optionsOf({ strand, distance, mask }: Flags<Name>): VariantOptions {
-  return {
-    ...(strand && { strand: oneOf('strand', strand, ['+', '-'] as const) }),
-    ...(distance && { distance: wholeNumber('distance', distance, MAX_DISTANCE) }),
-    mask: mask !== undefined,
-  };
 }
 
 function report(reading: { problems: Problem[]; warnings: string[] }, terminal: Terminal): void {
@@ -124,9 +96,9 @@ export const command: Command<Name> = {
     if ([path, ...paths].filter((each) => each === '-').length > 1) {
       throw new UsageError('Only one file can come from standard input.');
     }
-    const model = flags.model && oneOf('model', flags.model, MODELS);
+    const model = flags.model && oneOf('model', flags.model, SPLICE_MODELS);
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
-    const options = optionsOf(flags);
+    const options = scoringOptions(flags);
     const library = createNodeLibrary(weightsFolder(flags.weights));
 
     const records = await readReference(paths, terminal);
@@ -154,7 +126,9 @@ export const command: Command<Name> = {
       outcomes.push(...results.outcomes);
       if (keep.end < rows.length) continue;
       const all = { ...results, outcomes };
-      await terminal.write(format === 'csv' ? writeVariantsCsv(all) : writeVariantsVcf(all, vcf));
+      await terminal.write(
+        format === 'csv' ? toCsv(variantTable(all)) : writeVariantsVcf(all, vcf),
+      );
     }
   },
 };

@@ -2,8 +2,8 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:f
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { EXPORT_FORMATS, validateExport } from '../../analysis/export/formats.ts';
-import type { Models } from '../../formats/export/values.ts';
 import { batchFiles } from '../../analysis/export/zip.ts';
+import type { Models } from '../../formats/export/values.ts';
 import { zipStream, type ZipFile } from '../../formats/export/zipStream.ts';
 import { UsageError } from '../arguments.ts';
 import type { Terminal } from '../terminal.ts';

@@ -1,7 +1,7 @@
 import { EXPORT_FORMATS, type ExportFormat } from '../../analysis/export/formats.ts';
+import { MAIN_ANALYSES } from '../../analysis/request.ts';
 import type { Analysis } from '../../inference/models/types.ts';
 import { listOf, oneOf, UsageError } from '../arguments.ts';
-import { DEFAULT_ANALYSES } from '../plan.ts';
 
 export const FORMAT_NAMES = ['jsonl', ...EXPORT_FORMATS.map(({ id }) => id)];
 
@@ -25,7 +25,7 @@ const holds = ({ needs }: ExportFormat, analysis: Analysis): boolean =>
 
 /** The analyses to run if none is named: no more than the formats can hold. */
 export function analysesFor({ jsonl, others }: Formats): readonly Analysis[] {
-  if (jsonl) return DEFAULT_ANALYSES;
+  if (jsonl) return MAIN_ANALYSES;
   return [...new Set(others.flatMap(({ needs }) => needs))];
 }
 

@@ -1,6 +1,6 @@
 import type { ExportFormat } from '../../analysis/export/formats.ts';
-import type { Models } from '../../formats/export/values.ts';
 import { createWriter } from '../../analysis/export/write.ts';
+import type { Models } from '../../formats/export/values.ts';
 import { FormatError } from '../../formats/problem.ts';
 import type { Terminal } from '../terminal.ts';
 import type { Items } from './types.ts';

@@ -1,5 +1,5 @@
-import type { Prediction } from './head.ts';
 import type { LabelTask } from '../task.ts';
+import type { Prediction } from './head.ts';
 
 export interface Output {
   /** The task's name for a number, and else the class. */

@@ -48,6 +48,10 @@ function settingsHash(backbone: Backbone, config: Config): string {
 }
 
 /** Whether the run had this backbone and these settings, whatever its data. */
-export function startedWith(checkpoint: TrainingCheckpoint, backbone: Backbone, config: Config): boolean {
+export function startedWith(
+  checkpoint: TrainingCheckpoint,
+  backbone: Backbone,
+  config: Config,
+): boolean {
   return checkpoint.fingerprint.startsWith(`${settingsHash(backbone, config)}-`);
 }

@@ -39,7 +39,10 @@ async function* outcomes(
 }
 
 /** One structure's F1 at each threshold. Calls on unlabelled pairs do not count. */
-function structureF1({ predicted, observed, length }: TrainingReport, thresholds: number[]): number[] {
+function structureF1(
+  { predicted, observed, length }: TrainingReport,
+  thresholds: number[],
+): number[] {
   const labelOf = ({ i, j }: Pair): number => observed[pairIndex(i, j, length)];
   const actual = collectProbabilities(length, (i, j) => labelOf({ i, j }));
   const known = Array.from(actual.i, (i, k) => ({ i, j: actual.j[k] }));

@@ -71,7 +71,10 @@ function measureLabels({ task, train }: TaskData): { prior: number[]; labelScale
   const odds =
     task.type === 'multiclass'
       ? counts.map((n) => n / most)
-      : Array.from(mean, (fraction, k) => (fraction * count[k] + 1) / ((1 - fraction) * count[k] + 1));
+      : Array.from(
+          mean,
+          (fraction, k) => (fraction * count[k] + 1) / ((1 - fraction) * count[k] + 1),
+        );
   return { prior: odds.map(Math.log), labelScale: { mean: 0, deviation: 1 } };
 }
 

@@ -37,7 +37,12 @@ export interface HeadReport {
 export interface TrainResult {
   /** Each task's best head, for `applyHeads` and `writeHeadFile`. */
   heads: HeadSet;
-  tasks: { task: LabelTask; rows: Record<Subset, number>; head: HeadReport; baseline: HeadReport }[];
+  tasks: {
+    task: LabelTask;
+    rows: Record<Subset, number>;
+    head: HeadReport;
+    baseline: HeadReport;
+  }[];
   /** Test scores, macro-averaged over the tasks. */
   overall: { head: Scores; baseline: Scores };
   warnings: string[];

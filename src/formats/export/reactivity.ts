@@ -18,15 +18,3 @@ export function* shapeRows(
     yield `${k + 1}\t${formatValue(value, '-999')}\n`;
   }
 }
-
-/** Kaggle numbers the bases of all sequences in one run; its test file gives each one's `id_min`. */
-export function* submissionRows(
-  { sequence, fields }: SequenceRecord,
-  reactivity: Reactivity,
-  basesBefore: number,
-): Generator<string> {
-  const first = /^\d+$/.test(fields?.id_min ?? '') ? Number(fields?.id_min) : basesBefore;
-  for (let k = 0; k < sequence.length; k++) {
-    yield `${first + k},${formatValue(reactivity.DMS[k])},${formatValue(reactivity['2A3'][k])}\n`;
-  }
-}

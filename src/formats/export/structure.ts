@@ -1,28 +1,12 @@
 import { toDotBracket } from '../../bio/dotBracket.ts';
 import { partnersOf, type Structure } from '../../bio/pairs.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
-import { csvText } from '../../analysis/tables/main.ts';
 import { formatValue, modelOf, oneWord, type Predicted } from './values.ts';
-
-/** Every pair over the probability floor as CSV: 1-based, i < j. */
-export function writePairList(result: Predicted<Structure>): string {
-  const { i, j, p } = result.value.probabilities;
-  const rows = Array.from(p, (value, k) => `${i[k] + 1},${j[k] + 1},${formatValue(value)}\n`);
-  return `i,j,${csvText(`p (${modelOf(result)})`)}\n${rows.join('')}`;
-}
 
 export function writeDotBracket(record: SequenceRecord, result: Predicted<Structure>): string {
   const { id, sequence } = record;
   const structure = toDotBracket(result.value.pairs, sequence.length);
   return `>${oneWord(id)} model=${modelOf(result)}\n${sequence}\n${structure}\n`;
-}
-
-/** The same list for several records, which then need their id and model on each row. */
-export function* pairRows(record: SequenceRecord, result: Predicted<Structure>): Generator<string> {
-  const { i, j, p } = result.value.probabilities;
-  const source = `${csvText(record.id)},${csvText(modelOf(result))}`;
-  for (let k = 0; k < p.length; k++)
-    yield `${i[k] + 1},${j[k] + 1},${formatValue(p[k])},${source}\n`;
 }
 
 export function writeCt({ id, sequence }: SequenceRecord, result: Predicted<Structure>): string {

@@ -2,9 +2,10 @@ import type { SequenceRecord } from '../../bio/record.ts';
 import type { Collector } from '../collector.ts';
 import { FormatError } from '../problem.ts';
 import { eachRowRecord } from '../sequences/rows.ts';
-import { findColumn, keyOf } from '../table/columns.ts';
+import { findColumn, keyOf, sequenceColumns } from '../table/columns.ts';
 import { parseJson } from '../table/jsonLines.ts';
 import type { Table } from '../table/types.ts';
+import { perBaseLayouts } from './positions.ts';
 import type { Measurement } from './types.ts';
 import { alongSequence, probeIn, shortfall } from './values.ts';
 
@@ -50,12 +51,24 @@ function listsIn(cell: string, probe: string, line: number): [string, string[]][
   return Object.entries(lists).map(([name, list]) => [name, listIn(JSON.stringify(list))]);
 }
 
+const LIST_COLUMN = /^reactivit(?:y|ies)$/;
+const NUMBERED_COLUMN = /^reactivity(\d{1,5})$/;
+
+/** Whether a table has reactivities, with a row for each base or for each sequence. */
+export function holdsReactivity(table: Table): boolean {
+  if (perBaseLayouts(table).length > 0) return true;
+  return (
+    sequenceColumns(table).length > 0 &&
+    findColumn(table.columns, LIST_COLUMN, NUMBERED_COLUMN) >= 0
+  );
+}
+
 /** A table with a row for each sequence: Ribonanza CSV, or columns of lists as in JSON Lines. */
 export function readMeasuredRows(table: Table, out: Collector<Measurement>): void {
   const { columns } = table;
-  const valueColumns = numberedColumns(columns, /^reactivity(\d{1,5})$/);
+  const valueColumns = numberedColumns(columns, NUMBERED_COLUMN);
   const errorColumns = numberedColumns(columns, /^reactivityerror(\d{1,5})$/);
-  const valuesAt = findColumn(columns, /^reactivit(?:y|ies)$/);
+  const valuesAt = findColumn(columns, LIST_COLUMN);
   const errorsAt = findColumn(columns, /^(?:reactivity)?errors?$/);
   const probeAt = findColumn(columns, /^(?:probe|experimenttype|modifier|reagent)$/);
   const perBase = new Set(

@@ -35,7 +35,7 @@ function readText(text: string, fileName = 'The input'): Partial<VariantReading>
   return header ? readTable(text, header, fileName) : { rows: readList(text, fileName) };
 }
 
-function holdsVariants(sheet: string): boolean {
+export function holdsVariants(sheet: string): boolean {
   try {
     return readText(sheet).rows?.some((row) => row.description) ?? false;
   } catch {

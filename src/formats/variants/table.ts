@@ -56,7 +56,7 @@ function headerOf(text: string, line: number, delimiter: string): Header {
   return { line, delimiter, names, columns: Object.fromEntries(entries) as Header['columns'] };
 }
 
-const hasAlleles = ({ columns }: Header): boolean =>
+export const hasAlleles = ({ columns }: Header): boolean =>
   ALLELE_COLUMNS.every((column) => columns[column] >= 0);
 
 /** Undefined if the text is no table. Throws if it is one that lacks a column. */

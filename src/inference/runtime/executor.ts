@@ -1,4 +1,5 @@
 import type * as Ort from 'onnxruntime-web';
+import { RuntimeCrash } from './crash.ts';
 import { isOnGpu } from './gpuTensor.ts';
 import type { Backend, GpuTensor, StageFeeds, Tensor } from './types.ts';
 
@@ -11,11 +12,6 @@ export interface CompiledGraph {
 export interface Executor {
   readonly backend: Backend;
   compile(graph: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph>;
-}
-
-/** The WebAssembly module failed to start or has trapped: only a new worker or process can help. */
-export class RuntimeCrash extends Error {
-  override readonly name = 'RuntimeCrash';
 }
 
 function rethrow(error: unknown): never {

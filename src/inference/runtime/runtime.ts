@@ -41,7 +41,10 @@ export function createRuntime(startWasm: () => Promise<Executor>, gpu?: Gpu): Ru
     return result;
   }
 
-  async function onBestEngine<T>(bytes: number, work: (executor: Executor) => Promise<T>): Promise<T> {
+  async function onBestEngine<T>(
+    bytes: number,
+    work: (executor: Executor) => Promise<T>,
+  ): Promise<T> {
     if (!webgpu || bytes > webgpu.maxTensorBytes) return work(await wasm());
     try {
       return await work(await webgpu.executor());
@@ -69,7 +72,8 @@ export function createRuntime(startWasm: () => Promise<Executor>, gpu?: Gpu): Ru
     const compiled = new Map<Executor, CompiledGraph>();
     async function compiledFor(executor: Executor): Promise<CompiledGraph> {
       const ready =
-        compiled.get(executor) ?? (await executor.compile(await graph(executor.backend), keepOnGpu));
+        compiled.get(executor) ??
+        (await executor.compile(await graph(executor.backend), keepOnGpu));
       compiled.set(executor, ready);
       return ready;
     }

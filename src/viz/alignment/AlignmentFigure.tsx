@@ -1,5 +1,4 @@
 import { useCallback, useMemo, type ReactElement, type Ref } from 'react';
-import { drawAlignments, type Alignments } from './drawAlignments.ts';
 import { Canvas } from '../frame/Canvas.tsx';
 import { Legend } from '../frame/Legend.tsx';
 import { Root } from '../frame/Root.tsx';
@@ -8,6 +7,7 @@ import { useTheme } from '../frame/useTheme.ts';
 import { useWidth } from '../frame/useWidth.ts';
 import type { Theme } from '../theme.ts';
 import type { FigureHandle } from '../types.ts';
+import { drawAlignments, type Alignments } from './drawAlignments.ts';
 
 export interface AlignmentFigureProps extends Alignments {
   ref?: Ref<FigureHandle>;

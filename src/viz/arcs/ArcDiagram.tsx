@@ -4,9 +4,9 @@ import { describeBase } from '../axis/coordinates.ts';
 import type { View } from '../axis/view.ts';
 import { formatValue } from '../format.ts';
 import { Frame } from '../frame/Frame.tsx';
-import { alternativesOf, drawArcs, layOutArcs, traceArc } from './arcs.ts';
 import { describePair, pairingsOf } from '../pairings.ts';
 import type { Cursor, StructureFigureProps } from '../types.ts';
+import { alternativesOf, drawArcs, layOutArcs, traceArc } from './arcs.ts';
 
 export function ArcDiagram(props: StructureFigureProps): ReactElement {
   const { sequence, locus, structure, comparison } = props;

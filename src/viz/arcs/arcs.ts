@@ -21,7 +21,6 @@ import {
   type Pen,
   type ShapeStyle,
 } from '../draw/painter.ts';
-import type { Theme } from '../theme.ts';
 import {
   calledPair,
   unplacedNotes,
@@ -29,6 +28,7 @@ import {
   type Pairing,
   type Pairings,
 } from '../pairings.ts';
+import type { Theme } from '../theme.ts';
 
 /** Pairs that were not called are drawn from this probability up. */
 const ALTERNATIVE_FLOOR = 0.1;

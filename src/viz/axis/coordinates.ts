@@ -1,9 +1,9 @@
 import { tickStep } from 'd3';
+import { formatCount } from '../../bio/format.ts';
 import { fromGenome, toGenome } from '../../bio/locus.ts';
 import type { Locus } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { textWidth } from '../draw/painter.ts';
-import { formatCount } from '../format.ts';
 import { spanOf } from './range.ts';
 
 export interface Tick {

@@ -1,11 +1,11 @@
 import { useCallback, useMemo, type ReactElement, type Ref } from 'react';
-import { drawBars, type Bars } from './drawBars.ts';
 import { formatValue } from '../format.ts';
 import { Readings } from '../frame/Tooltip.tsx';
 import { PlotFrame } from '../plot/PlotFrame.tsx';
 import type { Spot } from '../plot/spots.ts';
 import type { Theme } from '../theme.ts';
 import type { FigureHandle } from '../types.ts';
+import { drawBars, type Bars } from './drawBars.ts';
 
 export interface BarChartProps extends Bars {
   ref?: Ref<FigureHandle>;

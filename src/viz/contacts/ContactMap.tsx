@@ -4,9 +4,9 @@ import type { View } from '../axis/view.ts';
 import { formatValue } from '../format.ts';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
-import { contactNear, drawContacts } from './contacts.ts';
 import { calledPair, describePair, pairingsOf } from '../pairings.ts';
 import type { Cursor, StructureFigureProps } from '../types.ts';
+import { contactNear, drawContacts } from './contacts.ts';
 
 export function ContactMap(props: StructureFigureProps): ReactElement {
   const { sequence, range, structure, comparison } = props;

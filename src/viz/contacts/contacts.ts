@@ -1,13 +1,13 @@
 import { bisectLeft, interpolateRgbBasis, quantize } from 'd3';
 import type { PairProbabilities } from '../../bio/pairs.ts';
 import type { Range } from '../../bio/sequence.ts';
+import { thinPairs } from '../arcs/arcs.ts';
 import { AXIS_HEIGHT, changesLegend, paintPositionAxis, paintRowAxis } from '../axis/paintAxes.ts';
 import { clamp, contains, spanOf } from '../axis/range.ts';
 import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { paintBox, traceDot, traceLine, type Box, type Painter } from '../draw/painter.ts';
-import { thinPairs } from '../arcs/arcs.ts';
 import { unplacedNotes, type Pairing, type Pairings } from '../pairings.ts';
 
 const MAX_WIDTH = 640;

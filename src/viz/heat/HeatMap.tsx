@@ -14,10 +14,10 @@ import { formatChange, formatValue } from '../format.ts';
 import { Band } from '../frame/Band.tsx';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
+import type { Cursor, FigureProps } from '../types.ts';
 import { roundLimit, survey, type Rows } from './cells.ts';
 import { drawHeat } from './drawHeat.ts';
 import type { HeatTrack } from './heatTrack.ts';
-import type { Cursor, FigureProps } from '../types.ts';
 
 export interface HeatMapProps extends FigureProps {
   /** What the figure shows, for screen readers. */

@@ -1,4 +1,5 @@
 import { interpolateLab, piecewise, quantize } from 'd3';
+import { capitalise } from '../../bio/format.ts';
 import type { Range } from '../../bio/sequence.ts';
 import {
   AXIS_HEIGHT,
@@ -12,7 +13,6 @@ import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { paintBox, traceDot, truncate, type Box, type Painter } from '../draw/painter.ts';
-import { capitalise } from '../format.ts';
 import type { Theme } from '../theme.ts';
 import { binCells, SHADES, type Rows } from './cells.ts';
 import { paintHeatTrack, type HeatTrack } from './heatTrack.ts';

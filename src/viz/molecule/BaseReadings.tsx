@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { formatCount, formatValue } from '../format.ts';
+import { formatCount } from '../../bio/format.ts';
+import { formatValue } from '../format.ts';
 import { describePair } from '../pairings.ts';
 import type { Colouring } from './colouring.ts';
 import type { Molecule } from './molecules.ts';

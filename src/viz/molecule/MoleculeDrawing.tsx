@@ -16,19 +16,19 @@ import { Canvas } from '../frame/Canvas.tsx';
 import { Legend } from '../frame/Legend.tsx';
 import { Root } from '../frame/Root.tsx';
 import { Tooltip } from '../frame/Tooltip.tsx';
+import { ZoomControls } from '../frame/ZoomButtons.tsx';
 import { useExport } from '../frame/useExport.ts';
 import { useTheme } from '../frame/useTheme.ts';
 import { useWidth } from '../frame/useWidth.ts';
-import { ZoomControls } from '../frame/ZoomButtons.tsx';
+import type { Theme } from '../theme.ts';
+import type { FigureProps } from '../types.ts';
 import { BaseReadings } from './BaseReadings.tsx';
+import { Highlights } from './Highlights.tsx';
 import type { Colouring } from './colouring.ts';
 import { drawMolecules, type Forced } from './drawMolecules.ts';
-import { Highlights } from './Highlights.tsx';
 import { moleculesOf, type LaidOut } from './molecules.ts';
 import { baseNear, sceneOf, WHOLE, type Hit } from './scene.ts';
 import { useCamera } from './useCamera.ts';
-import type { Theme } from '../theme.ts';
-import type { FigureProps } from '../types.ts';
 
 export interface MoleculeDrawingProps extends FigureProps {
   /** One structure, or two to compare. */

@@ -2,8 +2,8 @@ import { interpolateRgbBasis, lab, quantize } from 'd3';
 import { alphabetOf } from '../../bio/edits.ts';
 import { encode } from '../../bio/sequence.ts';
 import type { LegendItem } from '../draw/legend.ts';
-import { LIGHT, type Theme } from '../theme.ts';
 import { CLASS_LABELS, reactivityClass } from '../reactivity/reactivity.ts';
+import { LIGHT, type Theme } from '../theme.ts';
 import type { Molecule } from './molecules.ts';
 
 export type Colouring =

@@ -1,4 +1,5 @@
 import { group } from 'd3';
+import { formatCount } from '../../bio/format.ts';
 import { BASE_RADIUS } from '../../bio/layout/layout.ts';
 import type { Mark } from '../../bio/layout/marks.ts';
 import { clamp } from '../axis/range.ts';
@@ -12,7 +13,6 @@ import {
   type Painter,
   type ShapeStyle,
 } from '../draw/painter.ts';
-import { formatCount } from '../format.ts';
 import type { CalledPair } from '../pairings.ts';
 import type { Theme } from '../theme.ts';
 import { colourLegend, fillsOf, letterColourOn, type Colouring } from './colouring.ts';

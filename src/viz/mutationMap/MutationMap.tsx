@@ -1,12 +1,13 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
+import { formatCount } from '../../bio/format.ts';
 import { mutatedBases } from '../../bio/mutationMap.ts';
 import { contains, spanOf } from '../axis/range.ts';
 import type { View } from '../axis/view.ts';
-import { formatChange, formatCount } from '../format.ts';
+import { formatChange } from '../format.ts';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
-import { drawMutations, type MutationGrid } from './mutations.ts';
 import type { Cursor, FigureProps } from '../types.ts';
+import { drawMutations, type MutationGrid } from './mutations.ts';
 
 /** Mutate-and-map: how a change at each base (rows) moves the reactivity of each base (columns). */
 export function MutationMap({ map, ...props }: FigureProps & { map: MutationGrid }): ReactElement {

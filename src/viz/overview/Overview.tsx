@@ -1,4 +1,5 @@
 import { useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { formatCount } from '../../bio/format.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { describeRange } from '../axis/coordinates.ts';
 import {
@@ -10,15 +11,14 @@ import {
   spanOf,
   zoomRange,
 } from '../axis/range.ts';
-import { formatCount } from '../format.ts';
 import { Band } from '../frame/Band.tsx';
 import { Canvas } from '../frame/Canvas.tsx';
 import { Root } from '../frame/Root.tsx';
 import { useTheme } from '../frame/useTheme.ts';
 import { useWidth } from '../frame/useWidth.ts';
 import { trackOf } from '../tracks/bins.ts';
-import { drawOverview } from './drawOverview.ts';
 import type { OverviewProps } from '../types.ts';
+import { drawOverview } from './drawOverview.ts';
 
 /** The whole sequence, with the visible range as a window to move and resize. */
 export function Overview(props: OverviewProps): ReactElement {

@@ -1,4 +1,5 @@
-import { formatCount, formatValue } from '../format.ts';
+import { formatCount } from '../../bio/format.ts';
+import { formatValue } from '../format.ts';
 import type { ReadingRow } from '../frame/Tooltip.tsx';
 import type { PlotAxis } from './types.ts';
 

@@ -3,8 +3,8 @@ import type { View } from '../axis/view.ts';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
 import { readingsAt } from '../tracks/difference.ts';
-import { drawReactivity, profilesOf, readByDms } from './reactivity.ts';
 import type { Cursor, ReactivityProfileProps } from '../types.ts';
+import { drawReactivity, profilesOf, readByDms } from './reactivity.ts';
 
 export function ReactivityProfile(props: ReactivityProfileProps): ReactElement {
   const { sequence, reactivity, probes, showAllDms, measured, comparison } = props;

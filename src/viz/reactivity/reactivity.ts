@@ -4,7 +4,6 @@ import type { View } from '../axis/view.ts';
 import { alignValues } from '../comparison.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
-import type { ReactivityProfileProps } from '../types.ts';
 import { binTrack, extentOf, trackOf, type Track } from '../tracks/bins.ts';
 import {
   compare,
@@ -15,6 +14,7 @@ import {
 } from '../tracks/difference.ts';
 import { paintBars, paintGaps, paintSteps } from '../tracks/marks.ts';
 import { FOOT, stackPanels, type Panel } from '../tracks/panels.ts';
+import type { ReactivityProfileProps } from '../types.ts';
 
 export interface Profile {
   probe: Probe;

@@ -4,6 +4,9 @@ import type { View } from '../axis/view.ts';
 import { formatValue } from '../format.ts';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
+import { TranscriptReadings } from '../tracks/TranscriptReadings.tsx';
+import { packLanes } from '../tracks/transcripts.ts';
+import type { Cursor, FigureProps } from '../types.ts';
 import {
   drawScan,
   sampleNear,
@@ -14,9 +17,6 @@ import {
   type Samples,
   type ScanTrack,
 } from './drawScan.ts';
-import { TranscriptReadings } from '../tracks/TranscriptReadings.tsx';
-import { packLanes } from '../tracks/transcripts.ts';
-import type { Cursor, FigureProps } from '../types.ts';
 
 export interface ScanTracksProps extends FigureProps {
   /** What the figure shows, for screen readers. */

@@ -1,16 +1,16 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
+import { capitalise } from '../../bio/format.ts';
 import { junctionsAt, SITE_THRESHOLD } from '../../bio/spliceSites.ts';
 import { TISSUES } from '../../bio/tracks.ts';
 import type { View } from '../axis/view.ts';
-import { capitalise } from '../format.ts';
 import { Frame } from '../frame/Frame.tsx';
 import { Readings } from '../frame/Tooltip.tsx';
-import { readingsAt } from '../tracks/difference.ts';
-import { drawSplice, peakNear, tissueTracksOf } from './splice.ts';
-import { SpliceJunction } from './SpliceJunction.tsx';
 import { TranscriptReadings } from '../tracks/TranscriptReadings.tsx';
+import { readingsAt } from '../tracks/difference.ts';
 import { packLanes } from '../tracks/transcripts.ts';
 import type { Cursor, SpliceTracksProps } from '../types.ts';
+import { SpliceJunction } from './SpliceJunction.tsx';
+import { drawSplice, peakNear, tissueTracksOf } from './splice.ts';
 
 export function SpliceTracks(props: SpliceTracksProps): ReactElement {
   const { sequence, range, splice, quantity, strand, floor, transcripts, comparison } = props;

@@ -1,11 +1,10 @@
+import { capitalise } from '../../bio/format.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { TISSUES, type Tissue } from '../../bio/tracks.ts';
 import type { View } from '../axis/view.ts';
 import { alignValues } from '../comparison.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
-import { capitalise } from '../format.ts';
-import type { SpliceTracksProps } from '../types.ts';
 import { binTrack, hasGaps, trackOf, type Track } from '../tracks/bins.ts';
 import {
   compare,
@@ -17,6 +16,7 @@ import {
 import { paintBars, paintGaps, paintSteps } from '../tracks/marks.ts';
 import { FOOT, stackPanels, type Panel } from '../tracks/panels.ts';
 import { transcriptLegend, transcriptPanel, type Lanes } from '../tracks/transcripts.ts';
+import type { SpliceTracksProps } from '../types.ts';
 
 export interface TissueTrack {
   tissue: Tissue;

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3';
+import { formatCount } from '../../bio/format.ts';
 import {
   AXIS_HEIGHT,
   changesLegend,
@@ -9,7 +10,6 @@ import { positionScale, trackBox, type Scale, type View } from '../axis/view.ts'
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { truncate, type Box, type Painter } from '../draw/painter.ts';
-import { formatCount } from '../format.ts';
 import { binSize } from './bins.ts';
 
 export interface PanelArea {

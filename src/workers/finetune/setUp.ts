@@ -1,9 +1,7 @@
-import { backboneInfo, backboneOfRun, type OpenBackbone } from '../../analysis/backbones.ts';
-import type { ModelLibrary } from '../../analysis/library.ts';
+import { datasetFor } from '../../analysis/training.ts';
 import { makeConfig, type Config } from '../../finetune/config.ts';
-import { prepareDataset, type Dataset } from '../../finetune/data/dataset.ts';
+import type { Dataset } from '../../finetune/data/dataset.ts';
 import { readTables, type TableRows } from '../../finetune/data/tables.ts';
-import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
 import type { Run, Tables } from './types.ts';
 
 export function rowsIn({ files }: Tables): Promise<TableRows> {
@@ -13,14 +11,8 @@ export function rowsIn({ files }: Tables): Promise<TableRows> {
   }));
 }
 
-export async function setUp(
-  run: Run,
-  library: ModelLibrary,
-  checkpoint?: TrainingCheckpoint,
-): Promise<{ config: Config; dataset: Dataset; backbone: OpenBackbone }> {
+export async function setUp(run: Run): Promise<{ config: Config; dataset: Dataset }> {
   // A stored run may lack settings that were added since.
   const config = makeConfig(run.config);
-  const { rows } = await rowsIn(run.tables);
-  const dataset = prepareDataset(rows, config, backboneInfo(config.backbone).maxLength);
-  return { config, dataset, backbone: await backboneOfRun(library, config, checkpoint) };
+  return { config, dataset: datasetFor((await rowsIn(run.tables)).rows, config) };
 }

@@ -1,7 +1,7 @@
+import type { TrainedHeads } from '../../analysis/training.ts';
 import type { Config } from '../../finetune/config.ts';
 import type { BySubset } from '../../finetune/data/tables.ts';
 import type { LabelTask } from '../../finetune/task.ts';
-import type { TrainResult } from '../../finetune/train/train.ts';
 
 export interface Tables {
   /** Changes whenever a file does. */
@@ -16,10 +16,8 @@ export interface Run {
   config: Config;
 }
 
-export interface TrainingReport extends Omit<TrainResult, 'heads'> {
-  /** The head file. */
-  text: string;
-}
+/** Stored runs may lack the backbone's name. */
+export type TrainingReport = Omit<TrainedHeads, 'backbone'>;
 
 export interface StoredHead {
   id: string;

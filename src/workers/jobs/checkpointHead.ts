@@ -1,3 +1,4 @@
+import { backboneOfRun } from '../../analysis/backbones.ts';
 import { writeHeadFile } from '../../finetune/head/file.ts';
 import { headsAt } from '../../finetune/train/train.ts';
 import { setUp } from '../finetune/setUp.ts';
@@ -12,6 +13,7 @@ export const run: JobHandler<{ run: Run; which: 'best' | 'latest' }, string> = a
 ) => {
   const checkpoint = await storedCheckpoint(input.run.id);
   if (!checkpoint) throw new Error('This browser holds no checkpoint of the run.');
-  const parts = await setUp(input.run, await library(), checkpoint);
-  return writeHeadFile(await headsAt(checkpoint, input.which, parts, task));
+  const { config, dataset } = await setUp(input.run);
+  const backbone = await backboneOfRun(await library(), config, checkpoint);
+  return writeHeadFile(await headsAt(checkpoint, input.which, { config, dataset, backbone }, task));
 };

@@ -8,7 +8,10 @@ export interface BatchReport extends EvaluationReport {
   failures: string[];
 }
 
-export const run: JobHandler<EvaluationRequest, BatchReport> = async (request, { library, task }) => {
+export const run: JobHandler<EvaluationRequest, BatchReport> = async (
+  request,
+  { library, task },
+) => {
   const { models, samples, origins, failures } = await evaluate(await library(), request, task);
   return { ...buildReport(request.analysis, samples, models, failures), origins, failures };
 };

@@ -5,5 +5,7 @@ import {
 } from '../../analysis/embeddings.ts';
 import type { JobHandler } from './types.ts';
 
-export const run: JobHandler<EmbeddingsRequest, EmbeddingMap> = async (request, { library, task }) =>
-  mapEmbeddings(await library(), request, task);
+export const run: JobHandler<EmbeddingsRequest, EmbeddingMap> = async (
+  request,
+  { library, task },
+) => mapEmbeddings(await library(), request, task);

@@ -1,4 +1,5 @@
 import { analyse } from '../../analysis/analyse.ts';
+import type { MainAnalysis } from '../../analysis/request.ts';
 import { selfTest, selfTestGraph } from '../../inference/runtime/selfTest.ts';
 import { subtask } from '../../inference/task.ts';
 import type { JobHandler } from './types.ts';
@@ -7,7 +8,7 @@ export interface SelfTestResult {
   /** The largest error in a calculation whose answer is known. */
   error: number;
   /** What each bundled network makes of one sequence, for comparison between backends. */
-  outputs: Record<'reactivity' | 'structure' | 'splice', number[]>;
+  outputs: Record<MainAnalysis, number[]>;
 }
 
 /** A hairpin, then a donor site. */

@@ -22,11 +22,12 @@ export const JOBS = {
   readHead: () => import('./readHead.ts'),
   readLabels: () => import('./readLabels.ts'),
   readMeasurements: () => import('./readMeasurements.ts'),
-  readSheet: () => import('./readSheet.ts'),
+
   readVariants: () => import('./readVariants.ts'),
   removeModel: () => import('./removeModel.ts'),
   scan: () => import('./scan.ts'),
   selfTest: () => import('./selfTest.ts'),
+  sniff: () => import('./sniff.ts'),
   trainHeads: () => import('./trainHeads.ts'),
   tuningConfig: () => import('./tuningConfig.ts'),
   variants: () => import('./variants.ts'),

@@ -1,9 +1,8 @@
-import { writeHeadFile } from '../../finetune/head/file.ts';
-import { train } from '../../finetune/train/train.ts';
+import { trainHeads } from '../../analysis/training.ts';
 import { curvesOf, type Curves } from '../../finetune/train/curves.ts';
 import { setUp } from '../finetune/setUp.ts';
 import { storeCheckpoint, storedCheckpoint } from '../finetune/storage.ts';
-import type { TrainingReport, Run } from '../finetune/types.ts';
+import type { Run, TrainingReport } from '../finetune/types.ts';
 import type { JobHandler } from './types.ts';
 
 export interface TrainingProgress {
@@ -14,11 +13,14 @@ export interface TrainingProgress {
 }
 
 /** Carries on from the run's checkpoint, if it has one, so a pause and a crash both lose little. */
-export const run: JobHandler<Run, TrainingReport, TrainingProgress> = async (input, { library, task }) => {
+export const run: JobHandler<Run, TrainingReport, TrainingProgress> = async (
+  input,
+  { library, task },
+) => {
   const resume = await storedCheckpoint(input.id).catch(() => undefined);
-  const { config, dataset, backbone } = await setUp(input, await library(), resume);
+  const { config, dataset } = await setUp(input);
   const live = { curves: curvesOf(resume), unsaved: false };
-  const { heads, ...report } = await train(dataset, backbone, config, {
+  return trainHeads(await library(), dataset, config, {
     resume,
     task: {
       progress: (fraction, stage) =>
@@ -32,6 +34,4 @@ export const run: JobHandler<Run, TrainingReport, TrainingProgress> = async (inp
       );
     },
   });
-  const warnings = [...report.warnings, ...backbone.warnings];
-  return { ...report, warnings, text: writeHeadFile(heads) };
 };

@@ -21,7 +21,9 @@ async function read(file: File): Promise<Config> {
 }
 
 /** A YAML file or some settings, checked and completed. */
-export const run: JobHandler<File | ConfigInput, { config: Config; yaml: string }> = async (input) => {
+export const run: JobHandler<File | ConfigInput, { config: Config; yaml: string }> = async (
+  input,
+) => {
   const config = input instanceof File ? await read(input) : makeConfig(input);
   backboneInfo(config.backbone);
   return { config, yaml: configToYaml(config) };

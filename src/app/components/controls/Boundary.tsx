@@ -1,5 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
-import { messageOf } from '../../../bio/format.ts';
+import { messageOf } from '../../../analysis/errors.ts';
 import { Button } from './Button.tsx';
 import { Notice } from './Notice.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Field } from './Field.tsx';
-import styles from '../../pages/finetune/finetune.module.css';
+import styles from './Choice.module.css';
 
 export interface ChoiceProps<Value extends string> {
   label: string;

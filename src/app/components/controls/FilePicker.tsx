@@ -1,13 +1,14 @@
-import { useRef, type ReactNode } from 'react';
+import { use, useRef, type ReactNode } from 'react';
+import { OpenFiles } from '../../services/files/handlers.ts';
 import { Button, type ButtonProps } from './Button.tsx';
-import { openFiles } from '../../shell/input/open.ts';
 
 export interface FilePickerProps extends Omit<ButtonProps, 'onClick'> {
   /** By default, the files are treated as if they had been dropped. */
   onFiles?: (files: File[]) => unknown;
 }
 
-export function FilePicker({ onFiles = openFiles, ...button }: FilePickerProps): ReactNode {
+export function FilePicker({ onFiles, ...button }: FilePickerProps): ReactNode {
+  const openFiles = use(OpenFiles);
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -21,7 +22,7 @@ export function FilePicker({ onFiles = openFiles, ...button }: FilePickerProps):
           const files = [...(target.files ?? [])];
           // Lets the same file be picked again once it has been corrected.
           target.value = '';
-          if (files.length > 0) onFiles(files);
+          if (files.length > 0) (onFiles ?? openFiles)(files);
         }}
       />
     </>

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Tone } from '../../services/state/notices.ts';
 import { Button } from './Button.tsx';
 import { Icon } from './Icon.tsx';
 import styles from './Notice.module.css';
-
-export type Tone = 'note' | 'warning' | 'error';
 
 export interface NoticeProps {
   tone?: Tone;

@@ -3,13 +3,13 @@ import type { Result } from '../../../analysis/types.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { download, type Content } from '../../services/files/download.ts';
-import { JobStatus } from '../JobStatus.tsx';
-import { describeModel, ModelNote } from '../models/ModelNote.tsx';
 import type { JobState } from '../../services/jobs/useJob.ts';
+import { JobStatus } from '../JobStatus.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { Notices } from '../controls/Notice.tsx';
+import { describeModel, ModelNote } from '../models/ModelNote.tsx';
 import styles from './FigureCard.module.css';
 import { OnPaper, PrintedFigure } from './PrintedFigure.tsx';
 

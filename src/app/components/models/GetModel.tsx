@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { ModelFile, ModelInfo } from '../../../inference/models/types.ts';
 import type { DownloadProgress } from '../../../inference/store/types.ts';
-import { FilePicker } from '../controls/FilePicker.tsx';
-import { ProgressBar } from '../controls/ProgressBar.tsx';
-import { Button, type ButtonProps } from '../controls/Button.tsx';
-import { Notices } from '../controls/Notice.tsx';
-import styles from './models.module.css';
 import { extrasOf, formatBytes, sizeOf } from '../../services/models/sizes.ts';
 import { addFiles, downloadModel, useTransfer } from '../../services/models/transfers.ts';
+import { Button, type ButtonProps } from '../controls/Button.tsx';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import { Notices } from '../controls/Notice.tsx';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import styles from './models.module.css';
 
 function describe({ received, total, attempt }: DownloadProgress): string {
   const amount = formatBytes(received) + (total ? ` of ${formatBytes(total)}` : '');

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ModelFile, ModelInfo } from '../../../inference/models/types.ts';
 import { formatCount } from '../../../bio/format.ts';
-import styles from './models.module.css';
+import type { ModelFile, ModelInfo } from '../../../inference/models/types.ts';
 import { formatBytes, sizeOf } from '../../services/models/sizes.ts';
+import styles from './models.module.css';
 
 /** What to know of a model before fetching `files`. */
 export function ModelFacts({

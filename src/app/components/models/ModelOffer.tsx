@@ -2,16 +2,16 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { ModelFileFailure } from '../../../analysis/errors.ts';
 import { defaultModel } from '../../../inference/models/catalogue.ts';
 import type { ModelInfo } from '../../../inference/models/types.ts';
+import { extrasOf, needed } from '../../services/models/sizes.ts';
+import { restoreModel, useTransfer } from '../../services/models/transfers.ts';
+import { useModelState } from '../../services/models/useModelState.ts';
 import { chooseModel, useChosenModel } from '../../services/state/session.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { GetModel } from './GetModel.tsx';
 import { ModelFacts } from './ModelFacts.tsx';
 import styles from './models.module.css';
-import { extrasOf, needed } from '../../services/models/sizes.ts';
-import { restoreModel, useTransfer } from '../../services/models/transfers.ts';
 import { useIsFirst } from './useIsFirst.ts';
-import { useModelState } from '../../services/models/useModelState.ts';
 
 export interface ModelOfferProps {
   info: ModelInfo;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { capitalise, formatCount } from '../../../bio/format.ts';
 import { findModel, modelsFor } from '../../../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../../../inference/models/types.ts';
-import { capitalise, formatCount } from '../../../bio/format.ts';
+import { formatBytes, needed, sizeOf } from '../../services/models/sizes.ts';
 import { chooseModel, useChosenModel } from '../../services/state/session.ts';
 import { Field } from '../controls/Field.tsx';
-import { formatBytes, needed, sizeOf } from '../../services/models/sizes.ts';
 
 const ORIGINS = { bundled: 'Built in', published: 'Published' };
 

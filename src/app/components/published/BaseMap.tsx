@@ -1,9 +1,8 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
-import type { Range } from '../../../bio/sequence.ts';
-import { lettersOf } from './letters.ts';
+import { lettersOf, type Range } from '../../../bio/sequence.ts';
 import { fitRange, spanOf } from '../../../viz/axis/range.ts';
-import type { HeatTrack } from '../../../viz/heat/heatTrack.ts';
 import { HeatMap } from '../../../viz/heat/HeatMap.tsx';
+import type { HeatTrack } from '../../../viz/heat/heatTrack.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { useAxis } from '../../services/state/axis.ts';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../../bio/format.ts';
 import { modelsFor } from '../../../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../../../inference/models/types.ts';
-import { formatCount } from '../../../bio/format.ts';
-import { ModelPicker } from '../models/ModelPicker.tsx';
 import { formatBytes, sizeOf } from '../../services/models/sizes.ts';
 import { useChosenModel } from '../../services/state/session.ts';
+import { ModelPicker } from '../models/ModelPicker.tsx';
 import styles from './published.module.css';
 
 interface ToolSettingsProps {

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import * as z from 'zod';
+import { messageOf } from '../../../analysis/errors.ts';
+import type { SniffedFile } from '../../../formats/sniff.ts';
 import type { LabelColumn, Labelled } from '../../../formats/table/labels.ts';
 import { fileJobs } from '../../../workers/client.ts';
-import { messageOf } from '../../../bio/format.ts';
-import { useFileHandler, type FileHead } from '../../services/files/handlers.ts';
+import { useFileHandler } from '../../services/files/handlers.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
 
 export const labelColumnsSchema = z.array(
@@ -11,13 +12,9 @@ export const labelColumnsSchema = z.array(
 );
 
 /** A table that has sequences is still opened as records. A cell's barcode is no sequence. */
-function isLabelTable({ name, text }: FileHead, of: Labelled): boolean {
-  const sequence = 'cells' in of ? /[ACGTUN]{50}/i : /[ACGTUN]{12}/i;
-  return (
-    /\.(?:csv|tsv|tab|txt|xlsx)(?:\.gz)?$/i.test(name) &&
-    !/^\s*>/.test(text) &&
-    !sequence.test(text)
-  );
+function isLabelTable({ name, isFasta, longestSequence }: SniffedFile, of: Labelled): boolean {
+  const isTable = /\.(?:csv|tsv|tab|txt|xlsx)(?:\.gz)?$/i.test(name) && !isFasta;
+  return isTable && longestSequence < ('cells' in of ? 50 : 12);
 }
 
 /**
@@ -30,7 +27,7 @@ export function useLabelTable(
 ): (files: File[]) => void {
   const handler = useMemo(
     () => ({
-      accepts: (head: FileHead) => of !== undefined && isLabelTable(head, of),
+      accepts: (file: SniffedFile) => of !== undefined && isLabelTable(file, of),
       async open(file: File) {
         if (!of) return;
         const { columns, warnings } = await fileJobs.run('readLabels', { file, of });

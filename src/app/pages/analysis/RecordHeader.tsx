@@ -1,31 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatLocus } from '../../../bio/locus.ts';
 import { formatCount, formatRange } from '../../../bio/format.ts';
-import { ShareButtons } from './ShareButtons.tsx';
-import { setRegion, useRecord, useSession } from '../../services/state/session.ts';
+import { formatLocus } from '../../../bio/locus.ts';
+import { gcPercent } from '../../../bio/sequence.ts';
+import { RegionChooser } from '../../components/RegionChooser.tsx';
 import { Button } from '../../components/controls/Button.tsx';
 import { Notice, Notices } from '../../components/controls/Notice.tsx';
-import { RegionChooser } from '../../components/RegionChooser.tsx';
-import styles from '../../shell/Results.module.css';
-
-/** Of the bases that are known. */
-function describeGc(sequence: string): string | undefined {
-  let [strong, known] = [0, 0];
-  for (let at = 0; at < sequence.length; at++) {
-    const base = sequence[at];
-    if (base === 'G' || base === 'C') strong++;
-    if (base !== 'N') known++;
-  }
-  return known > 0 ? `${Math.round((100 * strong) / known)}% GC` : undefined;
-}
+import { setRegion, useRecord, useSession } from '../../services/state/session.ts';
+import styles from './RecordHeader.module.css';
+import { ShareButtons } from './ShareButtons.tsx';
 
 export function RecordHeader(): ReactNode {
   const { id, description, sequence, locus, warnings } = useRecord();
   const region = useSession(({ settings }) => settings.region);
-  const gc = useMemo(() => describeGc(sequence), [sequence]);
+  const gc = useMemo(() => gcPercent(sequence), [sequence]);
   const facts = [
     `${formatCount(sequence.length)} nt`,
-    gc,
+    !Number.isNaN(gc) && `${Math.round(gc)}% GC`,
     locus && formatLocus(locus),
     description,
   ];

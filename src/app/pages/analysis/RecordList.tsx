@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { BatchLink } from '../batch/BatchLink.tsx';
-import { openRecord } from '../../services/batch/openRecord.ts';
-import { matching } from '../batch/arrange.ts';
 import { formatCount, plural } from '../../../bio/format.ts';
-import { useSession } from '../../services/state/session.ts';
 import { Field } from '../../components/controls/Field.tsx';
+import { openRecord } from '../../services/batch/openRecord.ts';
+import { useSession } from '../../services/state/session.ts';
+import { BatchLink } from '../batch/BatchLink.tsx';
+import { matching } from '../batch/arrange.ts';
 import styles from './RecordList.module.css';
 
 const ROW_HEIGHT = 50;

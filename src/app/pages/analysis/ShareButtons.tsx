@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { notify } from '../../services/state/notices.ts';
-import { addressOf } from '../../services/state/route.ts';
-import { useSession } from '../../services/state/session.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { CopyButton } from '../../components/controls/CopyButton.tsx';
 import { saveProject } from '../../services/sharing/project.ts';
 import { shareLinkOf } from '../../services/sharing/shareLink.ts';
+import { notify } from '../../services/state/notices.ts';
+import { addressOf } from '../../services/state/route.ts';
+import { useSession } from '../../services/state/session.ts';
 
 function linkToCopy(): string | undefined {
   const link = shareLinkOf(useSession.getState());

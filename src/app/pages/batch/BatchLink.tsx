@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { openPage } from '../../services/state/route.ts';
 import { Button } from '../../components/controls/Button.tsx';
-import styles from './batch.module.css';
 import { useBatch } from '../../services/batch/current.ts';
 import { describeBatch } from '../../services/batch/describe.ts';
+import { openPage } from '../../services/state/route.ts';
+import styles from './batch.module.css';
 
 /** The way from the list of records to their batch. */
 export function BatchLink(): ReactNode {

@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatCount, plural } from '../../../bio/format.ts';
-import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { InputNotices } from '../../components/InputNotices.tsx';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { PageLink } from '../../components/controls/PageLink.tsx';
+import { useBatch } from '../../services/batch/current.ts';
 import { useSession } from '../../services/state/session.ts';
-import styles from './batch.module.css';
 import { BatchRows } from './BatchRows.tsx';
 import { Controls } from './Controls.tsx';
-import { useBatch } from '../../services/batch/current.ts';
 import { PlanChooser } from './PlanChooser.tsx';
 import { ZipDownload, ZipProgress } from './ZipDownload.tsx';
+import styles from './batch.module.css';
 
 function EmptyState(): ReactNode {
   return (

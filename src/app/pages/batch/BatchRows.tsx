@@ -1,20 +1,16 @@
-import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { create } from 'zustand';
-import { safeFileName } from '../../../formats/export/fileName.ts';
-import { download } from '../../services/files/download.ts';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import type { BatchProgress } from '../../../analysis/batch/progress.ts';
+import { NUMBER, summaryTable } from '../../../analysis/tables/batch.ts';
 import { formatCount, plural } from '../../../bio/format.ts';
-import { toBlob } from '../../services/files/toBlob.ts';
+import { safeFileName } from '../../../formats/export/fileName.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { Segmented } from '../../components/controls/Segmented.tsx';
-import { arrange, type Arrangement } from './arrange.ts';
 import type { Batch } from '../../services/batch/batch.ts';
-import styles from './batch.module.css';
+import { download } from '../../services/files/download.ts';
 import { BatchTable } from './BatchTable.tsx';
-import { NUMBER } from '../../../analysis/tables/batch.ts';
-import { useBatch } from '../../services/batch/current.ts';
-import { summaryCsv } from '../../services/batch/zip.ts';
-import type { BatchProgress } from '../../../analysis/batch/progress.ts';
+import { arrange, type Arrangement } from './arrange.ts';
+import styles from './batch.module.css';
 
 const STATUSES = [
   { value: 'all', label: 'All' },
@@ -25,9 +21,8 @@ const STATUSES = [
 
 const AS_GIVEN: Arrangement = { name: '', status: 'all', sort: NUMBER, descending: false };
 
-/** It outlasts a look at a record, and not the batch. */
-const useArrangement = create<Arrangement>(() => AS_GIVEN);
-useBatch.subscribe(({ batch }) => !batch && useArrangement.setState(AS_GIVEN));
+/** Kept for each batch, so that it outlasts a look at a record. */
+const arrangements = new WeakMap<Batch, Arrangement>();
 
 /** The table with its filters. It is sorted and filtered anew when `arranged` is another object. */
 export function BatchRows({
@@ -37,13 +32,18 @@ export function BatchRows({
   batch: Batch;
   arranged: { progress: BatchProgress };
 }): ReactNode {
-  const arrangement = useArrangement();
+  const [, redraw] = useState({});
+  const arrangement = arrangements.get(batch) ?? AS_GIVEN;
+  const rearrange = (changes: Partial<Arrangement>): void => {
+    arrangements.set(batch, { ...arrangement, ...changes });
+    redraw({});
+  };
   const settled = useDeferredValue(arrangement);
   const order = useMemo(() => arrange(arranged.progress, settled), [arranged, settled]);
   const { records } = batch.progress;
   const saveTable = (): void =>
     void download(`${safeFileName(records[0].id)}.summary.csv`, () =>
-      toBlob(summaryCsv(batch.progress, order), 'text/csv'),
+      summaryTable(batch.progress, order),
     );
 
   return (
@@ -55,7 +55,7 @@ export function BatchRows({
               {...control}
               type="search"
               value={arrangement.name}
-              onChange={({ target }) => useArrangement.setState({ name: target.value })}
+              onChange={({ target }) => rearrange({ name: target.value })}
             />
           )}
         </Field>
@@ -63,7 +63,7 @@ export function BatchRows({
           label="Status"
           options={STATUSES}
           value={arrangement.status}
-          onChange={(status) => useArrangement.setState({ status })}
+          onChange={(status) => rearrange({ status })}
         />
         <p className="hint">
           {order.length < records.length &&
@@ -77,7 +77,7 @@ export function BatchRows({
         batch={batch}
         order={order}
         arrangement={arrangement}
-        onSort={(sort, descending) => useArrangement.setState({ sort, descending })}
+        onSort={(sort, descending) => rearrange({ sort, descending })}
       />
       {order.length === 0 && <p className="hint">No record matches.</p>}
     </div>

@@ -1,14 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, type ReactNode } from 'react';
-import { capitalise } from '../../../bio/format.ts';
-import { useSession } from '../../services/state/session.ts';
-import table from '../../components/controls/SortableTable.module.css';
-import type { Arrangement } from './arrange.ts';
-import type { Batch } from '../../services/batch/batch.ts';
-import styles from './batch.module.css';
 import { columnsOf, NAME, NUMBER, STATUS, type Column } from '../../../analysis/tables/batch.ts';
+import { capitalise } from '../../../bio/format.ts';
+import table from '../../components/controls/SortableTable.module.css';
+import type { Batch } from '../../services/batch/batch.ts';
 import { describeRow } from '../../services/batch/describe.ts';
 import { openRow } from '../../services/batch/openRecord.ts';
+import { useSession } from '../../services/state/session.ts';
+import type { Arrangement } from './arrange.ts';
+import styles from './batch.module.css';
 
 const ROW_HEIGHT = 34;
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
+import { analysesOf } from '../../../analysis/batch/plan.ts';
 import { formatCount } from '../../../bio/format.ts';
 import { JobStatus } from '../../components/JobStatus.tsx';
-import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
 import { Button } from '../../components/controls/Button.tsx';
 import { Notice } from '../../components/controls/Notice.tsx';
+import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
 import type { Batch } from '../../services/batch/batch.ts';
-import styles from './batch.module.css';
 import { describeBatch } from '../../services/batch/describe.ts';
-import { analysesOf } from '../../../analysis/batch/plan.ts';
+import styles from './batch.module.css';
 
 /** One button through all states, so that it keeps the keyboard's focus. */
 function mainAction(batch: Batch): { label: string; act: () => Promise<void> } {

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
-import type { StrandChoice } from '../../../bio/annotatedStrand.ts';
+import { MAIN_ANALYSES, type MainAnalysis, type StrandChoice } from '../../../analysis/request.ts';
 import { capitalise } from '../../../bio/format.ts';
-import { ModelPicker } from '../../components/models/ModelPicker.tsx';
-import { useSession } from '../../services/state/session.ts';
 import { Checkbox, Field } from '../../components/controls/Field.tsx';
+import { ModelPicker } from '../../components/models/ModelPicker.tsx';
 import type { Batch } from '../../services/batch/batch.ts';
-import styles from './batch.module.css';
 import { changePlan } from '../../services/batch/current.ts';
-import { MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
-import type { MainAnalysis } from '../../../analysis/batch/types.ts';
+import { useSession } from '../../services/state/session.ts';
+import styles from './batch.module.css';
 
 const STRANDS: Record<StrandChoice, string> = {
   annotated: 'As annotated, or else forward',

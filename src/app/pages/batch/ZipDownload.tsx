@@ -1,19 +1,20 @@
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { safeFileName } from '../../../formats/export/fileName.ts';
+import { messageOf } from '../../../analysis/errors.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../analysis/export/formats.ts';
-import { createYielder } from '../../services/yielding.ts';
-import { download } from '../../services/files/download.ts';
-import { formatCount, messageOf } from '../../../bio/format.ts';
-import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
-import { notify } from '../../services/state/notices.ts';
-import { toBlob } from '../../services/files/toBlob.ts';
+import { formatCount } from '../../../bio/format.ts';
+import { safeFileName } from '../../../formats/export/fileName.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Checkbox } from '../../components/controls/Field.tsx';
 import { Popover } from '../../components/controls/Popover.tsx';
+import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
 import type { Batch } from '../../services/batch/batch.ts';
-import styles from './batch.module.css';
 import { zipOf } from '../../services/batch/zip.ts';
+import { download } from '../../services/files/download.ts';
+import { toBlob } from '../../services/files/toBlob.ts';
+import { notify } from '../../services/state/notices.ts';
+import { createYielder } from '../../services/yielding.ts';
+import styles from './batch.module.css';
 
 /** The zip being made. It is kept outside the page, so that the user may look at records meanwhile. */
 const useZipping = create<{ percent: number; stop: AbortController } | null>(() => null);

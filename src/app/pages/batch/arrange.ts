@@ -1,6 +1,6 @@
-import type { SequenceRecord } from '../../../bio/record.ts';
-import type { Column } from '../../../analysis/tables/batch.ts';
 import type { BatchProgress, RecordStatus } from '../../../analysis/batch/progress.ts';
+import type { Column } from '../../../analysis/tables/batch.ts';
+import type { SequenceRecord } from '../../../bio/record.ts';
 
 export interface Arrangement {
   name: string;

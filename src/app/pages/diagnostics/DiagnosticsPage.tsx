@@ -1,12 +1,12 @@
 import { useId, useState, type ReactNode } from 'react';
 import { JobStatus } from '../../components/JobStatus.tsx';
-import { useJob, type JobState } from '../../services/jobs/useJob.ts';
-import { useOfflineCopy } from '../../services/offline/offlineCopy.ts';
-import { useBackend } from '../../services/jobs/useBackend.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { CopyButton } from '../../components/controls/CopyButton.tsx';
-import { runBenchmark, runSelfTest } from './diagnose.ts';
+import { useBackend } from '../../services/jobs/useBackend.ts';
+import { useJob, type JobState } from '../../services/jobs/useJob.ts';
+import { useOfflineCopy } from '../../services/offline/offlineCopy.ts';
 import styles from './DiagnosticsPage.module.css';
+import { runBenchmark, runSelfTest } from './diagnose.ts';
 import {
   benchmarkSection,
   reportOf,
@@ -18,7 +18,9 @@ import {
 type ManualJob = JobState<Section> & { start: () => void; busy: boolean };
 
 /** A job that runs afresh each time it is started, and not before. */
-function useManualJob(run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>): ManualJob {
+function useManualJob(
+  run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>,
+): ManualJob {
   const id = useId();
   const [round, setRound] = useState(0);
   const job = useJob<Section>({ key: ['diagnostics', id, round], run, enabled: round > 0 });
@@ -86,7 +88,9 @@ export function DiagnosticsPage(): ReactNode {
   const status = useBackend();
   const system = systemSection(status, useOfflineCopy());
   const selfTest = useManualJob(async (watch) => selfTestSection(await runSelfTest(watch)));
-  const benchmark = useManualJob(async (watch) => benchmarkSection(await runBenchmark(status, watch)));
+  const benchmark = useManualJob(async (watch) =>
+    benchmarkSection(await runBenchmark(status, watch)),
+  );
   const disabled = selfTest.busy || benchmark.busy || status.backend === undefined;
   const report = (): string =>
     reportOf({ System: system, 'Self-test': sectionOf(selfTest), Benchmark: sectionOf(benchmark) });

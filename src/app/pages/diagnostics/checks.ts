@@ -1,6 +1,6 @@
+import { capitalise } from '../../../bio/format.ts';
 import type { SelfTestResult } from '../../../workers/jobs/selfTest.ts';
 import type { BackendStatus } from '../../../workers/types.ts';
-import { capitalise } from '../../../bio/format.ts';
 
 /** Just over the probability below which a pair is left out, as one backend alone may do. */
 const TOLERANCE = 0.0011;

@@ -1,7 +1,7 @@
 import { version as release } from '../../../../package.json';
+import { formatCount, plural } from '../../../bio/format.ts';
 import { CATALOGUE } from '../../../inference/models/catalogue.ts';
 import type { BackendStatus } from '../../../workers/types.ts';
-import { formatCount, plural } from '../../../bio/format.ts';
 import type { OfflineCopy } from '../../services/offline/offlineCopy.ts';
 import type { Benchmark, SelfTest } from './diagnose.ts';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import type { TrainingPlan } from '../../../analysis/trainingPlan.ts';
+import { plural } from '../../../bio/format.ts';
 import type { TaskConfig } from '../../../finetune/config.ts';
 import type { LabelTask, LabelType, Level } from '../../../finetune/task.ts';
-import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
-import { plural } from '../../../bio/format.ts';
-import { Checkbox } from '../../components/controls/Field.tsx';
 import { Choice } from '../../components/controls/Choice.tsx';
+import { Checkbox } from '../../components/controls/Field.tsx';
 import { setTasks } from './draft.ts';
 import styles from './finetune.module.css';
 
@@ -122,7 +122,13 @@ function ColumnRow({ column, tasks, index, plan }: RowProps): ReactNode {
 }
 
 /** How each column was read. Ticking or correcting one makes it a task. */
-export function ColumnTable({ tasks, plan }: { tasks: TaskConfig[]; plan: TrainingPlan }): ReactNode {
+export function ColumnTable({
+  tasks,
+  plan,
+}: {
+  tasks: TaskConfig[];
+  plan: TrainingPlan;
+}): ReactNode {
   const { sequenceColumn, splitColumn } = plan.summary ?? {};
   const others = plan.columns.filter(
     (column) => column !== sequenceColumn && column !== splitColumn,

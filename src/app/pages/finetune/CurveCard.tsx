@@ -1,9 +1,10 @@
 import { memo, type ReactNode } from 'react';
+import { lossTable } from '../../../analysis/tables/heads.ts';
+import type { Curves } from '../../../finetune/train/curves.ts';
 import type { CurvePoint } from '../../../finetune/train/fit.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { LinePlot } from '../../../viz/plot/LinePlot.tsx';
 import type { Series } from '../../../viz/plot/types.ts';
-import type { Curves } from '../../../finetune/train/curves.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { finishedJob } from '../../services/jobs/finishedJob.ts';
 
@@ -23,13 +24,6 @@ function seriesOf(
   };
 }
 
-function curvesCsv({ head, baseline }: Curves): string {
-  const rows = Object.entries({ head, baseline }).flatMap(([model, curve]) =>
-    curve.map((at) => [model, at.epoch, at.trainLoss, at.validationLoss, at.learningRate].join()),
-  );
-  return ['model,epoch,training loss,validation loss,learning rate', ...rows, ''].join('\n');
-}
-
 function LossCurves({ curves, name }: { curves: Curves; name: string }): ReactNode {
   const { task, head, baseline, bestEpoch } = curves;
   const series = [
@@ -46,7 +40,7 @@ function LossCurves({ curves, name }: { curves: Curves; name: string }): ReactNo
       subject={name}
       job={finishedJob(curves)}
       files={[
-        { label: 'Losses by epoch', suffix: `${safeFileName(task)}.losses.csv`, write: curvesCsv },
+        { label: 'Losses by epoch', suffix: `${safeFileName(task)}.losses.csv`, write: lossTable },
       ]}
     >
       {(_, ref) => (

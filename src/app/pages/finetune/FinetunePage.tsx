@@ -1,19 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
-import { isCheckpoint } from '../models/isCheckpoint.ts';
 import { Notice } from '../../components/controls/Notice.tsx';
-import { openConfig, openTable, tablesOf, useDraft, wantedFile } from './draft.ts';
-import styles from './finetune.module.css';
+import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { HeadList } from './HeadList.tsx';
 import { SetUp } from './SetUp.tsx';
-import { restoreTraining } from './training.ts';
 import { TrainingPanel } from './TrainingPanel.tsx';
+import { openConfig, openTable, tablesOf, useDraft, wantedFile } from './draft.ts';
+import styles from './finetune.module.css';
+import { restoreTraining } from './training.ts';
 
 /** Here a file is a table or a config, unless it is plainly FASTA, a model or one of our own. */
 const FILE_HANDLER: FileHandler = {
-  accepts: (head) => !isCheckpoint(head) && !/^\s*>|"format"\s*:\s*"ribolens-/.test(head.text),
+  accepts: ({ kind, isFasta }) => !isFasta && !['model', 'project', 'head'].includes(kind),
   open: (file) => (/\.ya?ml(\.txt)?$/i.test(file.name) ? openConfig(file) : openTable(file)),
 };
 

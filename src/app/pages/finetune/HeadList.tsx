@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import type { StoredHead } from '../../../workers/finetune/types.ts';
-import { download } from '../../services/files/download.ts';
 import { Button } from '../../components/controls/Button.tsx';
+import { download } from '../../services/files/download.ts';
+import {
+  headFileName,
+  removeHead,
+  showHead,
+  useStoredHeads,
+} from '../../services/models/storedHeads.ts';
 import styles from './finetune.module.css';
-import { headFileName, removeHead, showHead, useStoredHeads } from '../../services/models/storedHeads.ts';
 
 function describe({ id, tasks, backbone, whole, keptAt }: StoredHead): string {
   return [

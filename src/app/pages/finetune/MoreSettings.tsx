@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Config } from '../../../finetune/config.ts';
 import { Choice } from '../../components/controls/Choice.tsx';
+import { NumberField } from '../../components/controls/NumberField.tsx';
 import { changeConfig, SUBSETS } from './draft.ts';
 import styles from './finetune.module.css';
-import { NumberField } from '../../components/controls/NumberField.tsx';
 
 type NumberKey<Section> = {
   [K in keyof Section]-?: Section[K] extends number ? K : never;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { csvText } from '../../../analysis/tables/main.ts';
+import type { CsvTable } from '../../../formats/csv.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { formatScore, type Scores } from '../../../metrics/metric.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import styles from './finetune.module.css';
 import { finishedJob } from '../../services/jobs/finishedJob.ts';
+import styles from './finetune.module.css';
 
 const NAMES: Partial<Record<string, string>> = {
   r2: 'R²',
@@ -37,13 +37,10 @@ export function ScoreCard({
   baselineName,
 }: ScoreCardProps): ReactNode {
   const metrics = Object.keys(head);
-  const cell = (value: number): string => (Number.isNaN(value) ? '' : String(value));
-  const csv = (): string =>
-    [
-      `metric,${csvText(name)},${baselineName}`,
-      ...metrics.map((m) => `${m},${cell(head[m])},${cell(baseline[m])}`),
-      '',
-    ].join('\n');
+  const csv = (): CsvTable => ({
+    header: ['metric', name, baselineName],
+    rows: metrics.map((metric) => [metric, head[metric], baseline[metric]]),
+  });
   return (
     <FigureCard
       title={`Test scores on ${task}`}

@@ -1,21 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { TrainingPlan } from '../../../analysis/trainingPlan.ts';
+import { formatCount, plural } from '../../../bio/format.ts';
 import type { Config } from '../../../finetune/config.ts';
+import { tasksOf } from '../../../finetune/data/suggestedTasks.ts';
 import { defaultModel, findModel, modelsFor } from '../../../inference/models/catalogue.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Tables } from '../../../workers/finetune/types.ts';
-import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
-import { formatCount, plural } from '../../../bio/format.ts';
-import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { Button } from '../../components/controls/Button.tsx';
-import { Field } from '../../components/controls/Field.tsx';
-import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { Choice } from '../../components/controls/Choice.tsx';
+import { Field } from '../../components/controls/Field.tsx';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { ColumnTable } from './ColumnTable.tsx';
-import { changeConfig, saveConfig, tasksOf, useDraft } from './draft.ts';
-import styles from './finetune.module.css';
 import { MoreSettings } from './MoreSettings.tsx';
 import { SplitFields } from './SplitFields.tsx';
+import { changeConfig, saveConfig, useDraft } from './draft.ts';
+import styles from './finetune.module.css';
 import { startTraining, useTraining } from './training.ts';
 
 const BACKBONES = [defaultModel('reactivity'), ...modelsFor('embedding')];
@@ -127,7 +128,7 @@ export function SetUp({ tables, config }: Props): ReactNode {
               />
             </div>
             {plan.summary && (
-              <ColumnTable tasks={noTasks ? [] : tasksOf(config, plan)} plan={plan} />
+              <ColumnTable tasks={noTasks ? [] : tasksOf(config, plan.summary)} plan={plan} />
             )}
             <h2 className={styles.divided}>Split</h2>
             <SplitFields config={config} plan={noTasks ? { ...plan, tasks: [] } : plan} />

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { messageOf } from '../../../analysis/errors.ts';
+import type { TrainingPlan } from '../../../analysis/trainingPlan.ts';
+import { formatCount } from '../../../bio/format.ts';
 import type { Config } from '../../../finetune/config.ts';
-import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
-import { formatCount, messageOf } from '../../../bio/format.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { Choice } from '../../components/controls/Choice.tsx';
+import { Checkbox } from '../../components/controls/Field.tsx';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { notify } from '../../services/state/notices.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Checkbox } from '../../components/controls/Field.tsx';
-import { Choice } from '../../components/controls/Choice.tsx';
 import { changeConfig, openTable, removeTable, useDraft, wantedFile } from './draft.ts';
 import styles from './finetune.module.css';
 

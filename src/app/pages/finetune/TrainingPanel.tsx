@@ -1,15 +1,15 @@
 import { Fragment, useEffect, useRef, type ReactNode } from 'react';
-import { modelJobs } from '../../../workers/client.ts';
-import { download } from '../../services/files/download.ts';
 import { plural } from '../../../bio/format.ts';
+import { modelJobs } from '../../../workers/client.ts';
 import { JobStatus } from '../../components/JobStatus.tsx';
 import { Button } from '../../components/controls/Button.tsx';
 import { Menu } from '../../components/controls/Menu.tsx';
 import { Notice, Notices } from '../../components/controls/Notice.tsx';
-import { CurveCard } from './CurveCard.tsx';
-import styles from './finetune.module.css';
+import { download } from '../../services/files/download.ts';
 import { headFileName, keepHead, showHead } from '../../services/models/storedHeads.ts';
+import { CurveCard } from './CurveCard.tsx';
 import { ScoreCard } from './ScoreCard.tsx';
+import styles from './finetune.module.css';
 import {
   discardTraining,
   pauseTraining,

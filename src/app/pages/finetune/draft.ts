@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import type { TrainingPlan } from '../../../analysis/trainingPlan.ts';
 import type { Config, TaskConfig } from '../../../finetune/config.ts';
 import type { Subset } from '../../../finetune/data/split.ts';
+import { tasksOf } from '../../../finetune/data/suggestedTasks.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { checkSize } from '../../../formats/limits.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Tables } from '../../../workers/finetune/types.ts';
-import type { TrainingPlan } from '../../../workers/jobs/planTraining.ts';
 import { download } from '../../services/files/download.ts';
 
 export const SUBSETS: readonly Subset[] = ['train', 'validation', 'test'];
@@ -45,15 +46,6 @@ export function changeConfig(changes: Partial<Config>): void {
 export function setTasks(tasks: TaskConfig[]): void {
   changeConfig({ tasks });
   useDraft.setState({ noTasks: tasks.length === 0 });
-}
-
-/** The config's tasks, or else the suggested ones. */
-export function tasksOf({ tasks, split }: Config, plan?: TrainingPlan): TaskConfig[] {
-  if (tasks.length > 0) return tasks;
-  const labels = plan?.summary?.labels ?? [];
-  return labels.flatMap(({ column, suggested }) =>
-    suggested && column !== split.group ? { column } : [],
-  );
 }
 
 function pathsIn({ data }: Config): Partial<Record<Subset, string>> {
@@ -110,7 +102,7 @@ export function saveConfig(config: Config, plan?: TrainingPlan): Promise<void> {
     files[side]?.name === wantedFile(config, side) ? pathsIn(config)[side] : files[side]?.name,
   );
   const data = train && (validation || test) ? { train, validation, test } : (train ?? config.data);
-  const tasks = tasksOf(config, plan).map((task, k) => {
+  const tasks = tasksOf(config, plan?.summary).map((task, k) => {
     const { level, type } = plan?.tasks.at(k)?.task ?? task;
     return { ...task, level, type };
   });

@@ -1,16 +1,16 @@
 import { create } from 'zustand';
 import type { Config } from '../../../finetune/config.ts';
-import { fileJobs, modelJobs } from '../../../workers/client.ts';
 import { curvesOf, type Curves } from '../../../finetune/train/curves.ts';
+import { fileJobs, modelJobs } from '../../../workers/client.ts';
 import {
   deleteRuns,
   storedCheckpoint,
   storedRun,
   storeRun,
 } from '../../../workers/finetune/storage.ts';
-import type { TrainingReport, Run, Tables } from '../../../workers/finetune/types.ts';
-import { ensureConfig, newId, useDraft } from './draft.ts';
+import type { Run, Tables, TrainingReport } from '../../../workers/finetune/types.ts';
 import { keepHead } from '../../services/models/storedHeads.ts';
+import { ensureConfig, newId, useDraft } from './draft.ts';
 
 /** A run goes on behind other pages, so it lives here and not in a component. */
 export interface Training {

@@ -1,7 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import type { ModelInfo } from '../../../inference/models/types.ts';
 import type { ModelState } from '../../../inference/store/types.ts';
-import { chooseModel, useChosenModel } from '../../services/state/session.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Notice } from '../../components/controls/Notice.tsx';
 import { GetModel } from '../../components/models/GetModel.tsx';
@@ -10,6 +9,7 @@ import styles from '../../components/models/models.module.css';
 import { formatBytes, needed } from '../../services/models/sizes.ts';
 import { removeModel } from '../../services/models/transfers.ts';
 import { useModelState } from '../../services/models/useModelState.ts';
+import { chooseModel, useChosenModel } from '../../services/state/session.ts';
 
 const STATES: Record<ModelState['availability'], string> = {
   bundled: 'Built in',

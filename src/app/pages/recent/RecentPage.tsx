@@ -1,6 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import { formatCount, plural } from '../../../bio/format.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { Notice } from '../../components/controls/Notice.tsx';
 import { showSession } from '../../services/sharing/shareLink.ts';
 import { notify } from '../../services/state/notices.ts';
 import { openPage } from '../../services/state/route.ts';
@@ -14,8 +16,6 @@ import {
 } from '../../services/storage/analyses.ts';
 import { listen } from '../../services/storage/channel.ts';
 import { describeStorageError } from '../../services/storage/database.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Notice } from '../../components/controls/Notice.tsx';
 import styles from './RecentPage.module.css';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

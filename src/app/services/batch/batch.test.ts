@@ -4,9 +4,12 @@ import { strFromU8, unzipSync } from 'fflate';
 import { deleteDB, openDB } from 'idb';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AnalysisError } from '../../../analysis/errors.ts';
-import { byTissue } from '../../../bio/tracks.ts';
 import { exportFormat } from '../../../analysis/export/formats.ts';
+import { columnsOf, summaryTable } from '../../../analysis/tables/batch.ts';
+import { byTissue } from '../../../bio/tracks.ts';
+import { csvLines } from '../../../formats/csv.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
+import { arrange } from '../../pages/batch/arrange.ts';
 import {
   deleteAllAnalyses,
   deleteAnalysis,
@@ -18,10 +21,8 @@ import {
 import { loadBatch, loadResults } from '../storage/batches.ts';
 import { closeDatabase, database, DATABASE_NAME, STORES } from '../storage/database.ts';
 import { identify } from '../storage/identify.ts';
-import { arrange } from '../../pages/batch/arrange.ts';
 import { Batch } from './batch.ts';
-import { columnsOf } from '../../../analysis/tables/batch.ts';
-import { summaryCsv, zipOf } from './zip.ts';
+import { zipOf } from './zip.ts';
 
 const PLAN = { models: { reactivity: 'ribolens-reactivity' }, strand: 'annotated' };
 
@@ -66,7 +67,7 @@ async function tab(records, before = (_request, _batch) => {}, concurrency = 1) 
     id,
     records,
     plan: PLAN,
-    runner: { analyse, failureOf: (error) => error.failure, concurrency: () => concurrency },
+    runner: { analyse, concurrency: () => concurrency },
     keepRecords: () => saveAnalysis(id, sessionOf(records)),
     onChange: () => {},
   });
@@ -181,7 +182,7 @@ describe('a batch', () => {
     expect(arrange(batch.progress, view)).toEqual([0, 2, 1]);
     expect(arrange(batch.progress, { ...view, descending: true })).toEqual([2, 0, 1]);
     expect(arrange(batch.progress, { ...view, status: 'done', name: 'CMD' })).toEqual([0]);
-    expect([...summaryCsv(batch.progress, [0])][1]).toMatch(
+    expect([...csvLines(summaryTable(batch.progress, [0]))][1]).toMatch(
       /^1,'=cmd\(\),done,1,0,0.01,0.01,ribolens/,
     );
 
@@ -206,7 +207,9 @@ describe('two tabs', () => {
   test('that start one batch together store each record once', async () => {
     const tabs = [await tab(recordsOf(20)), await tab(recordsOf(20))];
     await Promise.all(tabs.map(({ batch }) => batch.run('pending')));
-    await until(() => expect(tabs.map(({ batch }) => batch.progress.counts.done)).toEqual([20, 20]));
+    await until(() =>
+      expect(tabs.map(({ batch }) => batch.progress.counts.done)).toEqual([20, 20]),
+    );
     // The tab that loses the batch may have one record in hand.
     expect(tabs.flatMap(({ asked }) => asked).length).toBeLessThanOrEqual(21);
     expect((await loadBatch(tabs[0].id)).rows).toHaveLength(20);

@@ -1,3 +1,6 @@
+import { BatchProgress } from '../../../analysis/batch/progress.ts';
+import type { BatchPlan, StoredBatch } from '../../../analysis/batch/types.ts';
+import { MAIN_ANALYSES } from '../../../analysis/request.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { SavedResult } from '../../../formats/project.ts';
 import { mapConcurrent } from '../../../inference/concurrency.ts';
@@ -11,11 +14,8 @@ import {
 } from '../storage/batches.ts';
 import { announce, listen, type StorageEvent } from '../storage/channel.ts';
 import { describeStorageError } from '../storage/database.ts';
-import { BatchProgress } from '../../../analysis/batch/progress.ts';
 import { MOST_IN_MEMORY, Overflow } from './overflow.ts';
-import { MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
 import { runRecord, type BatchRunner } from './runRecord.ts';
-import type { BatchPlan, StoredBatch } from '../../../analysis/batch/types.ts';
 
 const MEMORY_FULL = `The batch has stopped with ${MOST_IN_MEMORY / 1e6} MB of results in memory. Download them, or make room in the browser’s storage and resume.`;
 
@@ -135,7 +135,10 @@ export class Batch {
     const count = MAIN_ANALYSES.filter((analysis) => row[analysis]?.summary).length;
     if (previous.length === count) return previous;
     const stored = (await loadResults(this.#options.id, index)).filter(wanted);
-    return [...previous, ...stored.filter((one) => !previous.some((own) => own.analysis === one.analysis))];
+    return [
+      ...previous,
+      ...stored.filter((one) => !previous.some((own) => own.analysis === one.analysis)),
+    ];
   }
 
   async #work(signal: AbortSignal): Promise<void> {

@@ -1,15 +1,16 @@
 import { create } from 'zustand';
+import { analysesOf } from '../../../analysis/batch/plan.ts';
+import type { BatchProgress } from '../../../analysis/batch/progress.ts';
+import type { BatchPlan } from '../../../analysis/batch/types.ts';
+import { MAIN_ANALYSES, type MainAnalysis } from '../../../analysis/request.ts';
 import { concurrencyFor } from '../../../inference/concurrency.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
-import { analyse, backendStatus, failureOf } from '../../../workers/client.ts';
+import { analyse, backendStatus } from '../../../workers/client.ts';
 import { storedResults } from '../jobs/storedResults.ts';
-import { ensureKept } from '../storage/keep.ts';
 import { useSession } from '../state/session.ts';
 import { identify } from '../storage/identify.ts';
+import { ensureKept } from '../storage/keep.ts';
 import { Batch } from './batch.ts';
-import type { BatchProgress } from '../../../analysis/batch/progress.ts';
-import { analysesOf, MAIN_ANALYSES } from '../../../analysis/batch/plan.ts';
-import type { MainAnalysis, BatchPlan } from '../../../analysis/batch/types.ts';
 
 const DRAW_MS = 120;
 /** How often a run sorts and filters its table anew. A fixed number keeps its cost linear. */
@@ -71,7 +72,7 @@ export async function followRecords(): Promise<void> {
     id: await identify(records),
     records,
     plan: { models: chosenModels(MAIN_ANALYSES), strand: 'annotated' },
-    runner: { analyse, failureOf, known: storedResults, concurrency },
+    runner: { analyse, known: storedResults, concurrency },
     keepRecords: () => ensureKept(session),
     onChange: () => void (timer ??= window.setTimeout(draw, DRAW_MS)),
   });
@@ -81,14 +82,15 @@ export async function followRecords(): Promise<void> {
   draw();
 }
 
-// Until a batch has been run, its models are those of the settings.
-useSession.subscribe(({ settings }, before) => {
-  const { batch } = useBatch.getState();
-  if (settings.models === before.settings.models || batch?.state !== 'idle') return;
-  const { plan, rows } = batch.progress;
-  if (!rows.some(Boolean)) changePlan(batch, { ...plan, models: chosenModels(analysesOf(plan)) });
-});
-
-// Another tab with the same batch takes it over.
-addEventListener('pagehide', () => useBatch.getState().batch?.close());
-addEventListener('pageshow', ({ persisted }) => persisted && void followRecords());
+/** Keeps the batch in step with the settings, and hands it to another tab when this one leaves. */
+export function watchBatch(): void {
+  // Until a batch has been run, its models are those of the settings.
+  useSession.subscribe(({ settings }, before) => {
+    const { batch } = useBatch.getState();
+    if (settings.models === before.settings.models || batch?.state !== 'idle') return;
+    const { plan, rows } = batch.progress;
+    if (!rows.some(Boolean)) changePlan(batch, { ...plan, models: chosenModels(analysesOf(plan)) });
+  });
+  addEventListener('pagehide', () => useBatch.getState().batch?.close());
+  addEventListener('pageshow', ({ persisted }) => persisted && void followRecords());
+}

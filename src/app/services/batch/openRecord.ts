@@ -1,9 +1,10 @@
+import { stepsOf } from '../../../analysis/batch/plan.ts';
+import { satisfies } from '../../../analysis/request.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import { storedResults, storeResults } from '../jobs/storedResults.ts';
 import { openPage } from '../state/route.ts';
 import { chooseModel, selectRecord, setSettings, useSession } from '../state/session.ts';
 import { useBatch } from './current.ts';
-import { answers, stepsOf } from '../../../analysis/batch/plan.ts';
 
 let latest = 0;
 
@@ -17,9 +18,7 @@ async function recall(index: number): Promise<boolean> {
   const known = storedResults(records[index]);
   storeResults(
     records,
-    results.filter(({ analysis, chosen: model, strand, model: { version } }) =>
-      known.every((result) => !answers(result, { analysis, model, strand }, version)),
-    ),
+    results.filter((found) => !known.some((result) => satisfies(result, found, found.model))),
   );
   return turn === latest && records === useSession.getState().records;
 }
@@ -35,8 +34,8 @@ export async function openRow(index: number): Promise<void> {
   if (!progress || !(await recall(index))) return;
   selectRecord(index);
   setSettings({ region: null });
-  for (const { analysis, model, strand } of stepsOf(progress.plan, progress.records[index])) {
-    const info = findModel(model);
+  for (const { analysis, chosen, strand } of stepsOf(progress.plan, progress.records[index])) {
+    const info = findModel(chosen);
     if (info) chooseModel(info);
     if (analysis === 'splice') setSettings({ strand });
   }

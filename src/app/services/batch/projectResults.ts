@@ -1,5 +1,6 @@
-import type { SavedResult } from '../../../formats/project.ts';
+import { cacheKey } from '../../../analysis/request.ts';
 import { formatCount } from '../../../bio/format.ts';
+import type { SavedResult } from '../../../formats/project.ts';
 import { notify } from '../state/notices.ts';
 import { useBatch } from './current.ts';
 import { sizeOf } from './overflow.ts';
@@ -7,8 +8,7 @@ import { sizeOf } from './overflow.ts';
 /** As text they take up to twice as much, and a project file must stay small enough to open. */
 const MOST_BYTES = 150e6;
 
-const nameOf = ({ record, analysis, chosen, strand, region }: SavedResult): string =>
-  JSON.stringify([record, analysis, chosen, strand, region]);
+const nameOf = (result: SavedResult): string => `${result.record} ${cacheKey(result)}`;
 
 /** Adds the open batch's results to those for a project file, as far as there is room. */
 export async function withBatchResults(shown: readonly SavedResult[]): Promise<SavedResult[]> {

@@ -1,34 +1,10 @@
-import { strandFor } from '../../../bio/annotatedStrand.ts';
-import { csvText } from '../../../analysis/tables/main.ts';
-import type { ExportFormat } from '../../../analysis/export/formats.ts';
-import { formatValue, modelOf, type RecordResults, type Models } from '../../../formats/export/values.ts';
-import { passesOf, zipBatch } from '../../../analysis/export/zip.ts';
-import type { Batch } from './batch.ts';
-import { columnsOf } from '../../../analysis/tables/batch.ts';
-import { BatchProgress } from '../../../analysis/batch/progress.ts';
 import { analysesOf } from '../../../analysis/batch/plan.ts';
-
-/** The table as CSV, with the rows in this order. */
-export function* summaryCsv(progress: BatchProgress, order: readonly number[]): Generator<string> {
-  const columns = columnsOf(progress.plan);
-  const analyses = analysesOf(progress.plan);
-  const line = (cells: (string | number)[]): string =>
-    `${cells.map((cell) => (typeof cell === 'string' ? csvText(cell) : formatValue(cell))).join(',')}\n`;
-  yield line([
-    ...columns.map(({ meaning }) => meaning),
-    ...analyses.map((analysis) => `${analysis} model`),
-    'notes',
-  ]);
-  for (const index of order) {
-    const row = progress.current(index);
-    const models = analyses.map((analysis) => row[analysis]?.model);
-    yield line([
-      ...columns.map(({ value }) => value(progress, index)),
-      ...models.map((model) => (model ? modelOf({ model }) : '')),
-      progress.notes(index),
-    ]);
-  }
-}
+import { BatchProgress } from '../../../analysis/batch/progress.ts';
+import type { ExportFormat } from '../../../analysis/export/formats.ts';
+import { passesOf, zipBatch } from '../../../analysis/export/zip.ts';
+import { strandFor } from '../../../analysis/request.ts';
+import type { Models, RecordResults } from '../../../formats/export/values.ts';
+import type { Batch } from './batch.ts';
 
 /** The model that ran each analysis first. One with no result at all gets no columns. */
 function modelsOf(progress: BatchProgress): Models {

@@ -1,10 +1,11 @@
 import { range as positionsIn } from 'd3';
 import { create } from 'zustand';
+import type { ForcedBases } from '../../../bio/constraints.ts';
 import { withReplacement, type Edit } from '../../../bio/edits.ts';
 import type { Range } from '../../../bio/sequence.ts';
 import { getFeatureState, setFeatureState } from '../state/featureState.ts';
 import { useSession } from '../state/session.ts';
-import { EDITS, FORCED, COMPARE_WITH, type ForcedBases } from './state.ts';
+import { COMPARE_WITH, EDITS, FORCED } from './state.ts';
 
 interface Step {
   edits: Edit[];
@@ -14,10 +15,9 @@ interface Step {
 /** The steps to undo and to redo, the nearest last. A link carries only the present. */
 export const useSteps = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
 
-useSession.subscribe((now, before) => {
-  if (now.records[now.selected] !== before.records[before.selected])
-    useSteps.setState({ past: [], future: [] });
-});
+export function clearSteps(): void {
+  useSteps.setState({ past: [], future: [] });
+}
 
 function present(): Step {
   return { edits: getFeatureState(EDITS), forced: getFeatureState(FORCED) };

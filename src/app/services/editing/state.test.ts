@@ -18,7 +18,9 @@ const STORED = [
 ];
 
 test.each(STORED)('a stored "%s" still opens whole', (key, stored) => {
-  const feature = [EDITS, COMPARE_WITH, FORCED, THRESHOLD, COLOUR_BY].find((one) => one.key === key);
+  const feature = [EDITS, COMPARE_WITH, FORCED, THRESHOLD, COLOUR_BY].find(
+    (one) => one.key === key,
+  );
   expect(feature.schema.parse(stored)).toEqual(stored);
 });
 

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { MAIN_ANALYSES } from '../../../analysis/request.ts';
+import type { ForcedBases } from '../../../bio/constraints.ts';
 import { areOrderly, type Edit } from '../../../bio/edits.ts';
 import { positionSchema } from '../../../formats/session.ts';
 import type { FeatureState } from '../state/featureState.ts';
@@ -20,7 +22,7 @@ export const EDITS: FeatureState<Edit[]> = {
 
 const compareWithSchema = z.union([
   z.object({ record: positionSchema, id: z.string() }),
-  z.object({ analysis: z.enum(['reactivity', 'structure', 'splice']), model: z.string() }),
+  z.object({ analysis: z.enum(MAIN_ANALYSES), model: z.string() }),
 ]);
 
 /** Another record or another model. While there is one, the edits are set aside. */
@@ -30,11 +32,6 @@ export const COMPARE_WITH: FeatureState<z.infer<typeof compareWithSchema> | null
   schema: compareWithSchema.nullable(),
   initial: null,
 };
-
-export interface ForcedBases {
-  paired: number[];
-  unpaired: number[];
-}
 
 export const FORCED: FeatureState<ForcedBases> = {
   key: 'forcedBases',

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
+import type { MainAnalysis } from '../../../analysis/request.ts';
 import { applyEdits, nameEdit, type Edit } from '../../../bio/edits.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import { fileJobs } from '../../../workers/client.ts';
-import type { MainAnalysis } from '../jobs/useAnalysis.ts';
 import { keyOf, useJob, type JobState } from '../jobs/useJob.ts';
 import { useFeatureState } from '../state/featureState.ts';
 import { useRecord, useSession } from '../state/session.ts';
-import { EDITS, COMPARE_WITH } from './state.ts';
+import { COMPARE_WITH, EDITS } from './state.ts';
 
 /** What the selected record's results are compared with. */
 export type ComparisonTarget =
@@ -52,7 +52,8 @@ export function useComparisonTarget(): ComparisonState {
   const edits = useFeatureState(EDITS);
   const compareWith = useFeatureState(COMPARE_WITH);
   const other = useSession(({ records, selected }) => {
-    if (!compareWith || !('record' in compareWith) || compareWith.record === selected) return undefined;
+    if (!compareWith || !('record' in compareWith) || compareWith.record === selected)
+      return undefined;
     const found = records.at(compareWith.record);
     return found?.id === compareWith.id ? found : undefined;
   });
@@ -66,11 +67,16 @@ export function useComparisonTarget(): ComparisonState {
   const found = useMemo((): Omit<ComparisonState, 'aligning'> => {
     if (compareWith && 'model' in compareWith)
       return {
-        second: { kind: 'model', name: findModel(compareWith.model)?.name ?? compareWith.model, ...compareWith },
+        second: {
+          kind: 'model',
+          name: findModel(compareWith.model)?.name ?? compareWith.model,
+          ...compareWith,
+        },
       };
     if (other)
       return { second: alignment && { kind: 'record', name: other.id, record: other, alignment } };
-    if (compareWith) return { problem: `The record “${compareWith.id}” is not here to compare with.` };
+    if (compareWith)
+      return { problem: `The record “${compareWith.id}” is not here to compare with.` };
     if (edits.some(({ end }) => end > record.sequence.length))
       return { problem: 'The edits lie beyond the end of this record.' };
     return edits.length > 0 ? { second: mutantOf(record, edits) } : {};

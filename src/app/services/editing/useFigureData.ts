@@ -1,24 +1,34 @@
 import { useMemo } from 'react';
+import { callAt } from '../../../analysis/pairCalling.ts';
+import {
+  engineFor,
+  type MainAnalysis,
+  type MainResult,
+  type RunSpec,
+} from '../../../analysis/request.ts';
 import type { Values } from '../../../analysis/types.ts';
+import {
+  constraintsWithin,
+  correspondingForced,
+  isConstrained,
+  type ForcedBases,
+} from '../../../bio/constraints.ts';
 import { correspondingRange } from '../../../bio/correspondence.ts';
-import { callNestedPairs, callPairs, type Structure } from '../../../bio/pairs.ts';
+import type { Structure } from '../../../bio/pairs.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
+import { partOf, placeReactivity, placeStructure } from '../../../bio/region.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import type { Comparison } from '../../../viz/types.ts';
-import { useMainAnalysis, type MainAnalysis, type MainResult } from '../jobs/useAnalysis.ts';
+import { useMainAnalysis, useMainRun, useRunSpec, type MainRun } from '../jobs/useAnalysis.ts';
 import type { JobState } from '../jobs/useJob.ts';
-import { partOf, placeReactivity, placeStructure } from '../../../bio/region.ts';
-import { useFeatureState } from '../state/featureState.ts';
-import { useChosenModel, useRecord, useSession } from '../state/session.ts';
-import { FORCED, THRESHOLD } from './state.ts';
 import { usePrevious } from '../jobs/usePrevious.ts';
+import { useFeatureState } from '../state/featureState.ts';
+import { useRecord } from '../state/session.ts';
+import { FORCED, THRESHOLD } from './state.ts';
 import { useComparisonTarget, type ComparisonTarget } from './useComparisonTarget.ts';
-import { constraintsFor, engineFor, useSide, type Side } from '../../pages/analysis/editing/useSide.ts';
 
 /** A result, with its value also in the positions of its whole record. */
-export interface Placed<A extends MainAnalysis> extends MainResult<A> {
-  placed: Values[A];
-}
+export type Placed<A extends MainAnalysis> = MainResult<A> & { placed: Values[A] };
 
 export interface Compared<A extends MainAnalysis> extends Comparison<Values[A]> {
   /** What the second result is of: the region alone, if there is one. */
@@ -47,72 +57,95 @@ function place<A extends MainAnalysis>(
   { sequence }: SequenceRecord,
   threshold: number | null,
 ): Placed<A> {
-  let { value } = result;
-  if (threshold !== null) {
-    const { probabilities } = value as Structure;
-    const call = findModel(result.model.id)?.foldingEngine ? callNestedPairs : callPairs;
-    value = { probabilities, pairs: call(probabilities, threshold) } as Values[A];
-  }
+  const value =
+    threshold === null
+      ? result.value
+      : (callAt(result.value as Structure, result.model.id, threshold) as Values[A]);
   const called = { ...result, value };
   return { ...called, placed: PLACE[result.analysis](called, sequence.length) };
 }
 
 const nameOf = (id: string): string => findModel(id)?.name ?? id;
 
-function labelsOf(second: ComparisonTarget, { id }: SequenceRecord, models: string[]): [string, string] {
+function labelsOf(
+  second: ComparisonTarget,
+  { id }: SequenceRecord,
+  models: string[],
+): [string, string] {
   if (second.kind === 'model') return [nameOf(models[0]), nameOf(models[1])];
   return [second.kind === 'mutant' ? 'Original' : id, second.name];
 }
 
-/** Both sides of a figure. `first` runs only if forced bases set it apart from the main analysis. */
-function useSides(analysis: MainAnalysis, second?: ComparisonTarget): { first: Side; other?: Side } {
+/** The run of a record with the forced bases that lie in its region, if any do. */
+function guidedRun<A extends MainAnalysis>(
+  record: SequenceRecord,
+  spec: RunSpec<A>,
+  forced: ForcedBases,
+): MainRun<A> {
+  const inRegion = constraintsWithin(forced, spec.region ?? { start: 0, end: Infinity });
+  return { record, spec, constraints: isConstrained(inRegion) ? forced : undefined };
+}
+
+/** A figure's own run, and the one that it is compared with. */
+function useRuns<A extends MainAnalysis>(
+  analysis: A,
+  target?: ComparisonTarget,
+): { first: MainRun<A>; other?: MainRun<A> } {
   const record = useRecord();
-  const chosen = useChosenModel(analysis).id;
-  const region = useSession(({ settings }) => (analysis === 'splice' ? null : settings.region));
+  const plain = useRunSpec(analysis);
   const allForced = useFeatureState(FORCED);
   const forced = analysis === 'structure' ? allForced : FORCED.initial;
+
   return useMemo(() => {
-    const constraints = constraintsFor(forced, region);
-    const first = { record, region, constraints, model: constraints ? engineFor(chosen) : chosen };
-    if (!second) return { first };
-    if (second.kind === 'model') {
-      if (second.analysis !== analysis) return { first };
-      const guidable = findModel(second.model)?.foldingEngine;
+    const { constraints } = guidedRun(record, plain, forced);
+    const spec = constraints ? { ...plain, chosen: engineFor(plain.chosen) } : plain;
+    const first = { record, spec, constraints };
+    if (!target) return { first };
+    if (target.kind === 'model') {
+      if (target.analysis !== analysis) return { first };
+      const guidable = findModel(target.model)?.foldingEngine;
       return {
         first,
-        other: { ...first, model: second.model, constraints: guidable && constraints },
+        other: {
+          record,
+          spec: { ...spec, chosen: target.model },
+          constraints: guidable && constraints,
+        },
       };
     }
-    const itsRegion = region && correspondingRange(region, second.alignment);
-    const other = {
-      record: second.record,
-      region: itsRegion,
-      model: first.model,
-      constraints: constraintsFor(forced, itsRegion, second.alignment),
+    const region = spec.region && correspondingRange(spec.region, target.alignment);
+    return {
+      first,
+      other: guidedRun(
+        target.record,
+        { ...spec, region },
+        correspondingForced(forced, target.alignment),
+      ),
     };
-    return { first, other };
-  }, [analysis, record, chosen, region, forced, second]);
+  }, [analysis, record, plain, forced, target]);
 }
 
 /** A main analysis as the user has guided it, with whatever it is being compared with. */
 export function useFigureData<A extends MainAnalysis>(analysis: A): FigureData<A> {
   const { second } = useComparisonTarget();
-  const { first, other } = useSides(analysis, second);
+  const { first, other } = useRuns(analysis, second);
   const { record } = first;
   const guided = first.constraints !== undefined;
   const chosenThreshold = useFeatureState(THRESHOLD);
   const threshold = analysis === 'structure' ? chosenThreshold : null;
 
   const main = useMainAnalysis(analysis);
-  const job = useSide(analysis, guided ? first : undefined) ?? main;
-  const secondJob = useSide(analysis, other);
+  const job = useMainRun(first);
+  const otherJob = useMainRun(other ?? first, other !== undefined);
+  const secondJob = other && otherJob;
 
   const latest = job.result ?? job.partial;
   const placed = useMemo(
     () => latest && place(latest, record, threshold),
     [latest, record, threshold],
   );
-  const busy = ({ status }: JobState<unknown>): boolean => status === 'queued' || status === 'running';
+  const busy = ({ status }: JobState<unknown>): boolean =>
+    status === 'queued' || status === 'running';
   const previous = usePrevious(placed, main.result);
 
   const [firstModel, secondResult] = [job.result?.model.id, secondJob?.result];
@@ -126,7 +159,7 @@ export function useFigureData<A extends MainAnalysis>(analysis: A): FigureData<A
         sequence: other.record.sequence,
         alignment: second.alignment,
       }),
-      subject: partOf(other.record, other.region),
+      subject: partOf(other.record, other.spec.region),
       result,
     };
   }, [second, other, firstModel, secondResult, record, threshold]);

@@ -1,7 +1,9 @@
-import { messageOf } from '../../../bio/format.ts';
+import { messageOf } from '../../../analysis/errors.ts';
+import { csvLines, type CsvTable } from '../../../formats/csv.ts';
 import { notify } from '../state/notices.ts';
+import { toBlob } from './toBlob.ts';
 
-export type Content = string | Blob;
+export type Content = string | Blob | CsvTable;
 
 const TEXT_TYPES: Partial<Record<string, string>> = {
   svg: 'image/svg+xml',
@@ -15,7 +17,11 @@ export async function download(
   make: () => Content | Promise<Content>,
 ): Promise<void> {
   try {
-    const content = await make();
+    const made = await make();
+    const content =
+      typeof made === 'string' || made instanceof Blob
+        ? made
+        : await toBlob(csvLines(made), 'text/csv');
     // Browsers add ".txt" to plain text whose extension they do not know.
     const type = TEXT_TYPES[name.slice(name.lastIndexOf('.') + 1)] ?? 'application/octet-stream';
     const href = URL.createObjectURL(

@@ -10,7 +10,9 @@ export function useKeepPrevious<Result>(job: JobState<Result>): JobState<Result>
 }
 
 /** For a figure under another that already shows the same notes. */
-export function withoutNotes<Result extends { warnings: string[] }>(job: JobState<Result>): JobState<Result> {
+export function withoutNotes<Result extends { warnings: string[] }>(
+  job: JobState<Result>,
+): JobState<Result> {
   const quiet = (result?: Result): Result | undefined => result && { ...result, warnings: [] };
   return { ...job, result: quiet(job.result), partial: quiet(job.partial) };
 }

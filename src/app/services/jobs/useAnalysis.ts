@@ -1,10 +1,19 @@
-import type { Options, Request, Result } from '../../../analysis/types.ts';
+import { useMemo } from 'react';
+import {
+  cacheKey,
+  computesUsage,
+  requestFor,
+  runSpec,
+  satisfies,
+  type MainAnalysis,
+  type MainResult,
+  type RunSpec,
+} from '../../../analysis/request.ts';
+import type { Request, Result } from '../../../analysis/types.ts';
+import type { ForcedBases } from '../../../bio/constraints.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
-import type { Range, Strand } from '../../../bio/sequence.ts';
-import type { SavedResult } from '../../../formats/project.ts';
 import type { Analysis } from '../../../inference/models/types.ts';
 import { analyse } from '../../../workers/client.ts';
-import { sliceRecord } from '../../../bio/region.ts';
 import { useChosenModel, useRecord, useSession } from '../state/session.ts';
 import { MAIN_JOBS, storedResults } from './storedResults.ts';
 import { keyOf, useJob, type JobState } from './useJob.ts';
@@ -24,64 +33,47 @@ export function useAnalysis<A extends Analysis>(
   });
 }
 
-export type MainAnalysis = SavedResult['analysis'];
-
-/** With a `region`, the value covers only that, and its positions count from the region's start. */
-export interface MainResult<A extends MainAnalysis> extends Result<A> {
-  chosen: string;
-  region: Range | null;
-  strand: Strand;
-}
-
-function findStored(
-  record: SequenceRecord,
-  analysis: MainAnalysis,
-  asked: Pick<SavedResult, 'chosen' | 'region' | 'strand'>,
-  usage: boolean,
-): SavedResult | undefined {
-  return storedResults(record).findLast(
-    (result) =>
-      result.analysis === analysis &&
-      result.chosen === asked.chosen &&
-      result.strand === asked.strand &&
-      result.region?.start === asked.region?.start &&
-      result.region?.end === asked.region?.end &&
-      (!usage || (result.analysis === 'splice' && result.value.usage)),
+/** The selected record's main analysis under the current settings. */
+export function useRunSpec<A extends MainAnalysis>(analysis: A): RunSpec<A> {
+  const chosen = useChosenModel(analysis).id;
+  const region = useSession(({ settings }) => settings.region);
+  const strand = useSession(({ settings }) => settings.strand);
+  return useMemo(
+    () => runSpec(analysis, chosen, { region, strand }),
+    [analysis, chosen, region, strand],
   );
 }
 
-/** What the main figures show: the selected record under the current settings. */
-export function useMainAnalysis<A extends MainAnalysis>(analysis: A): JobState<MainResult<A>> {
-  const record = useRecord();
-  const { id: chosen, info } = useChosenModel(analysis);
-  const splice = analysis === 'splice';
-  const region = useSession(({ settings }) => (splice ? null : settings.region));
-  const strand = useSession(({ settings }) => (splice ? settings.strand : '+'));
-  // A published model needs more networks for usage, so it is asked only when usage is shown.
-  const usage = useSession(
-    ({ view }) => splice && (info?.origin === 'bundled' || view.quantity === 'usage'),
-  );
-  const asked = { chosen, region, strand };
+export interface MainRun<A extends MainAnalysis> {
+  record: SequenceRecord;
+  spec: RunSpec<A>;
+  constraints?: ForcedBases;
+}
 
+/** A main analysis of any record, from a stored result if there is one. */
+export function useMainRun<A extends MainAnalysis>(
+  { record, spec, constraints }: MainRun<A>,
+  enabled = true,
+): JobState<MainResult<A>> {
+  const usage = useSession(({ view }) => computesUsage(spec, view.quantity === 'usage'));
   return useJob({
-    key: [MAIN_JOBS, keyOf(record), analysis, asked, usage],
+    // A guided fold is never saved as the record's result.
+    key: [constraints ? 'guided' : MAIN_JOBS, keyOf(record), cacheKey(spec), usage, constraints],
     async run({ signal, onProgress }) {
-      const stored = findStored(record, analysis, asked, usage);
-      if (stored) return stored as unknown as MainResult<A>;
-      const result = await analyse(
-        {
-          analysis,
-          record: region ? sliceRecord(record, region) : record,
-          model: chosen,
-          options: (splice ? { strand, usage } : {}) as Options[A],
-        },
-        {
-          signal,
-          onProgress: ({ fraction, partial }) =>
-            onProgress({ fraction, partial: partial && { ...partial, ...asked } }),
-        },
-      );
-      return { ...result, ...asked };
+      const stored = storedResults(record).findLast((result) => satisfies(result, spec, { usage }));
+      if (stored && !constraints) return stored as unknown as MainResult<A>;
+      const result = await analyse(requestFor(record, spec, { usage, constraints }), {
+        signal,
+        onProgress: ({ fraction, partial }) =>
+          onProgress({ fraction, partial: partial && { ...partial, ...spec } }),
+      });
+      return { ...result, ...spec };
     },
+    enabled,
   });
+}
+
+/** The plain prediction of the selected record. */
+export function useMainAnalysis<A extends MainAnalysis>(analysis: A): JobState<MainResult<A>> {
+  return useMainRun({ record: useRecord(), spec: useRunSpec(analysis) });
 }

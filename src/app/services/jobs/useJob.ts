@@ -48,7 +48,9 @@ async function watched<Result>(
       signal,
       onProgress({ fraction, partial }) {
         if (signal.aborted) return;
-        useProgress.setState((all) => ({ [id]: { fraction, partial: partial ?? all[id]?.partial } }));
+        useProgress.setState((all) => ({
+          [id]: { fraction, partial: partial ?? all[id]?.partial },
+        }));
       },
     });
   } finally {

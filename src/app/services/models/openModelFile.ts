@@ -1,6 +1,7 @@
+import { messageOf } from '../../../analysis/errors.ts';
+import { plural } from '../../../bio/format.ts';
 import type { ModelInfo } from '../../../inference/models/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { messageOf, plural } from '../../../bio/format.ts';
 import { dismiss, notify, type PageNotice } from '../state/notices.ts';
 import { chooseModel, useSession } from '../state/session.ts';
 import { needed } from './sizes.ts';

@@ -1,10 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import * as z from 'zod';
+import { messageOf } from '../../../analysis/errors.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import { deleteHead, storedHeads, storeHead } from '../../../workers/finetune/storage.ts';
 import type { StoredHead } from '../../../workers/finetune/types.ts';
-import { messageOf } from '../../../bio/format.ts';
 import { queryClient } from '../jobs/queryClient.ts';
 import { setFeatureState, type FeatureState } from '../state/featureState.ts';
 import { notify } from '../state/notices.ts';

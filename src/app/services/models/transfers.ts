@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import { messageOf } from '../../../analysis/errors.ts';
 import type { Result } from '../../../analysis/types.ts';
 import type { ModelInfo } from '../../../inference/models/types.ts';
 import type { DownloadProgress, Saved, Slot } from '../../../inference/store/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { messageOf } from '../../../bio/format.ts';
 import { queryClient } from '../jobs/queryClient.ts';
 import { notify } from '../state/notices.ts';
 import { refreshModelState } from './useModelState.ts';

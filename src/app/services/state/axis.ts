@@ -6,10 +6,6 @@ import { setView, useRecord, useSession } from './session.ts';
 
 const useCursor = create<Cursor | null>(() => null);
 
-useSession.subscribe((now, before) => {
-  if (now.records[now.selected] !== before.records[before.selected]) setCursor(null);
-});
-
 export function setCursor(cursor: Cursor | null): void {
   useCursor.setState(cursor, true);
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Tone } from '../../components/controls/Notice.tsx';
+
+export type Tone = 'note' | 'warning' | 'error';
 
 export interface PageNotice {
   tone: Tone;

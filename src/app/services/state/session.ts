@@ -1,9 +1,14 @@
 import { create } from 'zustand';
-import { annotatedStrand } from '../../../bio/annotatedStrand.ts';
+import { annotatedStrand, strandFor } from '../../../analysis/request.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { Range } from '../../../bio/sequence.ts';
 import type { Session, Settings, View } from '../../../formats/session.ts';
-import { ANALYSES, CATALOGUE, defaultModel, findModel } from '../../../inference/models/catalogue.ts';
+import {
+  ANALYSES,
+  CATALOGUE,
+  defaultModel,
+  findModel,
+} from '../../../inference/models/catalogue.ts';
 import type { Analysis, ModelInfo } from '../../../inference/models/types.ts';
 
 const DEFAULT_VIEW: View = {
@@ -32,7 +37,7 @@ function sessionOf(records: SequenceRecord[], models: Settings['models']): Sessi
     settings: {
       models,
       versions: currentVersions(models),
-      strand: annotatedStrand(records.at(0)) ?? '+',
+      strand: strandFor(records.at(0)),
       region: null,
     },
     view: DEFAULT_VIEW,

@@ -1,6 +1,6 @@
+import type { StoredBatch } from '../../../analysis/batch/types.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { sessionSchema, type Session } from '../../../formats/session.ts';
-import type { StoredBatch } from '../../../analysis/batch/types.ts';
 import { announce } from './channel.ts';
 import { complete, database, STORES, under, type Listing, type Transaction } from './database.ts';
 

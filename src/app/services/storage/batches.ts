@@ -1,5 +1,5 @@
-import type { SavedResult } from '../../../formats/project.ts';
 import type { Row, StoredBatch } from '../../../analysis/batch/types.ts';
+import type { SavedResult } from '../../../formats/project.ts';
 import { complete, database, under } from './database.ts';
 
 const BATCH_STORES = ['batches', 'rows', 'results'] as const;

@@ -1,9 +1,10 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import type { Row, StoredBatch } from '../../../analysis/batch/types.ts';
+import { messageOf } from '../../../analysis/errors.ts';
+import type { MainAnalysis } from '../../../analysis/request.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { SavedResult } from '../../../formats/project.ts';
 import type { Session } from '../../../formats/session.ts';
-import type { MainAnalysis, Row, StoredBatch } from '../../../analysis/batch/types.ts';
-import { messageOf } from '../../../bio/format.ts';
 
 export const DATABASE_NAME = 'ribolens-analyses';
 const VERSION = 1;

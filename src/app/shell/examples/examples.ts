@@ -1,10 +1,10 @@
+import { messageOf } from '../../../analysis/errors.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
-import { messageOf } from '../../../bio/format.ts';
 import { notify } from '../../services/state/notices.ts';
+import { showRecords } from '../../services/state/reading.ts';
 import { chooseModel } from '../../services/state/session.ts';
 import { BETA_GLOBIN } from './betaGlobin.ts';
-import { showRecords } from '../input/open.ts';
 
 export interface Example {
   name: string;

@@ -1,7 +1,7 @@
-import { annotatedStrand } from '../../../bio/annotatedStrand.ts';
+import { annotatedStrand } from '../../../analysis/request.ts';
+import { plural } from '../../../bio/format.ts';
 import type { PlacedTranscript } from '../../../bio/record.ts';
 import { attachAnnotation } from '../../../formats/annotation/attach.ts';
-import { plural } from '../../../bio/format.ts';
 import { collectResults, storeResults } from '../../services/jobs/storedResults.ts';
 import { useSession } from '../../services/state/session.ts';
 

@@ -1,28 +1,19 @@
-import { create } from 'zustand';
-import type { SequenceRecord } from '../../../bio/record.ts';
+import { messageOf } from '../../../analysis/errors.ts';
 import { describeProblem } from '../../../formats/problem.ts';
 import type { Reading } from '../../../formats/types.ts';
 import { fileJobs, readRecords } from '../../../workers/client.ts';
-import { messageOf } from '../../../bio/format.ts';
+import { findHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { queryClient } from '../../services/jobs/queryClient.ts';
 import { openLink } from '../../services/sharing/shareLink.ts';
-import { inputOf, textOf, useInput, type Input } from '../../services/state/input.ts';
+import { inputOf, textOf, useInput } from '../../services/state/input.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
-import { openPage, useRoute } from '../../services/state/route.ts';
-import { openRecords, useSession } from '../../services/state/session.ts';
-import { findHandler, type FileHandler } from '../../services/files/handlers.ts';
+import { showInput, showPage, stopReading, useReading } from '../../services/state/reading.ts';
+import { useSession } from '../../services/state/session.ts';
+import { FILE_HANDLERS } from './fileHandlers.ts';
 
 const MAX_TYPED_LENGTH = 1_000_000;
 const NO_SEQUENCES =
   'This is annotation, with no sequence. Open the sequences first, or drop both together.';
-
-/** The reading under way, if any. */
-export const useReading = create<AbortController | null>(() => null);
-
-export function stopReading(): void {
-  useReading.getState()?.abort();
-  useReading.setState(null, true);
-}
 
 /** Runs one reading at a time: the latest input wins. */
 async function reading(read: (signal: AbortSignal) => Promise<void>): Promise<void> {
@@ -39,27 +30,16 @@ async function reading(read: (signal: AbortSignal) => Promise<void>): Promise<vo
   }
 }
 
-/** The analysis, unless the batch page is open and has several records to show. */
-function showPage(): void {
-  if (useRoute.getState() !== 'batch' || useSession.getState().records.length < 2) openPage(null);
-}
-
 /** The text and any open results stay as they are. */
 function refuse(problems: string[]): void {
   useInput.setState({ problems, refused: true });
   showPage();
 }
 
-function show(records: SequenceRecord[], input: Input, tool?: string): void {
-  openRecords(records, tool);
-  useInput.setState(input);
-  showPage();
-}
-
 async function showReading(found: Reading, text: string, signal: AbortSignal): Promise<void> {
   const { records, annotation, warnings } = found;
   const problems = found.problems.map(describeProblem);
-  if (records.length > 0) return show(records, { ...inputOf(text), problems, warnings });
+  if (records.length > 0) return showInput(records, { ...inputOf(text), problems, warnings });
   if (!annotation) return refuse(problems);
   if (useSession.getState().records.length === 0) return refuse([NO_SEQUENCES, ...problems]);
   const { annotateOpenRecords } = await import('./annotate.ts');
@@ -67,13 +47,6 @@ async function showReading(found: Reading, text: string, signal: AbortSignal): P
   const notes = [...annotateOpenRecords(annotation), ...warnings];
   useInput.setState({ ...inputOf(useInput.getState().openedText), problems, warnings: notes });
   showPage();
-}
-
-/** Opens records that need no reading, such as an example, in the main figures or a tool. */
-export function showRecords(records: SequenceRecord[], tool?: string): void {
-  stopReading();
-  clearNotices();
-  show(records, inputOf(textOf(records)), tool);
 }
 
 async function handOver(file: File, handler: FileHandler): Promise<void> {
@@ -84,7 +57,7 @@ async function handOver(file: File, handler: FileHandler): Promise<void> {
   }
 }
 
-/** Reads what the text box holds: sequences, a share link, or the text of a claimed file. */
+/** Reads what the text box holds: sequences, a share link, or the text of another kind of file. */
 export function openText(): Promise<void> {
   const { text, openedText, refused } = useInput.getState();
   return reading(async (signal) => {
@@ -102,24 +75,25 @@ export function openText(): Promise<void> {
       refuse(['There is nothing to read yet. Paste RNA or DNA, drop a file, or try an example.']);
     } else {
       const file = new File([text], 'Pasted text');
-      const handler = await findHandler(file);
+      const handler = await findHandler(file, FILE_HANDLERS, signal);
       if (handler) await handOver(file, handler);
       else await showReading(await readRecords(text, { signal }), text, signal);
     }
   });
 }
 
-/** Opens the files' sequences as one list, then hands each claimed file to its claim. */
+/** Opens the files' sequences as one list, then gives each other file to its handler. */
 export function openFiles(files: readonly File[]): Promise<void> {
   return reading(async (signal) => {
     const sequenceFiles: File[] = [];
     const handled = new Map<File, FileHandler>();
     for (const file of files) {
       // The reader names a file that cannot be opened.
-      const handler = await findHandler(file).catch(() => undefined);
+      const handler = await findHandler(file, FILE_HANDLERS, signal).catch(() => undefined);
       if (handler) handled.set(file, handler);
       else sequenceFiles.push(file);
     }
+    signal.throwIfAborted();
     if (sequenceFiles.length > 0) {
       const found = await fileJobs.run('read', sequenceFiles, { signal });
       await showReading(found, textOf(found.records), signal);

@@ -1,16 +1,16 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { PairAlignment, ScoredAlignment } from '../../../analysis/embeddings.ts';
+import { alignedFasta } from '../../../analysis/export/alignment.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { modelOf } from '../../../formats/export/values.ts';
 import { AlignmentFigure } from '../../../viz/alignment/AlignmentFigure.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
+import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
-import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useChosenModel, useRecord, useSession } from '../../services/state/session.ts';
-import { alignedFasta } from '../../../analysis/tables/embeddings.ts';
 import { PARTNER } from './state.ts';
 
 /** In a longer list, the partner is typed. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { failureOf } from '../../../workers/client.ts';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { Offer } from '../../components/published/Offer.tsx';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useChosenModel, useRecord, useSession } from '../../services/state/session.ts';
 import { AlignmentCard } from './AlignmentCard.tsx';
-import { MaskedBases } from './MaskedBases.tsx';
 import { LikelihoodCard } from './LikelihoodCard.tsx';
 import { MapCard } from './MapCard.tsx';
+import { MaskedBases } from './MaskedBases.tsx';
 import { VectorsCard } from './VectorsCard.tsx';
 
 export function EmbeddingTool(): ReactNode {

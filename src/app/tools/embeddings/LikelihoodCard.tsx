@@ -1,16 +1,16 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
+import { likelihoodTable } from '../../../analysis/tables/embeddings.ts';
+import { plural } from '../../../bio/format.ts';
 import type { Likelihood } from '../../../inference/models/embedding.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
+import { Button } from '../../components/controls/Button.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { plural } from '../../../bio/format.ts';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { BaseMap } from '../../components/published/BaseMap.tsx';
-import { withoutNotes } from '../../services/jobs/derived.ts';
 import { Offer } from '../../components/published/Offer.tsx';
+import { withoutNotes } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { likelihoodCsv } from '../../../analysis/tables/embeddings.ts';
 import { LIKELIHOOD } from './state.ts';
 
 const TITLE = 'Likelihood and substitutions';
@@ -73,7 +73,7 @@ export function LikelihoodCard(): ReactNode {
         {
           label: 'Scores',
           suffix: 'likelihood.csv',
-          write: (result) => likelihoodCsv(record, result),
+          write: (result) => likelihoodTable(record, result),
         },
       ]}
     >

@@ -1,21 +1,21 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { EmbeddingMap } from '../../../analysis/embeddings.ts';
+import { mapTable } from '../../../analysis/tables/embeddings.ts';
+import { plural } from '../../../bio/format.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { LabelColumn } from '../../../formats/table/labels.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { plural } from '../../../bio/format.ts';
+import { Button } from '../../components/controls/Button.tsx';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
-import { keyOf, useJob } from '../../services/jobs/useJob.ts';
-import { ComponentMap } from '../../components/published/ComponentMap.tsx';
-import { useLabelTable } from '../../components/published/labelTable.ts';
-import { Offer } from '../../components/published/Offer.tsx';
-import styles from '../../components/published/published.module.css';
 import { ChoiceSetting } from '../../components/controls/settings.tsx';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { ComponentMap } from '../../components/published/ComponentMap.tsx';
+import { Offer } from '../../components/published/Offer.tsx';
+import { useLabelTable } from '../../components/published/labelTable.ts';
+import styles from '../../components/published/published.module.css';
+import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { selectRecord, useChosenModel, useSession } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { mapCsv } from '../../../analysis/tables/embeddings.ts';
 import { colouringOf, labelsOf } from './labels.ts';
 import { MAP } from './state.ts';
 
@@ -85,7 +85,7 @@ export function MapCard(): ReactNode {
         {
           label: 'Points and embeddings',
           suffix: 'embeddings.csv',
-          write: (map) => mapCsv(records, map, label),
+          write: (map) => mapTable(records, map, label),
         },
       ]}
     >

@@ -1,18 +1,18 @@
 import { maxIndex } from 'd3';
 import type { ReactNode } from 'react';
 import type { EmbeddingResult } from '../../../analysis/methods/embedding.ts';
+import { maskedTable } from '../../../analysis/tables/embeddings.ts';
 import { formatPositions, parseMasked, parsePositions } from '../../../bio/masks.ts';
+import { lettersOf } from '../../../bio/sequence.ts';
 import { formatValue } from '../../../viz/format.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { withoutNotes } from '../../services/jobs/derived.ts';
-import { lettersOf } from '../../components/published/letters.ts';
-import { Offer } from '../../components/published/Offer.tsx';
+import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
 import { TextSetting } from '../../components/controls/settings.tsx';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { Offer } from '../../components/published/Offer.tsx';
+import { withoutNotes } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { addRecord, useRecord, useSession } from '../../services/state/session.ts';
-import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
-import { filledCsv } from '../../../analysis/tables/embeddings.ts';
 import { MASKED } from './state.ts';
 
 type Filled = NonNullable<EmbeddingResult['filled']>[number];
@@ -87,7 +87,7 @@ export function MaskedBases(): ReactNode {
         {
           label: 'Probabilities',
           suffix: 'hidden-bases.csv',
-          write: (result) => filledCsv(record, result),
+          write: (result) => maskedTable(record, result),
         },
       ]}
     >

@@ -1,15 +1,15 @@
 import { deviation } from 'd3';
 import { useMemo, type ReactNode, type Ref } from 'react';
+import { embeddingTable, meanTable } from '../../../analysis/tables/embeddings.ts';
 import type { Result } from '../../../analysis/types.ts';
 import type { Embedding } from '../../../inference/models/embedding.ts';
-import { roundLimit } from '../../../viz/heat/cells.ts';
 import { HeatMap } from '../../../viz/heat/HeatMap.tsx';
+import { roundLimit } from '../../../viz/heat/cells.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import type { JobState } from '../../services/jobs/useJob.ts';
 import { useAxis } from '../../services/state/axis.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { meanCsv, perBaseCsv } from '../../../analysis/tables/embeddings.ts';
 
 const NOTES = ['A row for each dimension'];
 
@@ -48,12 +48,12 @@ export function VectorsCard({ job }: { job: JobState<Result<'embedding'>> }): Re
         {
           label: 'A vector for each base',
           suffix: 'base-embeddings.csv',
-          write: (result) => perBaseCsv(record, result),
+          write: (result) => embeddingTable(record, result),
         },
         {
           label: 'Their mean',
           suffix: 'embedding.csv',
-          write: (result) => meanCsv(record, result),
+          write: (result) => meanTable(record, result),
         },
       ]}
     >

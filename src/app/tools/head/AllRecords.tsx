@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { HeadResult } from '../../../analysis/heads.ts';
+import { recordTable } from '../../../analysis/tables/heads.ts';
+import { plural } from '../../../bio/format.ts';
+import { callOf } from '../../../finetune/head/outputs.ts';
 import { modelJobs } from '../../../workers/client.ts';
 import type { StoredHead } from '../../../workers/finetune/types.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { plural } from '../../../bio/format.ts';
-import { keyOf, useJob } from '../../services/jobs/useJob.ts';
-import { selectRecord, useSession } from '../../services/state/session.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
-import { recordsCsv } from '../../../analysis/tables/heads.ts';
-import { callOf } from '../../../finetune/head/outputs.ts';
-import type { HeadResult } from '../../../analysis/heads.ts';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { keyOf, useJob } from '../../services/jobs/useJob.ts';
+import { selectRecord, useSession } from '../../services/state/session.ts';
 
 interface Row {
   index: number;
@@ -70,7 +70,7 @@ export function AllRecords({ head }: { head: StoredHead }): ReactNode {
         {
           label: 'Predictions by record',
           suffix: 'records.csv',
-          write: (results) => recordsCsv(records, tasks, results),
+          write: (results) => recordTable(records, tasks, results),
         },
       ]}
     >

@@ -2,17 +2,17 @@ import { useEffect, type ReactNode } from 'react';
 import type { HeadResult } from '../../../analysis/heads.ts';
 import { modelJobs } from '../../../workers/client.ts';
 import type { StoredHead } from '../../../workers/finetune/types.ts';
-import { FilePicker } from '../../components/controls/FilePicker.tsx';
 import { JobStatus } from '../../components/JobStatus.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { Choice } from '../../components/controls/Choice.tsx';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
+import { chooseHead, CHOSEN_HEAD, useStoredHeads } from '../../services/models/storedHeads.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { openPage } from '../../services/state/route.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Notice, Notices } from '../../components/controls/Notice.tsx';
-import { Choice } from '../../components/controls/Choice.tsx';
 import { AllRecords } from './AllRecords.tsx';
-import { chooseHead, CHOSEN_HEAD, useStoredHeads } from '../../services/models/storedHeads.ts';
 import { PredictionCard } from './PredictionCard.tsx';
 
 function Predictions({ head }: { head: StoredHead }): ReactNode {

@@ -1,6 +1,8 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import type { HeadResult } from '../../../analysis/heads.ts';
+import { predictionTable } from '../../../analysis/tables/heads.ts';
 import type { Prediction } from '../../../finetune/head/head.ts';
+import { callOf, matrixOf, outputLabels, outputsOf } from '../../../finetune/head/outputs.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import { writeDotBracket } from '../../../formats/export/structure.ts';
 import { ArcDiagram } from '../../../viz/arcs/ArcDiagram.tsx';
@@ -9,15 +11,13 @@ import { ContactMap } from '../../../viz/contacts/ContactMap.tsx';
 import { HeatMap } from '../../../viz/heat/HeatMap.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { ValueTracks } from '../../../viz/values/ValueTracks.tsx';
+import { Choice } from '../../components/controls/Choice.tsx';
+import { Segmented } from '../../components/controls/Segmented.tsx';
 import { FigureCard, type DataFile } from '../../components/figure/FigureCard.tsx';
 import { OnAxis } from '../../components/figure/OnAxis.tsx';
-import { useRecord } from '../../services/state/session.ts';
-import { Segmented } from '../../components/controls/Segmented.tsx';
-import { Choice } from '../../components/controls/Choice.tsx';
 import { finishedJob } from '../../services/jobs/finishedJob.ts';
-import styles from '../../pages/finetune/finetune.module.css';
-import { predictionCsv } from '../../../analysis/tables/heads.ts';
-import { callOf, matrixOf, outputLabels, outputsOf } from '../../../finetune/head/outputs.ts';
+import { useRecord } from '../../services/state/session.ts';
+import styles from './PredictionCard.module.css';
 
 /** With more classes than this, one is drawn at a time. */
 const MAX_PANELS = 8;
@@ -113,7 +113,7 @@ export function PredictionCard({
     {
       label: 'Predicted values',
       suffix: `${stem}.csv`,
-      write: () => predictionCsv(record, prediction, model),
+      write: () => predictionTable(record, prediction, model),
     },
   ];
   if (structure) {

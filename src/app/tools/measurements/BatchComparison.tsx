@@ -1,21 +1,26 @@
 import type { ReactNode } from 'react';
-import type { Evaluated } from '../../../analysis/evaluation/types.ts';
+import type { MainAnalysis } from '../../../analysis/request.ts';
+import { plural } from '../../../bio/format.ts';
 import { modelJobs } from '../../../workers/client.ts';
 import type { BatchReport } from '../../../workers/jobs/evaluate.ts';
+import { Notices } from '../../components/controls/Notice.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { plural } from '../../../bio/format.ts';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
-import { selectRecord, setSettings, useChosenModel, useSession } from '../../services/state/session.ts';
-import { Notices } from '../../components/controls/Notice.tsx';
-import { changeSettings, caseOf, type RecordMeasurement } from './entries.ts';
-import { SCORE_FILES } from './files.ts';
+import {
+  selectRecord,
+  setSettings,
+  useChosenModel,
+  useSession,
+} from '../../services/state/session.ts';
 import { Plots } from './Plots.tsx';
 import { ProbeTable, RowTable, Scores } from './Scores.tsx';
+import { caseOf, changeSettings, type RecordMeasurement } from './entries.ts';
+import { SCORE_FILES } from './files.ts';
 import { CHOSEN, SETTINGS } from './state.ts';
 
 interface BatchProps {
-  analysis: Evaluated;
+  analysis: MainAnalysis;
   measurements: readonly RecordMeasurement[];
 }
 

@@ -4,38 +4,16 @@ import {
   NORMALISATIONS,
   type Normalisation,
 } from '../../../formats/measurements/normalisations.ts';
+import { Choice } from '../../components/controls/Choice.tsx';
+import { Field } from '../../components/controls/Field.tsx';
 import { keyOf } from '../../services/jobs/useJob.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { setSettings, useSession } from '../../services/state/session.ts';
-import { Field } from '../../components/controls/Field.tsx';
 import { changeSettings, replaceMeasurement } from './entries.ts';
 import styles from './measurements.module.css';
 import { CHOSEN, SETTINGS, type StoredMeasurement } from './state.ts';
 
 const PROBES = ['2A3', 'DMS', '1M7', 'NMIA', 'NAI'];
-
-interface ChoiceProps {
-  label: string;
-  options: readonly (readonly [value: string, label: string])[];
-  value: string;
-  onChange: (value: string) => void;
-}
-
-function Choice({ label, options, value, onChange }: ChoiceProps): ReactNode {
-  return (
-    <Field label={label}>
-      {(control) => (
-        <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
-          {options.map(([option, text]) => (
-            <option key={option} value={option}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
-  );
-}
 
 export function NormalisationChoice(): ReactNode {
   return (
@@ -87,12 +65,19 @@ function Offset({ stored, index }: { stored: StoredMeasurement; index: number })
 }
 
 function nameOf(stored: StoredMeasurement, index: number): string {
-  const what = stored.kind === 'reactivity' ? `${stored.probe ?? ''} reactivity`.trim() : stored.kind;
+  const what =
+    stored.kind === 'reactivity' ? `${stored.probe ?? ''} reactivity`.trim() : stored.kind;
   return `${index + 1}. ${stored.file || 'The record’s own'}: ${what}`;
 }
 
 /** Which of the record's measurements is shown, and how it is read. */
-export function MeasurementControls({ measurements, index }: { measurements: StoredMeasurement[]; index: number }): ReactNode {
+export function MeasurementControls({
+  measurements,
+  index,
+}: {
+  measurements: StoredMeasurement[];
+  index: number;
+}): ReactNode {
   const stored = measurements[index];
   return (
     <>

@@ -1,34 +1,32 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { ReactivitySample } from '../../../analysis/evaluation/types.ts';
-import type { Result } from '../../../analysis/types.ts';
+import { requestFor, runSpec, type MainResult } from '../../../analysis/request.ts';
+import { pairTable } from '../../../analysis/tables/main.ts';
+import { plural } from '../../../bio/format.ts';
 import { pairingBonus } from '../../../bio/probing.ts';
-import type { Range } from '../../../bio/sequence.ts';
-import { writeDotBracket, writePairList } from '../../../formats/export/structure.ts';
+import { placeStructure } from '../../../bio/region.ts';
+import { writeDotBracket } from '../../../formats/export/structure.ts';
 import { formatScore } from '../../../metrics/metric.ts';
 import { pairScores } from '../../../metrics/pairs.ts';
 import { ArcDiagram } from '../../../viz/arcs/ArcDiagram.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { analyse } from '../../../workers/client.ts';
+import { Field } from '../../components/controls/Field.tsx';
 import { FigureCard, type DataFile } from '../../components/figure/FigureCard.tsx';
 import { OnAxis } from '../../components/figure/OnAxis.tsx';
-import { plural } from '../../../bio/format.ts';
-import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { ModelPicker } from '../../components/models/ModelPicker.tsx';
-import { placeStructure, sliceRecord } from '../../../bio/region.ts';
+import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord, useSession } from '../../services/state/session.ts';
-import { Field } from '../../components/controls/Field.tsx';
 import { changeSettings, useMeasurements } from './entries.ts';
 import styles from './measurements.module.css';
 import { SETTINGS } from './state.ts';
 import { useCompared } from './useCompared.ts';
 
 /** On the whole record's axis. */
-type Fold = Result<'structure'> & { region: Range | null };
+type Fold = MainResult<'structure'>;
 
-interface Folds extends Fold {
-  unguided: Fold;
-}
+type Folds = Fold & { unguided: Fold };
 
 const STRENGTHS = [0.25, 0.5, 1, 2];
 
@@ -70,22 +68,21 @@ export function GuidedFold({ sample }: { sample: ReactivitySample }): ReactNode 
     key: ['guided', keyOf(sample), region, engine, strength],
     async run({ signal, onProgress }) {
       const bonus = pairingBonus(record.sequence, sample.measured, sample.track, strength);
-      const part = region ? sliceRecord(record, region) : record;
+      const spec = runSpec('structure', engine, { region });
       const fold = async (step: number, pairingBonus?: Float32Array): Promise<Fold> => {
-        const options = { constraints: { pairingBonus } };
-        const result = await analyse(
-          { analysis: 'structure', record: part, model: engine, options },
-          { signal, onProgress: ({ fraction }) => onProgress({ fraction: (step + fraction) / 2 }) },
-        );
-        return { ...result, value: placeStructure(result.value, region), region };
+        const result = await analyse(requestFor(record, spec, { constraints: { pairingBonus } }), {
+          signal,
+          onProgress: ({ fraction }) => onProgress({ fraction: (step + fraction) / 2 }),
+        });
+        return { ...result, ...spec, value: placeStructure(result.value, region) };
       };
       const unguided = await fold(0);
-      return { ...(await fold(1, bonus.slice(region?.start, region?.end))), unguided };
+      return { ...(await fold(1, bonus)), unguided };
     },
   });
   const files: DataFile<Folds>[] = [
     { label: 'Dot-bracket', suffix: 'guided.dbn', write: (fold) => writeDotBracket(record, fold) },
-    { label: 'Pair probabilities', suffix: 'guided-pairs.csv', write: writePairList },
+    { label: 'Pair probabilities', suffix: 'guided-pairs.csv', write: (fold) => pairTable(fold) },
   ];
 
   return (

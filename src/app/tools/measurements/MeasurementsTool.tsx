@@ -1,20 +1,31 @@
 import type { ReactNode } from 'react';
-import { messageOf } from '../../../bio/format.ts';
-import { useFileHandler } from '../../services/files/handlers.ts';
+import { messageOf } from '../../../analysis/errors.ts';
+import { Button } from '../../components/controls/Button.tsx';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { Segmented } from '../../components/controls/Segmented.tsx';
+import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Segmented } from '../../components/controls/Segmented.tsx';
 import { BatchComparison } from './BatchComparison.tsx';
 import { MeasurementControls, NormalisationChoice } from './Controls.tsx';
-import { ANALYSIS_OF, changeSettings, replaceMeasurement, useAllMeasurements, useMeasurements } from './entries.ts';
+import { RecordComparison } from './RecordComparison.tsx';
+import {
+  ANALYSIS_OF,
+  changeSettings,
+  replaceMeasurement,
+  useAllMeasurements,
+  useMeasurements,
+} from './entries.ts';
 import styles from './measurements.module.css';
 import { openMeasurements } from './openMeasurements.ts';
-import { RecordComparison } from './RecordComparison.tsx';
 import { CHOSEN, SETTINGS } from './state.ts';
-import { TOOL_HANDLER } from './toolClaim.ts';
 import { WORDING } from './wording.ts';
+
+/** While the tool is open, a structure or an annotated sequence is one to compare with. */
+const TOOL_HANDLER: FileHandler = {
+  accepts: (file) => file.hasMeasurements,
+  open: openMeasurements,
+};
 
 async function addFiles(files: readonly File[]): Promise<void> {
   clearNotices();
@@ -95,7 +106,11 @@ export function MeasurementsTool(): ReactNode {
         {!batch && !stored && <EmptyState />}
         {(batch ? batch.analysis === 'reactivity' : stored) && (
           <div className={styles.controls}>
-            {batch ? <NormalisationChoice /> : <MeasurementControls measurements={measurements} index={index} />}
+            {batch ? (
+              <NormalisationChoice />
+            ) : (
+              <MeasurementControls measurements={measurements} index={index} />
+            )}
           </div>
         )}
       </section>

@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Curve } from '../../../analysis/evaluation/types.ts';
 import type { EvaluationReport } from '../../../analysis/evaluation/evaluationReport.ts';
+import type { Curve } from '../../../analysis/evaluation/types.ts';
+import { formatCount } from '../../../bio/format.ts';
 import { formatScore } from '../../../metrics/metric.ts';
 import { LinePlot } from '../../../viz/plot/LinePlot.tsx';
 import { ScatterPlot } from '../../../viz/plot/ScatterPlot.tsx';
 import type { Guide, LinePlotProps, PlotAxis, Series } from '../../../viz/plot/types.ts';
 import { FigureCard, type DataFile } from '../../components/figure/FigureCard.tsx';
-import { formatCount } from '../../../bio/format.ts';
 import type { JobState } from '../../services/jobs/useJob.ts';
 import { curveFile } from './files.ts';
 import styles from './measurements.module.css';

@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
 import type { EvaluationReport } from '../../../analysis/evaluation/evaluationReport.ts';
-import type { Scores as Values } from '../../../metrics/metric.ts';
 import { capitalise } from '../../../bio/format.ts';
+import type { Scores as Values } from '../../../metrics/metric.ts';
 import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
 import styles from './measurements.module.css';
 import { formatMetric, WORDING } from './wording.ts';
 
-export function Scores({ evaluation: { analysis, scores, rows } }: { evaluation: EvaluationReport }): ReactNode {
+export function Scores({
+  evaluation: { analysis, scores, rows },
+}: {
+  evaluation: EvaluationReport;
+}): ReactNode {
   const { metrics, method } = WORDING[analysis];
   return (
     <>
@@ -27,7 +31,9 @@ export function Scores({ evaluation: { analysis, scores, rows } }: { evaluation:
   );
 }
 
-function scoreColumns<Row extends { scores: Values }>({ analysis }: EvaluationReport): Column<Row>[] {
+function scoreColumns<Row extends { scores: Values }>({
+  analysis,
+}: EvaluationReport): Column<Row>[] {
   return WORDING[analysis].metrics
     .filter(({ pooledOnly }) => !pooledOnly)
     .map((metric) => ({
@@ -39,7 +45,10 @@ function scoreColumns<Row extends { scores: Values }>({ analysis }: EvaluationRe
 
 /** A row for each probe, if there are several. */
 export function ProbeTable({ evaluation }: { evaluation: EvaluationReport }): ReactNode {
-  const rows = Object.entries(evaluation.probes ?? {}).map(([probe, scores]) => ({ probe, scores }));
+  const rows = Object.entries(evaluation.probes ?? {}).map(([probe, scores]) => ({
+    probe,
+    scores,
+  }));
   if (rows.length < 2) return null;
   return (
     <SortableTable

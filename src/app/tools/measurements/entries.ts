@@ -1,19 +1,30 @@
 import { useMemo } from 'react';
 import * as z from 'zod';
 import type { Assignment } from '../../../analysis/evaluation/assign.ts';
-import type { Evaluated, EvaluationCase } from '../../../analysis/evaluation/types.ts';
+import type { EvaluationCase } from '../../../analysis/evaluation/types.ts';
+import type { MainAnalysis } from '../../../analysis/request.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import type { Measurement } from '../../../formats/measurements/types.ts';
 import type { Session } from '../../../formats/session.ts';
-import { getFeatureState, setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
+import {
+  getFeatureState,
+  setFeatureState,
+  useFeatureState,
+} from '../../services/state/featureState.ts';
 import { useRecord, useSession } from '../../services/state/session.ts';
-import { CHOSEN, MEASUREMENTS, SETTINGS, type ComparisonSettings, type StoredMeasurement } from './state.ts';
+import {
+  CHOSEN,
+  MEASUREMENTS,
+  SETTINGS,
+  type ComparisonSettings,
+  type StoredMeasurement,
+} from './state.ts';
 
 export const ANALYSIS_OF = {
   reactivity: 'reactivity',
   structure: 'structure',
   exons: 'splice',
-} as const satisfies Record<StoredMeasurement['kind'], Evaluated>;
+} as const satisfies Record<StoredMeasurement['kind'], MainAnalysis>;
 
 export function changeSettings(changes: Partial<ComparisonSettings>): void {
   setFeatureState(SETTINGS, { ...getFeatureState(SETTINGS), ...changes });
@@ -49,7 +60,9 @@ function ownMeasurements(record: SequenceRecord): StoredMeasurement[] {
   });
 }
 
-function droppedMeasurements(features: Session['recordFeatures'][string] | undefined): StoredMeasurement[] {
+function droppedMeasurements(
+  features: Session['recordFeatures'][string] | undefined,
+): StoredMeasurement[] {
   const saved = features?.[MEASUREMENTS.key];
   if (!Array.isArray(saved)) return [];
   return remembered(saved, () => MEASUREMENTS.schema.safeParse(saved).data ?? []);

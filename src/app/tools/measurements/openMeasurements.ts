@@ -1,11 +1,10 @@
 import type { Assignment } from '../../../analysis/evaluation/assign.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { MatchedFile } from '../../../workers/jobs/readMeasurements.ts';
-import { showRecords } from '../../shell/input/open.ts';
-import { notify } from '../../services/state/notices.ts';
+import { notify, type Tone } from '../../services/state/notices.ts';
+import { showRecords } from '../../services/state/reading.ts';
 import { openPage } from '../../services/state/route.ts';
 import { selectRecord, setSettings, setView, useSession } from '../../services/state/session.ts';
-import type { Tone } from '../../components/controls/Notice.tsx';
 import { attach, changeSettings } from './entries.ts';
 
 const TOOL = 'measurements';

@@ -31,7 +31,9 @@ test('what the first release stored is read whole', () => {
     { ...shared, kind: 'structure', length: 9, pairs: [{ i: 0, j: 8 }] },
     { ...shared, kind: 'exons', sequence: 'ACGT', transcripts },
   ];
-  expect(z.encode(MEASUREMENTS.schema, MEASUREMENTS.schema.parse(measurements))).toEqual(measurements);
+  expect(z.encode(MEASUREMENTS.schema, MEASUREMENTS.schema.parse(measurements))).toEqual(
+    measurements,
+  );
   const settings = { normalisation: '2-8', batch: 'splice', engine: 'ribolens-fold', strength: 1 };
   expect(SETTINGS.schema.parse(settings)).toEqual(settings);
 });

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAIN_ANALYSES } from '../../../analysis/request.ts';
 import { NORMALISATION_NAMES } from '../../../formats/measurements/normalisations.ts';
 import { positionSchema, strandSchema } from '../../../formats/session.ts';
 import type { FeatureState } from '../../services/state/featureState.ts';
@@ -83,7 +84,7 @@ export const CHOSEN: FeatureState<number> = {
 const settingsSchema = z.object({
   normalisation: z.enum(NORMALISATION_NAMES),
   /** What is scored over all records; null to show the selected one. */
-  batch: z.enum(['reactivity', 'structure', 'splice']).nullable(),
+  batch: z.enum(MAIN_ANALYSES).nullable(),
   engine: z.string(),
   strength: z.number().min(0).max(4),
 });

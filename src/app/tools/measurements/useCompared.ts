@@ -1,5 +1,4 @@
-import type { Evaluated, Predicted } from '../../../analysis/evaluation/types.ts';
-import type { ModelIdentity } from '../../../analysis/types.ts';
+import type { MainAnalysis, MainResult } from '../../../analysis/request.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Compared } from '../../../workers/jobs/compare.ts';
 import { keyOf, useJob, type JobState } from '../../services/jobs/useJob.ts';
@@ -8,21 +7,16 @@ import { useRecord } from '../../services/state/session.ts';
 import { caseOf } from './entries.ts';
 import { SETTINGS, type StoredMeasurement } from './state.ts';
 
-export interface Prediction<A extends Evaluated> extends Predicted<A> {
-  model: ModelIdentity;
-  warnings: string[];
-}
-
-export interface Comparison<A extends Evaluated> extends Compared<A> {
-  prediction: Prediction<A>;
+export interface Comparison<A extends MainAnalysis> extends Compared<A> {
+  prediction: MainResult<A>;
   warnings: string[];
 }
 
 /** Scores a prediction of the selected record against an entry, once there are both. Keep them stable. */
-export function useCompared<A extends Evaluated>(
+export function useCompared<A extends MainAnalysis>(
   analysis: A,
   stored: StoredMeasurement | undefined,
-  prediction: Prediction<A> | undefined,
+  prediction: MainResult<A> | undefined,
 ): JobState<Comparison<A>> {
   const record = useRecord();
   const { normalisation } = useFeatureState(SETTINGS);
@@ -41,6 +35,9 @@ export function useCompared<A extends Evaluated>(
 }
 
 /** The second job, once the first that it waits for is done. */
-export function after<Result>(first: JobState<unknown>, second: JobState<Result>): JobState<Result> {
+export function after<Result>(
+  first: JobState<unknown>,
+  second: JobState<Result>,
+): JobState<Result> {
   return first.status === 'done' ? second : { ...first, result: undefined, partial: undefined };
 }

@@ -1,7 +1,7 @@
-import type { Evaluated } from '../../../analysis/evaluation/types.ts';
+import type { MainAnalysis } from '../../../analysis/request.ts';
+import { formatCount } from '../../../bio/format.ts';
 import { formatScore } from '../../../metrics/metric.ts';
 import type { PlotAxis } from '../../../viz/plot/types.ts';
-import { formatCount } from '../../../bio/format.ts';
 
 interface MetricName {
   key: string;
@@ -25,7 +25,7 @@ interface Wording {
 
 const UNIT = [0, 1] as const;
 
-export const WORDING: Record<Evaluated, Wording> = {
+export const WORDING: Record<MainAnalysis, Wording> = {
   reactivity: {
     all: 'All profiles',
     metrics: [

@@ -1,19 +1,19 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { MapResult } from '../../../analysis/mutateAndMap.ts';
+import { mutationTable } from '../../../analysis/tables/mutateAndMap.ts';
+import { partOf } from '../../../bio/region.ts';
 import { PROBES } from '../../../bio/tracks.ts';
 import { MutationMap } from '../../../viz/mutationMap/MutationMap.tsx';
 import { scaled, type MutationGrid } from '../../../viz/mutationMap/mutations.ts';
 import { readByDms } from '../../../viz/reactivity/reactivity.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
-import { useFigureData } from '../../services/editing/useFigureData.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { OnAxis } from '../../components/figure/OnAxis.tsx';
-import { partOf } from '../../../bio/region.ts';
-import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
-import { useRecord, useSession } from '../../services/state/session.ts';
 import { Checkbox } from '../../components/controls/Field.tsx';
 import { Segmented } from '../../components/controls/Segmented.tsx';
-import { writeMapCsv } from '../../../analysis/tables/mutateAndMap.ts';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { OnAxis } from '../../components/figure/OnAxis.tsx';
+import { useFigureData } from '../../services/editing/useFigureData.ts';
+import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
+import { useRecord, useSession } from '../../services/state/session.ts';
 import styles from './MapCard.module.css';
 import { MAP_LOOK, useMap } from './useMap.ts';
 
@@ -76,7 +76,7 @@ export function MapCard(): ReactNode {
       files={PROBES.map((probe) => ({
         label: `${probe} changes`,
         suffix: `mutate-and-map.${probe}.csv`,
-        write: (result: MapResult) => writeMapCsv(sequence, region?.start ?? 0, result, probe),
+        write: (result: MapResult) => mutationTable(sequence, region?.start ?? 0, result, probe),
       }))}
     >
       {(result, ref) => (

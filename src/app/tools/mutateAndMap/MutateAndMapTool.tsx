@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { Notice } from '../../components/controls/Notice.tsx';
 import { EDITS } from '../../services/editing/state.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
-import { Notice } from '../../components/controls/Notice.tsx';
 import { MapCard } from './MapCard.tsx';
 
 export function MutateAndMapTool(): ReactNode {

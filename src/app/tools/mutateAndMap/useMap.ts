@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { MapResult } from '../../../analysis/mutateAndMap.ts';
+import { partOf } from '../../../bio/region.ts';
 import { PROBES } from '../../../bio/tracks.ts';
 import { modelJobs } from '../../../workers/client.ts';
 import { keyOf, useJob, type JobState } from '../../services/jobs/useJob.ts';
-import { partOf } from '../../../bio/region.ts';
 import type { FeatureState } from '../../services/state/featureState.ts';
 import { useChosenModel, useRecord, useSession } from '../../services/state/session.ts';
 

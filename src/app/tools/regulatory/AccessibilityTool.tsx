@@ -1,27 +1,27 @@
 import { useMemo, type ReactNode } from 'react';
+import { cellTable } from '../../../analysis/tables/windows.ts';
+import { formatCount } from '../../../bio/format.ts';
 import { principalComponents } from '../../../bio/projection.ts';
 import type { LabelColumn } from '../../../formats/table/labels.ts';
 import type { Colouring } from '../../../viz/plot/types.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { formatCount } from '../../../bio/format.ts';
+import { Button } from '../../components/controls/Button.tsx';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { ComponentMap } from '../../components/published/ComponentMap.tsx';
-import { useKeepPrevious } from '../../services/jobs/derived.ts';
-import { useLabelTable } from '../../components/published/labelTable.ts';
-import { Offer } from '../../components/published/Offer.tsx';
+import { Segmented } from '../../components/controls/Segmented.tsx';
 import { ChoiceSetting } from '../../components/controls/settings.tsx';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { ComponentMap } from '../../components/published/ComponentMap.tsx';
+import { Offer } from '../../components/published/Offer.tsx';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
+import { useLabelTable } from '../../components/published/labelTable.ts';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Segmented } from '../../components/controls/Segmented.tsx';
-import { cellGroups } from './cellGroups.ts';
 import { CellTypesCard } from './CellTypesCard.tsx';
-import { cellsCsv } from '../../../analysis/tables/windows.ts';
 import { MutagenesisCard } from './MutagenesisCard.tsx';
 import { Placement } from './Placement.tsx';
 import { ScanCard, ScanStep } from './ScanCard.tsx';
+import { cellGroups } from './cellGroups.ts';
 import { CELL_COLOUR, CELL_TYPES, WINDOWS } from './state.ts';
 import { describeWindow } from './window.ts';
 
@@ -109,7 +109,7 @@ export function AccessibilityTool(): ReactNode {
           {
             label: 'Every cell',
             suffix: 'accessibility.csv',
-            write: (result) => cellsCsv(record, result, components, types),
+            write: (result) => cellTable(record, result, components, types),
           },
         ]}
       >

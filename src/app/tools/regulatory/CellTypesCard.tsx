@@ -1,15 +1,16 @@
 import { mean } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import type { CellGroup } from '../../../analysis/methods/accessibility.ts';
+import { fromRows } from '../../../analysis/tables/columns.ts';
 import type { Result } from '../../../analysis/types.ts';
+import { formatCount } from '../../../bio/format.ts';
+import type { CsvTable } from '../../../formats/csv.ts';
 import { modelOf } from '../../../formats/export/values.ts';
 import { BarChart } from '../../../viz/bars/BarChart.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { formatCount } from '../../../bio/format.ts';
-import type { JobState } from '../../services/jobs/useJob.ts';
-import { toCsv } from '../../components/published/csv.ts';
-import { withoutNotes } from '../../services/jobs/derived.ts';
 import styles from '../../components/published/published.module.css';
+import { withoutNotes } from '../../services/jobs/derived.ts';
+import type { JobState } from '../../services/jobs/useJob.ts';
 import { useRecord } from '../../services/state/session.ts';
 
 interface CellTypesCardProps {
@@ -32,8 +33,8 @@ export function CellTypesCard({ job, values, groups }: CellTypesCardProps): Reac
         .sort((a, b) => b.value - a.value),
     [groups, values],
   );
-  const write = (result: Result<'accessibility'>): string =>
-    toCsv([
+  const write = (result: Result<'accessibility'>): CsvTable =>
+    fromRows([
       ['id', 'model', 'cell type', 'cells', 'mean depth-corrected logit'],
       ...bars.map(({ name, points, value }) => [id, modelOf(result), name, points.length, value]),
     ]);

@@ -1,19 +1,19 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { Mpra } from '../../../analysis/methods/mpra.ts';
+import { activityTable } from '../../../analysis/tables/windows.ts';
+import { capitalise } from '../../../bio/format.ts';
 import { MPRA_ASSAYS, REPLICATES } from '../../../bio/mpra.ts';
 import { BarChart } from '../../../viz/bars/BarChart.tsx';
 import { formatValue } from '../../../viz/format.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
+import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { capitalise } from '../../../bio/format.ts';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { useKeepPrevious } from '../../services/jobs/derived.ts';
-import styles from '../../components/published/published.module.css';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
+import styles from '../../components/published/published.module.css';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
-import { activityCsv } from '../../../analysis/tables/windows.ts';
 import { MutagenesisCard } from './MutagenesisCard.tsx';
 import { Placement } from './Placement.tsx';
 import { ScanCard, ScanStep } from './ScanCard.tsx';
@@ -98,7 +98,7 @@ export function EnhancerTool(): ReactNode {
           {
             label: 'The 12 activities',
             suffix: 'mpra.csv',
-            write: (result) => activityCsv(record, result),
+            write: (result) => activityTable(record, result),
           },
         ]}
       >

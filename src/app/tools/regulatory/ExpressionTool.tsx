@@ -1,20 +1,20 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import type { Expression } from '../../../analysis/methods/expression.ts';
+import { expressionTable } from '../../../analysis/tables/windows.ts';
 import { parseNumber } from '../../../formats/numbers.ts';
 import { describeBase } from '../../../viz/axis/coordinates.ts';
 import { ScanTracks } from '../../../viz/scan/ScanTracks.tsx';
 import { transcriptName } from '../../../viz/tracks/transcripts.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { useKeepPrevious } from '../../services/jobs/derived.ts';
-import styles from '../../components/published/published.module.css';
 import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { ToolSettings } from '../../components/published/ToolSettings.tsx';
+import styles from '../../components/published/published.module.css';
+import { useKeepPrevious } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useAxis } from '../../services/state/axis.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { expressionCsv } from '../../../analysis/tables/windows.ts';
 import { MutagenesisCard } from './MutagenesisCard.tsx';
 import { Placement } from './Placement.tsx';
 import { ScanCard, ScanStep } from './ScanCard.tsx';
@@ -131,7 +131,7 @@ export function ExpressionTool(): ReactNode {
           {
             label: 'Expression',
             suffix: 'expression.csv',
-            write: (result) => expressionCsv(record, result),
+            write: (result) => expressionTable(record, result),
           },
         ]}
       >

@@ -1,21 +1,21 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
+import { mutagenesisTable, STRAND_NAMES } from '../../../analysis/tables/windows.ts';
+import { formatCount, formatRange } from '../../../bio/format.ts';
+import { parseRegion } from '../../../bio/region.ts';
 import type { Mutagenesis } from '../../../inference/mutagenesis.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
+import { Button } from '../../components/controls/Button.tsx';
+import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { formatCount, formatRange } from '../../../bio/format.ts';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { BaseMap } from '../../components/published/BaseMap.tsx';
-import { withoutNotes } from '../../services/jobs/derived.ts';
 import { Offer } from '../../components/published/Offer.tsx';
 import styles from '../../components/published/published.module.css';
-import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
-import { parseRegion } from '../../../bio/region.ts';
+import { withoutNotes } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { mutagenesisCsv } from '../../../analysis/tables/windows.ts';
 import { setWindow, WINDOWS } from './state.ts';
-import { regionAround, STRAND_NAMES, type WindowView } from './window.ts';
+import { regionAround, type WindowView } from './window.ts';
 
 interface MutagenesisCardProps extends WindowView {
   /** How many bases to mutate unless the user says which. */
@@ -144,7 +144,7 @@ export function MutagenesisCard(props: MutagenesisCardProps): ReactNode {
         {
           label: 'Every substitution',
           suffix: `${analysis}-mutagenesis.csv`,
-          write: (result) => mutagenesisCsv(record, result),
+          write: (result) => mutagenesisTable(record, result),
         },
       ]}
     >

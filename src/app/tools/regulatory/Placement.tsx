@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { WindowResult } from '../../../analysis/methods/fixedWindow.ts';
+import { STRAND_NAMES } from '../../../analysis/tables/windows.ts';
 import { capitalise, formatCount } from '../../../bio/format.ts';
-import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { describePositions, parseRegion } from '../../../bio/region.ts';
+import { ChoiceSetting, TextSetting } from '../../components/controls/settings.tsx';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { moveWindow, WINDOWS, type WindowAnalysis } from './state.ts';
-import { positionName, STRAND_NAMES } from './window.ts';
+import { positionName } from './window.ts';
 
 const STRANDS = ['+', '-'] as const;
 

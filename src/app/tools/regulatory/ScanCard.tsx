@@ -1,18 +1,18 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
+import { windowScanTable } from '../../../analysis/tables/windows.ts';
+import { formatCount } from '../../../bio/format.ts';
 import type { Scan } from '../../../inference/sliding.ts';
 import { ScanTracks } from '../../../viz/scan/ScanTracks.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
-import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { formatCount } from '../../../bio/format.ts';
-import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { withoutNotes } from '../../services/jobs/derived.ts';
-import { Offer } from '../../components/published/Offer.tsx';
+import { Button } from '../../components/controls/Button.tsx';
 import { TextSetting } from '../../components/controls/settings.tsx';
+import { FigureCard } from '../../components/figure/FigureCard.tsx';
+import { Offer } from '../../components/published/Offer.tsx';
+import { withoutNotes } from '../../services/jobs/derived.ts';
+import { useAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useAxis } from '../../services/state/axis.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { scanCsv } from '../../../analysis/tables/windows.ts';
 import { moveWindow, setWindow, WINDOWS, type WindowAnalysis } from './state.ts';
 import { positionName, readWindowOf, widthOf, type WindowView } from './window.ts';
 
@@ -102,7 +102,7 @@ export function ScanCard(props: ScanCardProps): ReactNode {
         {
           label: 'Every track',
           suffix: `${analysis}-scan.csv`,
-          write: (result) => scanCsv(record, result),
+          write: (result) => windowScanTable(record, result),
         },
       ]}
     >

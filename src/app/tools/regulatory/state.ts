@@ -1,7 +1,11 @@
 import * as z from 'zod';
 import { positionSchema, rangeSchema, strandSchema } from '../../../formats/session.ts';
 import { labelColumnsSchema } from '../../components/published/labelTable.ts';
-import { getFeatureState, setFeatureState, type FeatureState } from '../../services/state/featureState.ts';
+import {
+  getFeatureState,
+  setFeatureState,
+  type FeatureState,
+} from '../../services/state/featureState.ts';
 
 /** Null stands for the analysis's own default. */
 const windowSchema = z.object({

@@ -1,10 +1,11 @@
 import type { WindowResult } from '../../../analysis/methods/fixedWindow.ts';
+import { STRAND_NAMES } from '../../../analysis/tables/windows.ts';
 import type { Options } from '../../../analysis/types.ts';
+import { formatCount, formatRange } from '../../../bio/format.ts';
 import type { Locus } from '../../../bio/record.ts';
-import type { Range, Strand } from '../../../bio/sequence.ts';
+import type { Range } from '../../../bio/sequence.ts';
 import { describeRange } from '../../../viz/axis/coordinates.ts';
 import type { ReadWindow } from '../../../viz/scan/drawScan.ts';
-import { formatCount, formatRange } from '../../../bio/format.ts';
 import type { WindowAnalysis } from './state.ts';
 
 /** What the figures under a tool's first one need to know. */
@@ -17,8 +18,6 @@ export interface WindowView {
   /** What the model gives, as the title of an axis. */
   valueTitle: string;
 }
-
-export const STRAND_NAMES: Record<Strand, string> = { '+': 'forward', '-': 'reverse' };
 
 export function positionName(analysis: WindowAnalysis): string {
   return analysis === 'expression' ? 'Transcription start' : 'Window centre';

@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
 import * as z from 'zod';
-import { formatLocus } from '../../../bio/locus.ts';
-import { ArcCard } from '../../pages/analysis/figures/ArcCard.tsx';
-import { ContactCard } from '../../pages/analysis/figures/ContactCard.tsx';
-import { DrawingCard } from '../../pages/analysis/figures/DrawingCard.tsx';
-import { OnPaper } from '../../components/figure/PrintedFigure.tsx';
-import { ReactivityCard } from '../../pages/analysis/figures/ReactivityCard.tsx';
-import { SpliceCard } from '../../pages/analysis/figures/SpliceCard.tsx';
 import { formatCount } from '../../../bio/format.ts';
-import { MapCard } from '../mutateAndMap/MapCard.tsx';
-import { setFeatureState, useFeatureState, type FeatureState } from '../../services/state/featureState.ts';
+import { formatLocus } from '../../../bio/locus.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { CopyButton } from '../../components/controls/CopyButton.tsx';
 import { Checkbox } from '../../components/controls/Field.tsx';
-import { writeMethods } from './methods.ts';
+import { OnPaper } from '../../components/figure/PrintedFigure.tsx';
+import { ArcCard } from '../../pages/analysis/figures/ArcCard.tsx';
+import { ContactCard } from '../../pages/analysis/figures/ContactCard.tsx';
+import { DrawingCard } from '../../pages/analysis/figures/DrawingCard.tsx';
+import { ReactivityCard } from '../../pages/analysis/figures/ReactivityCard.tsx';
+import { SpliceCard } from '../../pages/analysis/figures/SpliceCard.tsx';
+import {
+  setFeatureState,
+  useFeatureState,
+  type FeatureState,
+} from '../../services/state/featureState.ts';
+import { MapCard } from '../mutateAndMap/MapCard.tsx';
 import styles from './ReportTool.module.css';
+import { writeMethods } from './methods.ts';
 import { useFacts } from './useFacts.ts';
 
 /** Links carry the ids. */

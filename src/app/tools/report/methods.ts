@@ -1,12 +1,12 @@
 import { version as release } from '../../../../package.json';
 import type { ModelIdentity } from '../../../analysis/types.ts';
+import type { ForcedBases } from '../../../bio/constraints.ts';
+import { formatCount, formatRange } from '../../../bio/format.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
+import { formatRun, runsOf } from '../../../bio/runs.ts';
 import type { Range, Strand } from '../../../bio/sequence.ts';
 import type { Probe, SpliceQuantity } from '../../../bio/tracks.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
-import { formatRun, runsOf } from '../../../bio/runs.ts';
-import type { ForcedBases } from '../../services/editing/state.ts';
-import { formatCount, formatRange } from '../../../bio/format.ts';
 
 /** What ran. Each list of models has one, or two that were compared; a part not shown is left out. */
 export interface Facts {

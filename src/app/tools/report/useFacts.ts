@@ -1,13 +1,13 @@
+import type { MainAnalysis } from '../../../analysis/request.ts';
 import type { ModelIdentity } from '../../../analysis/types.ts';
 import { nameEdit } from '../../../bio/edits.ts';
 import { COLOUR_BY, EDITS, FORCED, THRESHOLD } from '../../services/editing/state.ts';
 import { useComparisonTarget } from '../../services/editing/useComparisonTarget.ts';
 import { useFigureData, type FigureData } from '../../services/editing/useFigureData.ts';
-import type { MainAnalysis } from '../../services/jobs/useAnalysis.ts';
-import { MAP_LOOK, useMap } from '../mutateAndMap/useMap.ts';
 import { useBackend } from '../../services/jobs/useBackend.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord, useSession } from '../../services/state/session.ts';
+import { MAP_LOOK, useMap } from '../mutateAndMap/useMap.ts';
 import type { Facts } from './methods.ts';
 
 const BACKENDS = { webgpu: 'WebGPU', wasm: 'WebAssembly' };

@@ -1,20 +1,20 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
+import { scanTable } from '../../../analysis/tables/variants.ts';
+import { capitalise, formatCount } from '../../../bio/format.ts';
 import { encode, type Range } from '../../../bio/sequence.ts';
 import { TISSUES } from '../../../bio/tracks.ts';
 import { substitutionRow, type Scan } from '../../../bio/variantScan.ts';
-import { writeScanCsv } from '../../../analysis/tables/variants.ts';
 import { HeatMap } from '../../../viz/heat/HeatMap.tsx';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
+import { Segmented } from '../../components/controls/Segmented.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { capitalise, formatCount } from '../../../bio/format.ts';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
 import { useAxis } from '../../services/state/axis.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useChosenModel, useRecord } from '../../services/state/session.ts';
-import { Segmented } from '../../components/controls/Segmented.tsx';
-import { BASES, scanRows } from './scanRows.ts';
 import { SCAN, updateScan, useVariantOptions } from '../variants/state.ts';
+import { BASES, scanRows } from './scanRows.ts';
 
 const TISSUE_OPTIONS = (['any', ...TISSUES] as const).map((value) => ({
   value,
@@ -91,7 +91,7 @@ export function ScanCard({ region }: { region: Range }): ReactNode {
         {
           label: 'Every substitution',
           suffix: 'scan.csv',
-          write: (scan) => writeScanCsv(record, scan),
+          write: (scan) => scanTable(record, scan),
         },
       ]}
     >

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import type { Range } from '../../../bio/sequence.ts';
-import { MAX_SCAN_LENGTH } from '../../../bio/variantScan.ts';
 import { plural } from '../../../bio/format.ts';
 import { describePositions, parseRegion } from '../../../bio/region.ts';
-import { zoomTo } from '../../services/state/axis.ts';
-import { setView, useRecord, useSession } from '../../services/state/session.ts';
+import type { Range } from '../../../bio/sequence.ts';
+import { MAX_SCAN_LENGTH } from '../../../bio/variantScan.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Field } from '../../components/controls/Field.tsx';
+import { zoomTo } from '../../services/state/axis.ts';
+import { setView, useRecord, useSession } from '../../services/state/session.ts';
 import { saveSettings, updateScan } from '../variants/state.ts';
 import styles from '../variants/variants.module.css';
 

@@ -2,17 +2,17 @@ import type { ReactNode } from 'react';
 import { substitutionRow } from '../../../bio/variantScan.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import { SpliceTracks } from '../../../viz/splice/SpliceTracks.tsx';
-import { OnAxis } from '../../components/figure/OnAxis.tsx';
 import { JobStatus } from '../../components/JobStatus.tsx';
+import { OnAxis } from '../../components/figure/OnAxis.tsx';
 import { useMainAnalysis } from '../../services/jobs/useAnalysis.ts';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { EffectCard } from '../variants/EffectCard.tsx';
-import { ScanCard } from './ScanCard.tsx';
-import { ScanForm } from './ScanForm.tsx';
 import { SettingsRow } from '../variants/SettingsRow.tsx';
 import { SCAN } from '../variants/state.ts';
 import styles from '../variants/variants.module.css';
+import { ScanCard } from './ScanCard.tsx';
+import { ScanForm } from './ScanForm.tsx';
 
 /** The record's own splice sites, on which to select a region. */
 function Landmarks(): ReactNode {

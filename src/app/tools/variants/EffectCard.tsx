@@ -7,10 +7,10 @@ import {
   type VariantResults,
 } from '../../../bio/variantEffect.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
+import { Notice } from '../../components/controls/Notice.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
 import { keyOf } from '../../services/jobs/useJob.ts';
 import { useSession } from '../../services/state/session.ts';
-import { Notice } from '../../components/controls/Notice.tsx';
 import { EffectTable } from './EffectTable.tsx';
 import { EffectTracks } from './EffectTracks.tsx';
 import { TRACK_FILES } from './files.ts';

@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import { orientStrand } from '../../../bio/locus.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
+import { transcriptsOver } from '../../../bio/region.ts';
 import type { Range } from '../../../bio/sequence.ts';
 import type { ScoredVariant, VariantEffect } from '../../../bio/variantEffect.ts';
 import { variantWindow } from '../../../bio/variantWindow.ts';
 import { SpliceTracks } from '../../../viz/splice/SpliceTracks.tsx';
 import type { Cursor, FigureHandle } from '../../../viz/types.ts';
-import { transcriptsOver } from '../../../bio/region.ts';
 
 export interface EffectTracksProps {
   ref: Ref<FigureHandle>;

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { MAX_DISTANCE } from '../../../bio/variantEffect.ts';
 import { formatCount } from '../../../bio/format.ts';
+import { MAX_DISTANCE } from '../../../bio/variantEffect.ts';
+import { Checkbox, Field } from '../../components/controls/Field.tsx';
 import { ModelPicker } from '../../components/models/ModelPicker.tsx';
 import { useFeatureState } from '../../services/state/featureState.ts';
 import { useChosenModel, useSession } from '../../services/state/session.ts';
-import { Checkbox, Field } from '../../components/controls/Field.tsx';
 import { saveSettings, SETTINGS, type VariantSettings } from './state.ts';
 import styles from './variants.module.css';
 

@@ -2,10 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { toGenome } from '../../../bio/locus.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { decode, encode, reverseComplement } from '../../../bio/sequence.ts';
-import { FilePicker } from '../../components/controls/FilePicker.tsx';
-import { useRecord } from '../../services/state/session.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Field } from '../../components/controls/Field.tsx';
+import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { useRecord } from '../../services/state/session.ts';
 import { setList } from './state.ts';
 import styles from './variants.module.css';
 

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { formatCount, plural } from '../../../bio/format.ts';
 import { formatVariant, shorten } from '../../../bio/variant.ts';
 import {
   isScored,
@@ -6,7 +7,6 @@ import {
   type ScoredVariant,
   type VariantResults,
 } from '../../../bio/variantEffect.ts';
-import { formatCount, plural } from '../../../bio/format.ts';
 import { Notices } from '../../components/controls/Notice.tsx';
 import { SortableTable, type Column } from '../../components/controls/SortableTable.tsx';
 import { changeColumns } from './changeColumns.ts';

@@ -1,26 +1,26 @@
 import { useMemo, type ReactNode } from 'react';
+import { plural } from '../../../bio/format.ts';
 import type { VariantRow } from '../../../bio/variant.ts';
 import { hasTracks, isScored } from '../../../bio/variantEffect.ts';
 import { describeProblem } from '../../../formats/problem.ts';
 import { readVariants } from '../../../formats/variants/read.ts';
+import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { FigureCard } from '../../components/figure/FigureCard.tsx';
-import { plural } from '../../../bio/format.ts';
 import { useFileHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { setFeatureState, useFeatureState } from '../../services/state/featureState.ts';
 import { useRecord } from '../../services/state/session.ts';
-import { Notice, Notices } from '../../components/controls/Notice.tsx';
 import { EffectCard } from './EffectCard.tsx';
-import { listFiles } from './files.ts';
-import { openVariantFile, vcfSourceOf } from './openFile.ts';
 import { SettingsRow } from './SettingsRow.tsx';
-import { LIST, PICKED, setList, type VariantList } from './state.ts';
-import { useVariants } from './useVariants.ts';
 import { VariantForm } from './VariantForm.tsx';
 import { VariantTable } from './VariantTable.tsx';
+import { listFiles } from './files.ts';
+import { openVariantFile, vcfSourceOf } from './openFile.ts';
+import { LIST, PICKED, setList, type VariantList } from './state.ts';
+import { useVariants } from './useVariants.ts';
 
 /** While the tool is open, anything that holds a variant is taken for a list of them. */
 const ANY_VARIANTS: FileHandler = {
-  accepts: ({ text }) => readVariants(text).rows.some((row) => row.description),
+  accepts: (file) => file.hasVariants,
   open: openVariantFile,
 };
 

@@ -1,6 +1,6 @@
+import { capitalise, formatCount } from '../../../bio/format.ts';
 import type { Change } from '../../../bio/variantEffect.ts';
 import { formatChange } from '../../../viz/format.ts';
-import { capitalise, formatCount } from '../../../bio/format.ts';
 import type { Column } from '../../components/controls/SortableTable.tsx';
 
 const NONE = '–';
@@ -14,7 +14,10 @@ export function changeColumns<Row>(
   headers: Record<'delta' | 'offset' | 'position' | 'tissue', string>,
   changeOf: (row: Row) => Change | null,
 ): Record<keyof typeof headers, Column<Row>> {
-  const positionColumn = (key: 'offset' | 'position', format: (value: number) => string): Column<Row> => ({
+  const positionColumn = (
+    key: 'offset' | 'position',
+    format: (value: number) => string,
+  ): Column<Row> => ({
     header: headers[key],
     value: (row) => changeOf(row)?.[key] ?? NaN,
     render(row) {

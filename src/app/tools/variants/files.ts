@@ -1,13 +1,13 @@
+import { effectTable, variantTable } from '../../../analysis/tables/variants.ts';
 import type { VariantResults } from '../../../bio/variantEffect.ts';
 import type { VcfSource } from '../../../formats/variants/types.ts';
-import { writeEffectCsv, writeVariantsCsv } from '../../../analysis/tables/variants.ts';
 import { writeVariantsVcf } from '../../../formats/variants/writeVcf.ts';
 import type { DataFile } from '../../components/figure/FigureCard.tsx';
 import { useSession } from '../../services/state/session.ts';
 
 export function listFiles(source?: VcfSource): DataFile<VariantResults>[] {
   return [
-    { label: 'Gains and losses', suffix: 'variants.csv', write: writeVariantsCsv },
+    { label: 'Gains and losses', suffix: 'variants.csv', write: variantTable },
     {
       label: source ? 'Annotated copy of the VCF' : 'VCF',
       suffix: 'variants.vcf',
@@ -20,6 +20,6 @@ export const TRACK_FILES: readonly DataFile<VariantResults>[] = [
   {
     label: 'REF and ALT by base',
     suffix: 'effect.csv',
-    write: (results) => writeEffectCsv(useSession.getState().records, results),
+    write: (results) => effectTable(useSession.getState().records, results),
   },
 ];

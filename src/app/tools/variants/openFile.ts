@@ -1,8 +1,8 @@
+import { plural } from '../../../bio/format.ts';
 import type { VariantRow } from '../../../bio/variant.ts';
 import { describeProblem } from '../../../formats/problem.ts';
 import type { VcfSource } from '../../../formats/variants/types.ts';
 import { fileJobs } from '../../../workers/client.ts';
-import { plural } from '../../../bio/format.ts';
 import { dismiss, notify } from '../../services/state/notices.ts';
 import { openPage } from '../../services/state/route.ts';
 import { setView, useSession } from '../../services/state/session.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { VariantOptions } from '../../../analysis/variantSettings.ts';
-import type { VariantRow } from '../../../bio/variant.ts';
 import { TISSUES } from '../../../bio/tracks.ts';
+import type { VariantRow } from '../../../bio/variant.ts';
 import { DEFAULT_DISTANCE, MAX_DISTANCE } from '../../../bio/variantEffect.ts';
 import { positionSchema, rangeSchema, strandSchema } from '../../../formats/session.ts';
 import {

@@ -1,8 +1,9 @@
+import { constraintsWithin } from '../../../bio/constraints.ts';
 import { foldEnsemble } from '../../../bio/fold/ensemble.ts';
 import { parseParameters, scoresFrom, type Scores } from '../../../bio/fold/parameters.ts';
 import type { Constraints } from '../../../bio/fold/problem.ts';
 import { callNestedPairs, type PairProbabilities, type Structure } from '../../../bio/pairs.ts';
-import type { Bases, Range } from '../../../bio/sequence.ts';
+import type { Bases } from '../../../bio/sequence.ts';
 import type { Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
 import { BAND, WHOLE_LENGTH } from './band.ts';
@@ -14,16 +15,6 @@ const MARGIN = 2 * BAND;
 /** A structure model that can be told what is already known. */
 export interface FoldingEngine {
   predict(bases: Bases, task: Task, constraints?: Constraints): Promise<Structure>;
-}
-
-function within(constraints: Constraints, { start, end }: Range): Constraints {
-  const shift = (positions: readonly number[] = []): number[] =>
-    positions.filter((k) => k >= start && k < end).map((k) => k - start);
-  return {
-    paired: shift(constraints.paired),
-    unpaired: shift(constraints.unpaired),
-    pairingBonus: constraints.pairingBonus?.slice(start, end),
-  };
 }
 
 /** Pair probabilities at any length, in linear time and bounded memory. */
@@ -38,7 +29,7 @@ async function foldInWindows(
   for (const { keep, read } of windowsOf(bases.length, WINDOW, MARGIN)) {
     await task.progress(keep.start / bases.length);
     const window = bases.subarray(read.start, read.end);
-    const options = { ...within(constraints, read), span };
+    const options = { ...constraintsWithin(constraints, read), span };
     const { i, j, p } = foldEnsemble(window, scores, options).probabilities;
     p.forEach((value, k) => {
       const first = i[k] + read.start;

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { nameEdit } from '../../../../bio/edits.ts';
+import { formatRun, runsOf } from '../../../../bio/runs.ts';
 import { findModel } from '../../../../inference/models/catalogue.ts';
-import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
-import { useRecord } from '../../../services/state/session.ts';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Icon } from '../../../components/controls/Icon.tsx';
 import { change, forceBases, redo, undo, useSteps } from '../../../services/editing/actions.ts';
+import { COMPARE_WITH, EDITS, FORCED } from '../../../services/editing/state.ts';
+import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
+import { useRecord } from '../../../services/state/session.ts';
 import styles from './explore.module.css';
-import { formatRun, runsOf } from '../../../../bio/runs.ts';
-import { EDITS, FORCED, COMPARE_WITH } from '../../../services/editing/state.ts';
 
 interface Chip {
   label: string;

@@ -1,22 +1,17 @@
 import type { ReactNode } from 'react';
+import { MAIN_ANALYSES } from '../../../../analysis/request.ts';
 import { modelsFor } from '../../../../inference/models/catalogue.ts';
+import { Button } from '../../../components/controls/Button.tsx';
+import { Field } from '../../../components/controls/Field.tsx';
+import { Icon } from '../../../components/controls/Icon.tsx';
+import { Popover } from '../../../components/controls/Popover.tsx';
+import { COMPARE_WITH } from '../../../services/editing/state.ts';
 import { setFeatureState } from '../../../services/state/featureState.ts';
 import { adoptVersion, useSession } from '../../../services/state/session.ts';
-import { Icon } from '../../../components/controls/Icon.tsx';
-import { Field } from '../../../components/controls/Field.tsx';
-import { Button } from '../../../components/controls/Button.tsx';
-import { Popover } from '../../../components/controls/Popover.tsx';
 import styles from './explore.module.css';
-import { COMPARE_WITH } from '../../../services/editing/state.ts';
 
 /** The list offers this many records to either side of the selected one. */
 const NEAREST = 500;
-
-const GROUPS = [
-  ['reactivity', 'Another reactivity model'],
-  ['structure', 'Another structure model'],
-  ['splice', 'Another splicing model'],
-] as const;
 
 interface Choice {
   label: string;
@@ -34,8 +29,8 @@ function CompareForm({ close }: { close: () => void }): ReactNode {
   });
   const groups = [
     { name: 'Another record', choices: others },
-    ...GROUPS.map(([analysis, name]) => ({
-      name,
+    ...MAIN_ANALYSES.map((analysis) => ({
+      name: `Another ${analysis === 'splice' ? 'splicing' : analysis} model`,
       choices: modelsFor(analysis)
         .filter(({ id }) => id !== settings.models[analysis])
         .map((info) => ({

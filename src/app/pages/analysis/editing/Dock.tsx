@@ -2,14 +2,14 @@ import { useEffect, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { contains } from '../../../../viz/axis/range.ts';
 import { JobStatus } from '../../../components/JobStatus.tsx';
-import { useRoute } from '../../../services/state/route.ts';
-import { setView, useSession } from '../../../services/state/session.ts';
 import { Notice } from '../../../components/controls/Notice.tsx';
 import { redo, undo } from '../../../services/editing/actions.ts';
-import { ChangesRow } from './ChangesRow.tsx';
-import styles from './explore.module.css';
-import { SelectionRow } from './SelectionRow.tsx';
 import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
+import { useRoute } from '../../../services/state/route.ts';
+import { setView, useSession } from '../../../services/state/session.ts';
+import { ChangesRow } from './ChangesRow.tsx';
+import { SelectionRow } from './SelectionRow.tsx';
+import styles from './explore.module.css';
 
 const DOCK_ID = 'editing';
 

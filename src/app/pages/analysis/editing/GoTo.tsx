@@ -1,11 +1,11 @@
 import { useId, useState, type ReactNode } from 'react';
+import { formatCount } from '../../../../bio/format.ts';
+import { findRanges, MOST_MATCHES } from '../../../../bio/search.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import { fitRange, spanOf } from '../../../../viz/axis/range.ts';
-import { formatCount } from '../../../../bio/format.ts';
-import { setView, useRecord } from '../../../services/state/session.ts';
 import { Button } from '../../../components/controls/Button.tsx';
+import { setView, useRecord } from '../../../services/state/session.ts';
 import styles from './explore.module.css';
-import { findRanges, MOST_MATCHES } from '../../../../bio/search.ts';
 
 /** A short place is shown among this many bases. */
 const LEAST_SHOWN = 40;

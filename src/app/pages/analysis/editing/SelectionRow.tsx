@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import { alphabetOf, applyEdits, withReplacement } from '../../../../bio/edits.ts';
-import type { Range } from '../../../../bio/sequence.ts';
-import { spanOf } from '../../../../viz/axis/range.ts';
 import { formatCount, formatRange } from '../../../../bio/format.ts';
 import { sliceRecord } from '../../../../bio/region.ts';
-import { zoomTo } from '../../../services/state/axis.ts';
-import { getFeatureState } from '../../../services/state/featureState.ts';
-import { addRecord, setRegion, setView, useRecord } from '../../../services/state/session.ts';
+import type { Range } from '../../../../bio/sequence.ts';
+import { spanOf } from '../../../../viz/axis/range.ts';
 import { Button } from '../../../components/controls/Button.tsx';
 import { Menu } from '../../../components/controls/Menu.tsx';
 import { forceBases, replaceBases } from '../../../services/editing/actions.ts';
-import styles from './explore.module.css';
 import { EDITS } from '../../../services/editing/state.ts';
+import { zoomTo } from '../../../services/state/axis.ts';
+import { getFeatureState } from '../../../services/state/featureState.ts';
+import { addRecord, setRegion, setView, useRecord } from '../../../services/state/session.ts';
+import styles from './explore.module.css';
 
 /** What can be done with the selected bases. */
 export function SelectionRow({ selection }: { selection: Range }): ReactNode {

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
-import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { Button } from '../../../components/controls/Button.tsx';
-import styles from './explore.module.css';
 import { THRESHOLD } from '../../../services/editing/state.ts';
+import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
+import styles from './explore.module.css';
 
 /** `usual` is the threshold of the model that is shown. */
 export function ThresholdSlider({ usual }: { usual: number }): ReactNode {

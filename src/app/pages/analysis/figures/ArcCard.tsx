@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { partOf } from '../../../../bio/region.ts';
 import { findModel } from '../../../../inference/models/catalogue.ts';
 import { ArcDiagram } from '../../../../viz/arcs/ArcDiagram.tsx';
-import { ThresholdSlider } from '../editing/ThresholdSlider.tsx';
-import { useFigureData } from '../../../services/editing/useFigureData.ts';
-import { partOf } from '../../../../bio/region.ts';
-import { useChosenModel, useRecord } from '../../../services/state/session.ts';
 import { Notice } from '../../../components/controls/Notice.tsx';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
+import { useChosenModel, useRecord } from '../../../services/state/session.ts';
+import { ThresholdSlider } from '../editing/ThresholdSlider.tsx';
 import { DotBracket } from './DotBracket.tsx';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';

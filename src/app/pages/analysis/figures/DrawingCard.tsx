@@ -1,16 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Colouring } from '../../../../viz/molecule/colouring.ts';
-import { MoleculeDrawing } from '../../../../viz/molecule/MoleculeDrawing.tsx';
-import { COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
-import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
-import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { formatCount } from '../../../../bio/format.ts';
+import { MoleculeDrawing } from '../../../../viz/molecule/MoleculeDrawing.tsx';
+import type { Colouring } from '../../../../viz/molecule/colouring.ts';
 import { JobStatus } from '../../../components/JobStatus.tsx';
-import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { Segmented } from '../../../components/controls/Segmented.tsx';
-import styles from './figures.module.css';
+import { COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
+import { useFigureData } from '../../../services/editing/useFigureData.ts';
+import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
+import styles from './figures.module.css';
+import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
 import { useStructureDetail } from './useStructureDetail.ts';
 
 const COLOURINGS = [

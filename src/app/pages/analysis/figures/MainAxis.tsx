@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AxisProps } from '../../../../viz/types.ts';
-import { pick } from '../editing/Dock.tsx';
 import { useAxis } from '../../../services/state/axis.ts';
+import { pick } from '../editing/Dock.tsx';
 
 /** As `OnAxis`, for the main figures, in which a click on a base opens the editing controls. */
 export function MainAxis({ children }: { children: (axis: AxisProps) => ReactNode }): ReactNode {

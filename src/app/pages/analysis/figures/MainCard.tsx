@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { safeFileName } from '../../../../formats/export/fileName.ts';
-import { FORCED, THRESHOLD } from '../../../services/editing/state.ts';
-import type { Placed, FigureData } from '../../../services/editing/useFigureData.ts';
-import type { MainAnalysis, MainResult } from '../../../services/jobs/useAnalysis.ts';
+import type { MainAnalysis, MainResult } from '../../../../analysis/request.ts';
 import { partOf } from '../../../../bio/region.ts';
+import { safeFileName } from '../../../../formats/export/fileName.ts';
+import { FigureCard, type FigureCardProps } from '../../../components/figure/FigureCard.tsx';
+import { FORCED, THRESHOLD } from '../../../services/editing/state.ts';
+import type { FigureData, Placed } from '../../../services/editing/useFigureData.ts';
 import { useFeatureState } from '../../../services/state/featureState.ts';
 import { useRecord } from '../../../services/state/session.ts';
 import { DATA_FILES } from './dataFiles.ts';
-import { FigureCard, type FigureCardProps } from '../../../components/figure/FigureCard.tsx';
 
 export interface MainCardProps<A extends MainAnalysis> extends Pick<
   FigureCardProps<Placed<A>>,

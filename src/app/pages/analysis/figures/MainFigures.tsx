@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
+import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
+import { useRecord } from '../../../services/state/session.ts';
 import { CompareWith } from '../editing/CompareWith.tsx';
 import { Dock } from '../editing/Dock.tsx';
 import { GoTo } from '../editing/GoTo.tsx';
-import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
-import { useRecord } from '../../../services/state/session.ts';
 import { ArcCard } from './ArcCard.tsx';
 import { ContactCard } from './ContactCard.tsx';
 import { DrawingCard } from './DrawingCard.tsx';
-import styles from './figures.module.css';
 import { Navigator } from './Navigator.tsx';
 import { ReactivityCard } from './ReactivityCard.tsx';
 import { SpliceCard } from './SpliceCard.tsx';
+import styles from './figures.module.css';
 
 /** Anything longer is more likely a gene than one folded RNA, so its splicing comes first. */
 const GENE_LENGTH = 700;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { ReactivityProfile } from '../../../../viz/reactivity/ReactivityProfile.tsx';
+import { Checkbox } from '../../../components/controls/Field.tsx';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setView, useSession } from '../../../services/state/session.ts';
-import { Checkbox } from '../../../components/controls/Field.tsx';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
 

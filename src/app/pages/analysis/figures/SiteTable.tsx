@@ -1,4 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
+import type { MainResult } from '../../../../analysis/request.ts';
+import { capitalise, formatCount, plural } from '../../../../bio/format.ts';
 import { toGenome } from '../../../../bio/locus.ts';
 import type { SequenceRecord } from '../../../../bio/record.ts';
 import {
@@ -8,11 +10,9 @@ import {
   type SpliceSite,
 } from '../../../../bio/spliceSites.ts';
 import { TISSUES, type SpliceQuantity } from '../../../../bio/tracks.ts';
-import { capitalise, formatCount, plural } from '../../../../bio/format.ts';
-import type { MainResult } from '../../../services/jobs/useAnalysis.ts';
+import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import styles from './figures.module.css';
 
 const KINDS: Record<SiteKind, string> = {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { findModel } from '../../../../inference/models/catalogue.ts';
 import { SpliceTracks } from '../../../../viz/splice/SpliceTracks.tsx';
+import { Segmented } from '../../../components/controls/Segmented.tsx';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setSettings, setView, useRecord, useSession } from '../../../services/state/session.ts';
-import { Segmented } from '../../../components/controls/Segmented.tsx';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
 import { SiteTable } from './SiteTable.tsx';

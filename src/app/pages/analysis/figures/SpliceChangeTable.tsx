@@ -1,13 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
+import { capitalise, formatCount } from '../../../../bio/format.ts';
 import { toGenome } from '../../../../bio/locus.ts';
 import type { Locus } from '../../../../bio/record.ts';
-import { CHANGE_THRESHOLD, findSpliceChanges, type SpliceChange } from '../../../../bio/spliceChanges.ts';
+import {
+  CHANGE_THRESHOLD,
+  findSpliceChanges,
+  type SpliceChange,
+} from '../../../../bio/spliceChanges.ts';
 import { TISSUES, type Splice, type SpliceQuantity } from '../../../../bio/tracks.ts';
 import type { Comparison } from '../../../../viz/types.ts';
-import { capitalise, formatCount } from '../../../../bio/format.ts';
+import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import styles from './figures.module.css';
 
 const ONLY = { first: ', base deleted', second: ', base inserted' };

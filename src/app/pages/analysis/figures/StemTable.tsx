@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
+import { formatCount, plural } from '../../../../bio/format.ts';
 import type { ScoredPair, Structure } from '../../../../bio/pairs.ts';
 import type { Locus } from '../../../../bio/record.ts';
+import { stemsOf, type Stem } from '../../../../bio/stems.ts';
 import { coordinateOf } from '../../../../viz/axis/coordinates.ts';
 import { alignPairs } from '../../../../viz/comparison.ts';
 import type { Comparison } from '../../../../viz/types.ts';
-import { formatCount, plural } from '../../../../bio/format.ts';
+import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord } from '../../../services/state/session.ts';
-import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import styles from './figures.module.css';
-import { stemsOf, type Stem } from '../../../../bio/stems.ts';
 
 interface Row extends Stem {
   change?: 'Lost' | 'Gained';

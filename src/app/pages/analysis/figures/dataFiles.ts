@@ -1,11 +1,14 @@
-import type { SequenceRecord } from '../../../../bio/record.ts';
-import { writeReactivityCsv, writeSpliceCsv } from '../../../../analysis/tables/main.ts';
-import { EXPORT_FORMATS, exportFormat, validateExport } from '../../../../analysis/export/formats.ts';
-import { writePairList } from '../../../../formats/export/structure.ts';
+import {
+  EXPORT_FORMATS,
+  exportFormat,
+  validateExport,
+} from '../../../../analysis/export/formats.ts';
 import { exportRecord, modelsOf } from '../../../../analysis/export/write.ts';
 import { zipBatch } from '../../../../analysis/export/zip.ts';
+import type { MainAnalysis, MainResult } from '../../../../analysis/request.ts';
+import { pairTable, reactivityTable, spliceTable } from '../../../../analysis/tables/main.ts';
+import type { SequenceRecord } from '../../../../bio/record.ts';
 import type { Content } from '../../../services/files/download.ts';
-import type { MainAnalysis, MainResult } from '../../../services/jobs/useAnalysis.ts';
 import { toBlob } from '../../../services/files/toBlob.ts';
 import { shownResults } from './shownResults.ts';
 
@@ -53,7 +56,7 @@ const OF_ALL_FIGURES = [
 /** The Data menus of the main figures. */
 export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
   reactivity: [
-    { label: 'Reactivity by base', suffix: 'reactivity.csv', write: writeReactivityCsv },
+    { label: 'Reactivity by base', suffix: 'reactivity.csv', write: reactivityTable },
     exported('shape', '2A3 for folding programs'),
     exported('shape-dms', 'DMS for folding programs'),
     exported('ribonanza', 'Ribonanza submission'),
@@ -64,7 +67,7 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     {
       label: 'Pair probabilities',
       suffix: 'pairs.csv',
-      write: (_, result) => writePairList(result),
+      write: (_, result) => pairTable(result),
     },
     exported('prob', 'Probability matrix (SPOT-RNA)'),
     exported('dbn', 'Dot-bracket'),
@@ -76,7 +79,7 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     {
       label: 'Tracks by base',
       suffix: 'splice.csv',
-      write: (record, result) => writeSpliceCsv(record, result, result.strand),
+      write: (record, result) => spliceTable(record, result, result.strand),
     },
     exported('bedgraph', 'Genome browser tracks', 'splice.bedgraph'),
     exported('bed', 'Splice sites'),

@@ -1,9 +1,9 @@
+import { MAIN_ANALYSES, runSpec, satisfies } from '../../../../analysis/request.ts';
 import type { SequenceRecord } from '../../../../bio/record.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import { byTissue, type Splice, type TissueTracks } from '../../../../bio/tracks.ts';
 import type { RecordResults } from '../../../../formats/export/values.ts';
 import type { SavedResult } from '../../../../formats/project.ts';
-import { MAIN_ANALYSES } from '../../../../analysis/batch/plan.ts';
 import { collectResults } from '../../../services/jobs/storedResults.ts';
 import { notify } from '../../../services/state/notices.ts';
 import { useSession } from '../../../services/state/session.ts';
@@ -23,10 +23,7 @@ export function shownResults(subject: SequenceRecord): RecordResults {
   const { strand, models } = settings;
   const region = subject === records[selected] ? null : settings.region;
   const isShown = (result: SavedResult): boolean =>
-    result.chosen === models[result.analysis] &&
-    (result.analysis === 'splice'
-      ? result.strand === strand
-      : result.region?.start === region?.start && result.region?.end === region?.end);
+    satisfies(result, runSpec(result.analysis, models[result.analysis], { region, strand }));
 
   const results: RecordResults['results'] = {};
   for (const result of collectResults([records[selected]]).filter(isShown)) {

@@ -4,10 +4,10 @@ import type { Range } from '../../../../bio/sequence.ts';
 import type { LaidOut } from '../../../../viz/molecule/molecules.ts';
 import { fileJobs } from '../../../../workers/client.ts';
 import type { Watch } from '../../../../workers/types.ts';
-import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
-import { useRecord, useSession } from '../../../services/state/session.ts';
-import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import type { Compared, Placed } from '../../../services/editing/useFigureData.ts';
+import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
+import { usePrevious } from '../../../services/jobs/usePrevious.ts';
+import { useRecord, useSession } from '../../../services/state/session.ts';
 
 /** More bases than this make a drawing that nobody can read. */
 export const MAX_DRAWN = 2000;

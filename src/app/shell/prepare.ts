@@ -1,4 +1,5 @@
-import { warmUp } from '../../../workers/client.ts';
+import { MAIN_ANALYSES } from '../../analysis/request.ts';
+import { warmUp } from '../../workers/client.ts';
 
 let started = false;
 
@@ -6,7 +7,7 @@ let started = false;
 export function prepare(): void {
   if (started) return;
   started = true;
-  warmUp(['reactivity', 'structure', 'splice']);
+  warmUp(MAIN_ANALYSES);
   // A failure is reported when the view is shown.
-  import('../Results.tsx').catch(() => undefined);
+  import('./Results.tsx').catch(() => undefined);
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useInput } from '../../services/state/input.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { Icon } from '../../components/controls/Icon.tsx';
-import { Menu } from '../../components/controls/Menu.tsx';
-import { EXAMPLES, MORE_EXAMPLES, openExample } from '../examples/examples.ts';
-import { FilePicker } from '../../components/controls/FilePicker.tsx';
-import { InputNotices } from '../../components/InputNotices.tsx';
+import { InputNotices } from '../components/InputNotices.tsx';
+import { Button } from '../components/controls/Button.tsx';
+import { FilePicker } from '../components/controls/FilePicker.tsx';
+import { Icon } from '../components/controls/Icon.tsx';
+import { Menu } from '../components/controls/Menu.tsx';
+import { useInput } from '../services/state/input.ts';
+import { EXAMPLES, MORE_EXAMPLES, openExample } from './examples/examples.ts';
 import styles from './InputPanel.module.css';
-import { openLongPaste, openText } from './open.ts';
+import { openLongPaste, openText } from './input/open.ts';
 import { prepare } from './prepare.ts';
 
 const EXAMPLE_ITEMS = [...EXAMPLES, ...MORE_EXAMPLES].map((example) => ({

@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { useInput } from '../../services/state/input.ts';
-import { useRoute } from '../../services/state/route.ts';
+import { useInput } from '../services/state/input.ts';
+import { useRoute } from '../services/state/route.ts';
 import styles from './DropAnywhere.module.css';
-import { openFiles, openLongPaste, openText } from './open.ts';
+import { openFiles, openLongPaste, openText } from './input/open.ts';
 import { prepare } from './prepare.ts';
 
 const hasFiles = (event: DragEvent): boolean =>
