@@ -1,4 +1,4 @@
-// Our speed beside the peers': npm run bench [-- ROW... --smoke]. See docs/speed.md.
+// Our speed beside the peers': npm run bench [-- ROW... --smoke]. See docs/development/speed.md.
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// The library's API, described in docs/library.md. Whatever is here stays in later releases.
+// The library's API, described in docs/reference/library.md. Whatever is here stays in later releases.
 
 export { describeProblem } from './formats/problem.ts';
 export { readRecords } from './formats/read.ts';
