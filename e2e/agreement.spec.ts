@@ -1,19 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
-import * as library from '../src/index.ts';
 import { readProject } from '../src/formats/project.ts';
-import { ribolens } from '../test/command.ts';
 import { globinGenBank } from '../test/genbank.ts';
 import { largestGap } from '../test/sequences.ts';
 import { button, downloaded, drop, finished, title, TRNA } from './app.ts';
 
+const COMMAND = resolve(process.env.RIBOLENS_DIST ?? 'dist', 'cli/ribolens.mjs');
+const LIBRARY_PROGRAM = `
+  import { readFileSync } from 'node:fs';
+  import { analyse, openModels, readRecords, toPrediction } from './src/index.ts';
+  const [models, [record], results] = [openModels(), readRecords(readFileSync(0)).records, []];
+  for (const analysis of ['reactivity', 'structure', 'splice'])
+    results.push(await analyse(models, { analysis, record }));
+  console.log(JSON.stringify(toPrediction(record, results)));`;
+
+const node = (args: string[], input: string) =>
+  JSON.parse(execFileSync(process.execPath, args, { input, stdio: 'pipe' }).toString());
+
 const numbers = (value): number[] =>
-  typeof value === 'object'
-    ? Object.keys(value)
+  value.length
+    ? [...value]
+    : Object.keys(value)
         .sort()
-        .flatMap((key) => numbers(value[key]))
-    : typeof value === 'number'
-      ? [value]
-      : [];
+        .flatMap((key) => numbers(value[key]));
 
 for (const strand of ['+', '-'] as const) {
   test(`the page, the command and the library agree on a gene on the ${strand} strand`, async ({
@@ -24,20 +34,25 @@ for (const strand of ['+', '-'] as const) {
     await drop(page, { 'hbb.gb': text });
     await finished(page);
     const saved = readProject((await downloaded(page, button(page, 'Save project'))).text);
-    const [record] = library.readRecords(text).records;
-    const inPage = library.toPrediction(record, saved['project'].results);
-    const [inCommand] = (await ribolens(['predict', '-'], text)).rows();
 
-    const models = library.openModels();
-    for (const analysis of ['reactivity', 'structure', 'splice'] as const) {
-      const inLibrary = library.toPrediction(record, [
-        await library.analyse(models, { analysis, record }),
-      ]);
-      expect(inLibrary[analysis]).toEqual(inCommand[analysis]);
-      expect(inPage.models[analysis]).toBe(inCommand.models[analysis]);
-      expect(largestGap(numbers(inPage[analysis]), numbers(inCommand[analysis]))).toBeLessThan(
-        1e-5,
-      );
+    const inCommand = node([COMMAND, 'predict', '-'], text);
+    expect(node(['--import', 'tsx', '--input-type=module', '-e', LIBRARY_PROGRAM], text)).toEqual(
+      inCommand,
+    );
+
+    const { results } = saved['project'];
+    expect(results).toHaveLength(3);
+    for (const { analysis, model, value } of results) {
+      const [ours, theirs] =
+        analysis === 'structure'
+          ? [
+              value.pairs.flatMap(({ i, j, p }) => [i + 1, j + 1, p]),
+              inCommand.structure.pairs.flat(),
+            ]
+          : [numbers(value), numbers(inCommand[analysis])];
+      expect(`${model.id}@${model.version}`).toBe(inCommand.models[analysis]);
+      expect(ours).toHaveLength(theirs.length);
+      expect(largestGap(ours, theirs)).toBeLessThan(1e-5);
     }
   });
 }
