@@ -20,6 +20,23 @@ export function meanTracks(members: readonly TissueTracks[]): TissueTracks {
   );
 }
 
+/** The longest region for an editor whose model names none. */
+const DEFAULT_STRETCH = 2000;
+
+/**
+ * Whether a variant at `range` should share the reference run of the variants in `span`, which start
+ * no later. Past a gap of twice the model's context, two runs read less than one.
+ */
+export function extendsStretch(
+  { context, stretch = DEFAULT_STRETCH }: SpliceModel,
+  span: Range,
+  range: Range,
+  distance: number,
+): boolean {
+  const fits = range.end - span.start <= Math.max(stretch - 2 * distance, distance);
+  return fits && range.start - span.end <= 2 * (context + distance);
+}
+
 /** The model's own editor, or else one that predicts each edited sequence afresh. */
 export async function openEditor(
   model: SpliceModel,

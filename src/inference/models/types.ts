@@ -30,6 +30,8 @@ export interface SpliceModel {
   ): Promise<Record<Q, TissueTracks>>;
   /** Keeps the work done on `region`, for a model that can then score edits faster than by `predict`. */
   editor?: (bases: Bases, region: Range, task: Task) => Promise<SpliceEditor>;
+  /** The longest region that `editor` should be given, to bound its memory. */
+  stretch?: number;
 }
 
 export interface SpliceEditor {
