@@ -10,6 +10,7 @@ import numpy as np
 import onnxruntime
 import torch
 
+from .fused import fused_encoders
 from .paths import MODELS
 from .task import Exportable
 
@@ -22,17 +23,18 @@ BACKBONE = "reactivity"
 def trace(exportable: Exportable) -> bytes:
     module, first = exportable.module.eval(), exportable.examples[0]
     buffer = io.BytesIO()
-    torch.onnx.export(
-        module,
-        tuple(first.values()),
-        buffer,  # type: ignore[arg-type]
-        input_names=list(first),
-        output_names=exportable.outputs,
-        dynamic_axes=exportable.dynamic_axes,
-        opset_version=18,
-        # The newer exporter writes source paths and stack traces into the file.
-        dynamo=False,
-    )
+    with fused_encoders(module):
+        torch.onnx.export(
+            module,
+            tuple(first.values()),
+            buffer,  # type: ignore[arg-type]
+            input_names=list(first),
+            output_names=exportable.outputs,
+            dynamic_axes=exportable.dynamic_axes,
+            opset_version=18,
+            # The newer exporter writes source paths and stack traces into the file.
+            dynamo=False,
+        )
     return buffer.getvalue()
 
 

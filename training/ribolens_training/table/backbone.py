@@ -25,6 +25,9 @@ def _named_weights(graph: onnx.GraphProto) -> dict[str, Tensor]:
         if node.op_type in ("MatMul", "Conv") and node.input[1] in weights:
             layer, weight = ".".join(node.name.split("/")[1:-1]), weights[node.input[1]]
             weights[f"{layer}.weight"] = weight.T if node.op_type == "MatMul" else weight
+    # The fused graph's nodes have no such names. Its only padded kernels are the first two.
+    kernels = (weights[node.input[1]] for node in graph.node if node.op_type == "Conv")
+    weights["encoder.sequence.weight"], weights["encoder.structure.weight"], *_ = kernels
     return weights
 
 
