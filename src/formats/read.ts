@@ -9,6 +9,7 @@ import { checkCount } from './limits.ts';
 import { perBaseLayouts, readPerBase } from './measurements/positions.ts';
 import { PROFILE_READERS } from './measurements/profiles.ts';
 import type { Measurement } from './measurements/types.ts';
+import { namesRefusal } from './names.ts';
 import { openInput, type Source } from './open.ts';
 import { FormatError, toProblem } from './problem.ts';
 import { readAlignment } from './sequences/alignment.ts';
@@ -86,6 +87,8 @@ export function readSource(source: Source): Reading {
   const { text, format, fileName } = source;
   const refusal = NOT_SEQUENCES[format];
   if (refusal) throw new FormatError(`${fileName} ${refusal}`);
+  const names = namesRefusal(text);
+  if (names) throw new FormatError(names);
 
   const out = new Collector<SequenceRecord>(fileName);
   const [readSequences, readProfiles] = [SEQUENCE_READERS[format], PROFILE_READERS[format]];
