@@ -1,38 +1,37 @@
-import { collectProbabilities, type PairProbabilities } from '../pairs.ts';
+import type { PairProbabilities } from '../pairs.ts';
 import type { Bases } from '../sequence.ts';
-import { Inside } from './inside.ts';
-import { Outside } from './outside.ts';
+import { encodeProblem, runKernel } from './kernel.ts';
 import type { Scores } from './parameters.ts';
-import { Problem, UnsatisfiableError, type FoldOptions } from './problem.ts';
+import { UnsatisfiableError, type FoldOptions } from './problem.ts';
 
 export interface Ensemble {
   logPartition: number;
   probabilities: PairProbabilities;
 }
 
-/** Keeps a value and its derivative both within a double's range, with room to spare. */
-const LARGEST_WEIGHT = 1e280;
-
-function insideOf(problem: Problem, scores: Scores): Inside {
-  // Natural RNA needs no shrinking; hundreds of GC pairs in a row do.
-  for (let shrink = 0; shrink * problem.span < 700 * 8; shrink += 300 / problem.span) {
-    const inside = new Inside(problem, scores, shrink);
-    if (inside.logPartition === -Infinity) throw new UnsatisfiableError();
-    if (inside.closed.every((weight) => weight < LARGEST_WEIGHT)) return inside;
+function logPartitionOf([logPartition]: Float64Array): number {
+  if (logPartition === -Infinity) throw new UnsatisfiableError();
+  if (Number.isNaN(logPartition)) {
+    throw new RangeError('The folding scores are too large to add up.');
   }
-  throw new RangeError('The folding scores are too large to add up.');
+  return logPartition;
+}
+
+/** Reads the kernel's output for `pairs`. */
+export function decodeEnsemble(output: Float64Array): Ensemble {
+  const count = (output.length - 1) / 3;
+  const [i, j, p] = [new Uint32Array(count), new Uint32Array(count), new Float32Array(count)];
+  for (let k = 0; k < count; k++) {
+    i[k] = output[3 * k + 1];
+    j[k] = output[3 * k + 2];
+    p[k] = output[3 * k + 3];
+  }
+  return { logPartition: logPartitionOf(output), probabilities: { i, j, p } };
 }
 
 /** The probability of each pair, over all structures. */
 export function foldEnsemble(bases: Bases, scores: Scores, options: FoldOptions = {}): Ensemble {
-  const problem = new Problem(bases, options);
-  const inside = insideOf(problem, scores);
-  const outside = new Outside(inside);
-  const probability = (i: number, j: number): number => outside.probability(i, j);
-  return {
-    logPartition: inside.logPartition,
-    probabilities: collectProbabilities(bases.length, probability, problem.span),
-  };
+  return decodeEnsemble(runKernel(encodeProblem(bases, scores, options, 'pairs')));
 }
 
 /** How often each term is used, on average over all structures: half of the training gradient. */
@@ -41,6 +40,6 @@ export function expectedCounts(
   scores: Scores,
   options: FoldOptions = {},
 ): { logPartition: number; counts: Float64Array } {
-  const inside = insideOf(new Problem(bases, options), scores);
-  return { logPartition: inside.logPartition, counts: new Outside(inside, true).counts };
+  const output = runKernel(encodeProblem(bases, scores, options, 'counts'));
+  return { logPartition: logPartitionOf(output), counts: output.slice(1) };
 }

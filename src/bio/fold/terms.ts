@@ -71,6 +71,13 @@ export const EXTERIOR_UNPAIRED = table([], () => ['external_unpaired']);
 /** The parameters that each term adds up. */
 export const TERMS: readonly (readonly string[])[] = names;
 
+/** What the WebAssembly kernel imports, to find terms as `Terms` does. */
+export const TERM_LAYOUT = {
+  ...{ PAIR, STACK, MISMATCH, DANGLES, HAIRPIN, LOOP, BULGED, OPPOSED, NOTHING },
+  ...{ MULTI_CLOSING, MULTI_BRANCH, MULTI_UNPAIRED, EXTERIOR_BRANCH, EXTERIOR_UNPAIRED },
+  ...{ MIN_HAIRPIN, MAX_LOOP, TERM_COUNT: TERMS.length },
+};
+
 /** Finds the terms of one sequence. */
 export class Terms {
   /** Shifted by one, with N at both ends, so that a dangle past an end scores nothing. */
