@@ -43,8 +43,9 @@ export async function openEditor(
   bases: Bases,
   region: Range,
   task: Task,
+  expected?: readonly Range[],
 ): Promise<SpliceEditor> {
-  if (model.editor) return model.editor(bases, region, task);
+  if (model.editor) return model.editor(bases, region, task, expected);
   return {
     reference: (await model.predict(bases, region, ['score'], task)).score,
     async predict(range, replacement, editTask) {

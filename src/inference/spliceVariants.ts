@@ -16,6 +16,8 @@ export interface Neighbourhood {
   strand: Strand;
   /** Holds the REF allele of every variant to come. */
   span: Range;
+  /** Those alleles, if they are known. */
+  ranges?: readonly Range[];
   distance: number;
 }
 
@@ -32,7 +34,7 @@ const along = (strand: Strand, track: Float32Array): Float32Array =>
 /** Runs the reference once, for all the variants of a neighbourhood. */
 export async function openVariantScorer(
   model: SpliceModel,
-  { record, strand, span, distance }: Neighbourhood,
+  { record, strand, span, ranges, distance }: Neighbourhood,
   task: Task,
 ): Promise<VariantScorer> {
   const { length } = record.sequence;
@@ -48,7 +50,7 @@ export async function openVariantScorer(
       ? { start: start - excerpt.start, end: end - excerpt.start }
       : { start: excerpt.end - end, end: excerpt.end - start };
 
-  const editor = await openEditor(model, sense, inSense(region), task);
+  const editor = await openEditor(model, sense, inSense(region), task, ranges?.map(inSense));
   const reference = byTissue((tissue) => along(strand, editor.reference[tissue]));
 
   return async ({ variant, range }, sites, variantTask) => {

@@ -28,8 +28,16 @@ export interface SpliceModel {
     quantities: readonly Q[],
     task: Task,
   ): Promise<Record<Q, TissueTracks>>;
-  /** Keeps the work done on `region`, for a model that can then score edits faster than by `predict`. */
-  editor?: (bases: Bases, region: Range, task: Task) => Promise<SpliceEditor>;
+  /**
+   * Keeps the work done on `region`, for a model that can then score edits faster than by `predict`.
+   * `expected` are the bases that the edits will change, if known, by which it plans what to keep.
+   */
+  editor?: (
+    bases: Bases,
+    region: Range,
+    task: Task,
+    expected?: readonly Range[],
+  ) => Promise<SpliceEditor>;
   /** The longest region that `editor` should be given, to bound its memory. */
   stretch?: number;
 }
