@@ -25,7 +25,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 60_000 },
   forbidOnly: Boolean(CI),
-  retries: CI ? 1 : 0,
+
   reporter: RIBOLENS_REPORTS
     ? [['list'], ['json', { outputFile: resolve(RIBOLENS_REPORTS, 'browser.json') }]]
     : 'list',

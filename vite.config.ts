@@ -2,6 +2,7 @@ import { chmod } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
+import { manual } from './scripts/manual/build.ts';
 import { jitlessZod, policy } from './scripts/vite/policy.ts';
 import { serviceWorker } from './scripts/vite/serviceWorker.ts';
 import { APP_HEADERS, ISOLATION_HEADERS } from './src/cli/server/headers.ts';
@@ -10,7 +11,7 @@ const dist = resolve(import.meta.dirname, process.env.RIBOLENS_DIST ?? 'dist');
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), policy(), jitlessZod(), serviceWorker()],
+  plugins: [react(), policy(), jitlessZod(), manual(), serviceWorker()],
   // The runtime then names its .wasm files itself, and only those two are copied.
   resolve: { conditions: ['onnxruntime-web-use-extern-wasm', ...defaultClientConditions] },
   optimizeDeps: { exclude: ['onnxruntime-web'] },

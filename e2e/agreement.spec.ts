@@ -7,13 +7,6 @@ import { largestGap } from '../test/sequences.ts';
 import { button, downloaded, drop, finished, title, TRNA } from './app.ts';
 
 const COMMAND = resolve(process.env.RIBOLENS_DIST ?? 'dist', 'cli/ribolens.mjs');
-const LIBRARY_PROGRAM = `
-  import { readFileSync } from 'node:fs';
-  import { analyse, openModels, readRecords, toPrediction } from './src/index.ts';
-  const [models, [record], results] = [openModels(), readRecords(readFileSync(0)).records, []];
-  for (const analysis of ['reactivity', 'structure', 'splice'])
-    results.push(await analyse(models, { analysis, record }));
-  console.log(JSON.stringify(toPrediction(record, results)));`;
 
 const node = (args: string[], input: string) =>
   JSON.parse(execFileSync(process.execPath, args, { input, stdio: 'pipe' }).toString());
@@ -36,9 +29,7 @@ for (const strand of ['+', '-'] as const) {
     const saved = readProject((await downloaded(page, button(page, 'Save project'))).text);
 
     const inCommand = node([COMMAND, 'predict', '-'], text);
-    expect(node(['--import', 'tsx', '--input-type=module', '-e', LIBRARY_PROGRAM], text)).toEqual(
-      inCommand,
-    );
+    expect(node(['--import', 'tsx', 'test/libraryProgram.ts'], text)).toEqual(inCommand);
 
     const { results } = saved['project'];
     expect(results).toHaveLength(3);

@@ -24,7 +24,7 @@ function hashSources() {
     readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`);
   const paths = [
     ...readdirSync('.').filter((name) => /\.(html|json|ts)$/.test(name)),
-    ...['src', 'public', 'scripts'].flatMap(within),
+    ...['src', 'public', 'scripts', 'docs'].flatMap(within),
   ];
   const hash = createHash('sha256');
   for (const path of paths.sort()) {

@@ -24,3 +24,9 @@ export function referenceRows<Row>(path: string): Row[] {
     .split('\n')
     .map((line) => JSON.parse(line) as Row);
 }
+
+/** Published models, as `ribolens models fetch` lays them out. */
+export const WEIGHTS = resolve(process.env.RIBOLENS_WEIGHTS ?? referencePath('weights'));
+
+/** Tests of a published model skip without it. */
+export const hasWeights = (model: string): boolean => existsSync(resolve(WEIGHTS, model));

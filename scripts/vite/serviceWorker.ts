@@ -52,6 +52,6 @@ export function serviceWorker(): Plugin {
   return {
     name: 'ribolens:service-worker',
     apply: 'build',
-    writeBundle: ({ dir = '.' }) => writeServiceWorker(dir),
+    writeBundle: { sequential: true, handler: ({ dir = '.' }) => writeServiceWorker(dir) },
   };
 }

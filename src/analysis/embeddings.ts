@@ -8,7 +8,7 @@ import {
 import { principalComponents, type Component } from '../bio/projection.ts';
 import type { SequenceRecord } from '../bio/record.ts';
 import { encode } from '../bio/sequence.ts';
-import { subtask, type Task } from '../inference/task.ts';
+import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { analyse } from './analyse.ts';
 import { modelInfo } from './chooseModel.ts';
 import { AnalysisError } from './errors.ts';
@@ -54,7 +54,7 @@ const MAX_NAMED = 5;
 export async function mapEmbeddings(
   library: ModelLibrary,
   { records, model }: EmbeddingsRequest,
-  task: Task,
+  task: Task = UNWATCHED,
 ): Promise<EmbeddingMap> {
   const { name, maxLength } = modelInfo('embedding', model);
   const fits = ({ sequence }: SequenceRecord): boolean => sequence.length <= maxLength;
@@ -94,7 +94,7 @@ export async function mapEmbeddings(
 export async function alignPair(
   library: ModelLibrary,
   { records: [a, b], model }: EmbeddingsRequest,
-  task: Task,
+  task: Task = UNWATCHED,
 ): Promise<PairAlignment> {
   const { name, maxLength } = modelInfo('embedding', model);
   const long = [a, b].find(({ sequence }) => sequence.length > maxLength);

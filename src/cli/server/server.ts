@@ -43,7 +43,8 @@ async function locate(folders: Folders, url: string): Promise<{ path: string; st
   const weights = parts[0] === 'weights' ? folders.weights : undefined;
   if (weights && !MODEL_PATHS.has(parts.join('/'))) throw new Error("No model's file");
   const root = await realpath(weights ?? folders.app);
-  const path = await realpath(join(root, parts.slice(weights ? 1 : 0).join(sep) || 'index.html'));
+  if (parts.length === 0 || url.split('?')[0].endsWith('/')) parts.push('index.html');
+  const path = await realpath(join(root, ...parts.slice(weights ? 1 : 0)));
   const stats = await stat(path);
   if (!path.startsWith(root + sep) || !stats.isFile()) throw new Error('No file of this folder');
   return { path, stats };
