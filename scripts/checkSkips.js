@@ -17,7 +17,7 @@ const browser = specsOf(playwright)
   .map(({ file, title }) => ({ file: join(playwright.config.rootDir, file), title }));
 
 const skipped = [...unit, ...browser].filter(({ file }) =>
-  /hasReference|hasWeights/.test(readFileSync(file, 'utf8')),
+  /hasReference|hasWeights|hasFirefox/.test(readFileSync(file, 'utf8')),
 );
 for (const { file, title } of skipped) {
   console.error(`Skipped although the reference folder is present: ${file}: ${title}`);

@@ -6,15 +6,15 @@ import { hasReference, referenceText } from './reference.ts';
 // Each floor lies a little under the score on that sample, so a fault that costs accuracy fails.
 describe.skipIf(!hasReference)('accuracy on a sample of each test set', () => {
   test.each([
-    ['reactivity/test', 20, 'ribolens-reactivity', 'spearman', 1],
-    ['structure/TS0', 20, 'ribolens-structure', 'f1', 1],
-    ['structure/TS1', 12, 'ribolens-structure', 'f1', 1],
-    ['structure/bpRNA-new', 20, 'ribolens-structure', 'f1', 1],
-    ['structure/bpRNA-new', 20, 'ribolens-fold', 'f1', 1],
-    ['structure/test_pseudobase', 20, 'ribolens-structure', 'f1', 1],
-    ['structure/test_pdb', 12, 'ribolens-structure', 'f1', 1],
-    ['structure/test_casp16', 5, 'ribolens-structure', 'f1', 1],
-    ['splice/test', 4, 'ribolens-splice', 'auprc', 1],
+    ['reactivity/test', 20, 'ribolens-reactivity', 'spearman', 0.6],
+    ['structure/TS0', 20, 'ribolens-structure', 'f1', 0.65],
+    ['structure/TS1', 12, 'ribolens-structure', 'f1', 0.71],
+    ['structure/bpRNA-new', 20, 'ribolens-structure', 'f1', 0.58],
+    ['structure/bpRNA-new', 20, 'ribolens-fold', 'f1', 0.59],
+    ['structure/test_pseudobase', 20, 'ribolens-structure', 'f1', 0.71],
+    ['structure/test_pdb', 12, 'ribolens-structure', 'f1', 0.75],
+    ['structure/test_casp16', 5, 'ribolens-structure', 'f1', 0.73],
+    ['splice/test', 4, 'ribolens-splice', 'auprc', 0.98],
   ])('%s, %i records, %s: %s over %f', async (set, size, model, metric, floor) => {
     const lines = spread(referenceText(`data/${set}.jsonl.gz`).trim().split('\n'), size);
     const { rows } = await ribolens(['evaluate', '-', '--model', model], lines.join('\n'));

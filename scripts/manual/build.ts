@@ -1,8 +1,9 @@
-import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join, posix, resolve } from 'node:path';
 import Eleventy from '@11ty/eleventy';
 import type { Plugin } from 'vite';
-import { readContents } from './layout.ts';
+import { layOutPage, readContents } from './layout.ts';
+import { extendMarkdown, sectionsOf } from './markdown.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 

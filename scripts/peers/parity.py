@@ -37,7 +37,9 @@ def pangolin(weights: Path) -> None:
         members = [[f"final.{r}.{2 * k + first}.3.v2" for r in (1, 2, 3)] for k in range(4)]
         model = convert("pangolin", weights / "pangolin", ensemble_members=members)
         output = model(tokens(SEQUENCES["globin"])).probabilities[0]
-        tracks[quantity] = {name: output[:, 3 * k + channel].tolist() for k, name in enumerate(TISSUES)}
+        tracks[quantity] = {
+            name: output[:, 3 * k + channel].tolist() for k, name in enumerate(TISSUES)
+        }
     write_parity("pangolin", SOURCE, {"globin": tracks})
 
 
