@@ -75,6 +75,10 @@ class Task(lightning.LightningModule, ABC):
         """The files of the bundled model, by the names that the manifest gives them."""
         return {self.config.task: self.exportable()}
 
+    def parity_cases(self, sequences: dict[str, str]) -> dict[str, Any]:
+        """What the app must predict for some of these sequences, by name, as lists and numbers."""
+        return {}
+
     def train_dataloader(self) -> Iterable[Batch]:
         return _Batches(self)
 
