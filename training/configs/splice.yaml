@@ -1,12 +1,18 @@
-# The second stage, on top of the finished first.
-extends: splice-decoys.yaml
-task: splice-far
-start_from: splice-decoys
-steps: 3000
-learning_rate: 0.002
-validate_every: 1500
+# Both stages together, on whole sequences that Pangolin labelled in every tissue.
+extends: splice-far.yaml
+task: splice-joint
+start_from: splice-far
+seed: 4
+steps: 8000
+learning_rate: 0.0025
+weight_decay: 0.05
+cooldown: 0.75
+validate_every: 1000
 data:
-  batch: 512
-  far_width: 48
-  # How far the targets lean from Pangolin's scores toward the annotation.
-  annotation_share: 0.2
+  batch: 9000
+  examples: 2400
+  rounds: 2
+  selected_share: 0.35
+  cut_share: 0.25
+  tissue_weight: 6
+  variant_weight: 1.5

@@ -10,10 +10,12 @@ import yaml
 
 from .config import SHIPPED, Config, read_config
 from .export import publish, to_onnx
+from .parity import write_parity
 from .reactivity.task import ReactivityTask
 from .runner import load_weights, train
 from .shipped import load_shipped
 from .splice.far_task import FarTask
+from .splice.joint_task import JointTask
 from .splice.task import SpliceTask
 from .structure.deep_task import DeepTask
 from .structure.task import StructureTask
@@ -25,6 +27,7 @@ TASKS: dict[str, type[Task]] = {
     "reactivity": ReactivityTask,
     "splice": SpliceTask,
     "splice-far": FarTask,
+    "splice-joint": JointTask,
     "structure": StructureTask,
     "structure-deep": DeepTask,
     "table": TableTask,
@@ -75,6 +78,7 @@ def _export(task: Task, arguments: argparse.Namespace) -> None:
         checked = [(name, to_onnx(part), part.facts) for name, part in task.parts().items()]
         for name, graph, facts in checked:
             publish(name, arguments.version, graph, facts)
+        write_parity(task, checked[0][0], arguments.version)
 
 
 def main() -> None:

@@ -67,7 +67,7 @@ def test_a_wider_network_starts_where_the_narrower_ended():
     narrow, wide = task(8), task(12)
     wide.inherit(narrow.state_dict())
     codes = np.random.default_rng(0).integers(4, size=50).astype(np.uint8)
-    torch.testing.assert_close(wide.scores(codes), narrow.scores(codes), rtol=1e-5, atol=0)
+    torch.testing.assert_close(wide.tracks(codes), narrow.tracks(codes), rtol=1e-5, atol=0)
 
 
 def test_the_engine_pairs_a_hairpin():

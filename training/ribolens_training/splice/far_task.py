@@ -80,9 +80,9 @@ class FarTask(SpliceTask):
         rows = Near(self.network)(as_input(codes))[0]
         return {"rows": rows, "sums": sums_around(rows, torch.arange(len(rows)))}
 
-    def scores(self, codes: Codes) -> Tensor:
-        scores: Tensor = self.far(**self._far_inputs(codes))[:, :4].T
-        return scores
+    def tracks(self, codes: Codes) -> Tensor:
+        tracks: Tensor = self.far(**self._far_inputs(codes)).T
+        return tracks
 
     def parts(self) -> dict[str, Exportable]:
         examples = [self._far_inputs(codes) for codes in self.export_examples()]

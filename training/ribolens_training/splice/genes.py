@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ..sequences import Codes, Row, encode, read_set
+from ..sequences import Codes, Floats, Row, encode, read_set
 
 VALIDATION_CHROMOSOMES = ("chr20", "chr22")
+A, G, T = 0, 2, 3
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,15 @@ class Gene:
     @property
     def sites(self) -> NDArray[np.int64]:
         return np.sort(np.concatenate([self.acceptors, self.donors]))
+
+
+def site_kinds(codes: Codes) -> Floats:
+    """1 after an AG, -1 before a GT, and 0 where neither or both hold."""
+    padded = np.pad(codes, 2, constant_values=4)
+    acceptor = (padded[:-4] == A) & (padded[1:-3] == G)
+    donor = (padded[3:-1] == G) & (padded[4:] == T)
+    kinds: Floats = acceptor.astype(np.float32) - donor
+    return kinds
 
 
 def _sites(exons: list[list[int]]) -> tuple[list[int], list[int]]:

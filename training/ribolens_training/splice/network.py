@@ -1,5 +1,7 @@
 """A dilated residual network that scores every base as a splice site in four tissues."""
 
+from typing import cast
+
 import torch
 from torch import Tensor, nn
 
@@ -21,6 +23,18 @@ class Block(nn.Module):
         self.dropout = nn.Dropout2d(dropout)
         self.second = _conv(channels, channels, width, dilation)
         nn.init.zeros_(self.second.weight)
+
+    @torch.no_grad()
+    def balance(self) -> None:
+        """Scales the first convolution to the second's size, so that both learn at one rate.
+
+        The batch norm undoes the scaling.
+        """
+        scale = self.second.weight.std() / self.first.weight.std()
+        for name, tensor in self.state_dict().items():
+            if name in ("first.weight", "first.bias", "norm.running_mean"):
+                tensor *= scale
+        self.norm.weight.div_(scale)
 
     def forward(self, x: Tensor, known: Tensor | None) -> Tensor:
         y = self.dropout(self.norm(self.first(x)).relu_())
@@ -45,6 +59,10 @@ class SpliceNetwork(nn.Module):
         #: How far a base reaches, to either side.
         self.context = STEM_WIDTH // 2 + sum((w - 1) * d for w, d in blocks)
         self.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+
+    def balance(self) -> None:
+        for block in self.blocks:
+            cast(Block, block).balance()
 
     def logits(self, sequence: Tensor, known: Tensor | None = None) -> Tensor:
         """`sequence` is one-hot, batch x 4 x 1 x length; `known` may be left out if it has no N."""

@@ -1,19 +1,19 @@
 """Splice sites, learned from annotated genes and from Pangolin's tissue tracks."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional as F
-from torchmetrics.functional import pearson_corrcoef
-from torchmetrics.functional.classification import binary_average_precision
 
 from ..config import Config
-from ..sequences import Codes, one_hot, read_set
+from ..sequences import Codes, encode, one_hot
 from ..task import Batch, Exportable, Task
+from .agreement import agreement, ranking
 from .far import REACHES, Near
-from .genes import Gene, read_genes
+from .genes import read_genes
 from .labels import label, read_stretches
 from .mosaics import label_mosaics
 from .mutants import label_mutants
@@ -21,9 +21,9 @@ from .network import TRACKS, SpliceNetwork
 from .windows import Windows, WindowSettings
 
 TISSUES = ("heart", "liver", "brain", "testis")
-VALIDATION_BASES = 80_000
-#: Validation genes are cut to this length, to keep validation quick.
-VALIDATION_SPAN = 40_000
+#: Pangolin labels this much of the validation genes, and of the test genes, around their sites.
+HELD_OUT_BASES = 600_000
+MERITS = ("average_precision", "score_pearson", "score_tissue_pearson", "usage_tissue_pearson")
 
 
 def as_input(codes: Codes) -> Tensor:
@@ -40,7 +40,6 @@ class SpliceTask(Task):
 
     @classmethod
     def prepare(cls, config: Config) -> None:
-        label("valid", VALIDATION_BASES)
         label("train", config.data["labelled_bases"])
         label_mutants(config.data["mutants"])
         label_mosaics(range(*config.data["mosaics"]), config.data["mutants"])
@@ -63,50 +62,30 @@ class SpliceTask(Task):
             losses[:4].mean() + 0.5 * losses[4:TRACKS].mean() + 0.5 * losses[TRACKS:].sum()
         )
 
-    def scores(self, codes: Codes) -> Tensor:
-        scores: Tensor = self.network(as_input(codes))[0, :4]
-        return scores
+    def tracks(self, codes: Codes) -> Tensor:
+        """Four scores and then four usages, 8 x length."""
+        tracks: Tensor = self.network(as_input(codes))[0]
+        return tracks
 
     def measure(self, split: str) -> dict[str, float]:
-        genes = read_genes(split)
-        ranked = [self._rank(gene, VALIDATION_SPAN if split == "valid" else None) for gene in genes]
-        scores, sites = (torch.cat(part) for part in zip(*ranked, strict=True))
-        ours, theirs = self._beside_pangolin(split, genes)
-        metrics = {
-            "average_precision": float(binary_average_precision(scores, sites.long())),
-            "top_k": float(sites[scores.topk(int(sites.sum())).indices].float().mean()),
-        }
-        for tissue, a, b in zip(TISSUES, ours, theirs, strict=True):
-            either = torch.maximum(a, b) >= 0.1
-            metrics[f"pearson_{tissue}"] = float(pearson_corrcoef(a[either], b[either]))
+        label(split, HELD_OUT_BASES)
+        genes, ours, theirs, sites = {gene.id: gene for gene in read_genes(split)}, [], [], []
+        for stretch in read_stretches(split):
+            gene, length = genes[stretch.gene], len(stretch.codes)
+            start = max(stretch.start - max(REACHES), 0)
+            flanked = gene.codes[start : stretch.start + length + max(REACHES)]
+            ours.append(self.tracks(flanked).narrow(1, stretch.start - start, length))
+            theirs.append(torch.from_numpy(stretch.tracks))
+            sites.append(torch.from_numpy(np.isin(stretch.start + np.arange(length), gene.sites)))
+        metrics = ranking(torch.cat(ours, 1), torch.cat(sites))
+        metrics |= agreement(torch.cat(ours, 1), torch.cat(theirs, 1))
         # A few hundred sites make the precision noisy, so the agreement helps to pick checkpoints.
-        agreement = np.mean([metrics[f"pearson_{tissue}"] for tissue in TISSUES])
-        metrics["merit"] = float(metrics["average_precision"] + agreement) / 2
-        sited = theirs.amax(0) >= 0.1
-        a, b = ((x - x.mean(0))[:, sited].flatten() for x in (ours, theirs))
-        return {**metrics, "pearson_tissue_differences": float(pearson_corrcoef(a, b))}
+        return {**metrics, "merit": float(np.mean([metrics[name] for name in MERITS]))}
 
-    def _rank(self, gene: Gene, span: int | None) -> tuple[Tensor, Tensor]:
-        start, end = gene.span
-        end = min(end, start + span) if span else end
-        sites = np.isin(np.arange(start, end), gene.sites)
-        return self.scores(gene.codes[start:end]).mean(0), torch.from_numpy(sites)
-
-    def _beside_pangolin(self, split: str, genes: list[Gene]) -> tuple[Tensor, Tensor]:
-        if split == "test":
-            ours = [self.scores(gene.codes) for gene in genes]
-            theirs = [
-                torch.tensor([row["pangolin"][tissue] for tissue in TISSUES])
-                for row in read_set("splice/test")
-            ]
-        else:
-            by_id, ours, theirs = {gene.id: gene for gene in genes}, [], []
-            for stretch in read_stretches(split):
-                start, length = max(stretch.start - max(REACHES), 0), len(stretch.codes)
-                flanked = by_id[stretch.gene].codes[start : stretch.start + length + max(REACHES)]
-                ours.append(self.scores(flanked).narrow(1, stretch.start - start, length))
-                theirs.append(torch.from_numpy(stretch.tracks[:4]))
-        return torch.cat(ours, 1), torch.cat(theirs, 1)
+    def parity_cases(self, sequences: dict[str, str]) -> dict[str, Any]:
+        tracks = self.tracks(encode(sequences["globin"])).unflatten(0, (2, 4)).tolist()
+        score, usage = (dict(zip(TISSUES, part, strict=True)) for part in tracks)
+        return {"globin": {"score": score, "usage": usage}}
 
     def export_examples(self) -> list[Codes]:
         codes = read_genes("valid")[0].codes

@@ -1,0 +1,113 @@
+"""Trains both stages together, with losses on what tells tissues apart and on what variants do."""
+
+from functools import cached_property
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn import functional as F
+
+from ..config import Config
+from ..task import Batch
+from .examples import Example, label_examples, read_example
+from .far import Near, sums_around
+from .far_task import CANDIDATE, FarTask
+from .genes import site_kinds
+from .measured import calls
+from .network import TRACKS
+from .selection import label_selected, selected_names
+from .task import as_input
+from .windows import PEAK, without_floor
+
+#: The share of the other bases that is read too, each standing for the rest.
+OTHERS = 0.02
+#: How much a site's kind, acceptor or donor, counts beside its tracks.
+KIND_WEIGHT = 0.05
+
+
+def departures(tracks: Tensor) -> Tensor:
+    """Positions x 8: each score less the mean of the four, and each usage likewise."""
+    quantities = tracks.reshape(-1, 2, 4)
+    return (quantities - quantities.mean(2, keepdim=True)).flatten(1)
+
+
+def _example_names(config: Config) -> list[str]:
+    return [str(index) for index in range(config.data["examples"])]
+
+
+class JointTask(FarTask):
+    def __init__(self, config: Config) -> None:
+        super().__init__(config)
+        self.network.requires_grad_(True)
+
+    @classmethod
+    def prepare(cls, config: Config) -> None:
+        label_examples(config.data["examples"])
+        label_selected(_example_names(config), config.data["rounds"])
+
+    def on_train_start(self) -> None:
+        if self.global_step == 0:
+            self.network.balance()
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        return [read_example(name) for name in _example_names(self.config)]
+
+    @cached_property
+    def selected(self) -> list[Example]:
+        return [read_example(name) for name in selected_names(range(self.config.data["rounds"]))]
+
+    def sample(self, rng: np.random.Generator) -> Batch:
+        """Sequences of any length, each under its own number."""
+        batch: Batch = {}
+        left, number = self.config.data["batch"], 0
+        while left > self.config.data["batch"] / 4:
+            selected = rng.random() < self.config.data["selected_share"]
+            pool = self.selected if selected else self.examples
+            example = pool[rng.integers(len(pool))]
+            codes, tracks = example.codes, example.tracks
+            peaks = np.flatnonzero(tracks[0, 0] > PEAK)
+            # Users also paste single exons.
+            if len(peaks) and rng.random() < self.config.data["cut_share"]:
+                peak = rng.choice(peaks)
+                before, after = np.exp(rng.uniform(np.log(40), np.log(600), 2)).astype(int)
+                cut = slice(max(peak - before, 0), peak + after)
+                codes, tracks = codes[:, cut], tracks[..., cut]
+            targets = tracks.astype(np.float32)
+            targets[:, :4] = without_floor(targets[:, :4])
+            batch[f"codes {number}"] = torch.from_numpy(codes)
+            batch[f"targets {number}"] = torch.from_numpy(targets)
+            batch[f"others {number}"] = torch.from_numpy(rng.random(codes.shape[1]) < OTHERS)
+            left, number = left - codes.size, number + 1
+        return batch
+
+    def loss(self, batch: Batch) -> Tensor:
+        # One sequence is too little for a batch norm's statistics.
+        self.network.eval()
+        losses = [
+            self._example_loss(*(batch[f"{name} {k}"] for name in ("codes", "targets", "others")))
+            for k in range(len(batch) // 3)
+        ]
+        return torch.stack(losses).sum().mul(100 / self.config.data["batch"])
+
+    def _example_loss(self, codes: Tensor, targets: Tensor, others: Tensor) -> Tensor:
+        rows = torch.cat([Near(self.network)(as_input(one.numpy())) for one in codes])
+        likely = torch.maximum(rows[..., :4].detach().sigmoid().mT, targets[:, :4]).amax((0, 1))
+        at = ((likely > CANDIDATE) | others).nonzero()[:, 0]
+        weights = torch.where(likely[at] > CANDIDATE, 1.0, 1 / OTHERS)[:, None]
+        logits = torch.stack([self.far.logits(one[at], sums_around(one, at)) for one in rows])
+        targets = targets[..., at].mT
+        errors = logits.sigmoid() - targets
+
+        data = self.config.data
+        tracks = F.binary_cross_entropy_with_logits(logits, targets, weights, reduction="sum")
+        tissues = data["tissue_weight"] * departures(errors.flatten(0, 1)).square().sum()
+        variants = data["variant_weight"] * errors.diff(dim=0).square().sum()
+        kinds = torch.from_numpy(np.stack([site_kinds(one.numpy()) for one in codes]))[:, at]
+        lean = rows[:, at, TRACKS] - rows[:, at, TRACKS + 1]
+        kind = (F.softplus(-kinds * lean) * kinds.abs() * targets[..., :4].mean(2)).sum()
+        loss: Tensor = (tracks + tissues + variants) / 4 + KIND_WEIGHT * kind
+        return loss
+
+    def measure(self, split: str) -> dict[str, float]:
+        return super().measure(split) | calls(Near(self.network), self.far, split)

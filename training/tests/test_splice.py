@@ -1,0 +1,110 @@
+import numpy as np
+import pytest
+import torch
+
+from ribolens_training.config import Config
+from ribolens_training.sequences import decode, encode
+from ribolens_training.splice import measured
+from ribolens_training.splice.agreement import agreement
+from ribolens_training.splice.examples import Example
+from ribolens_training.splice.far import Near
+from ribolens_training.splice.genes import site_kinds
+from ribolens_training.splice.joint_task import JointTask
+from ribolens_training.splice.selection import FLANK, exons_of, most_specific
+from ribolens_training.splice.substitutions import SPACING, Motif, substituted
+
+CODES = np.random.default_rng(0).integers(4, size=700).astype(np.uint8)
+
+
+def small_task(**data):
+    torch.manual_seed(0)
+    network = {"channels": 8, "blocks": [[5, 1], [3, 4]], "dropout": 0.0}
+    task = JointTask(Config("t", "splice-joint", 1, network=network, data={"far_width": 8, **data}))
+    for parameter in task.parameters():
+        parameter.data += 0.2 * torch.randn_like(parameter)
+    task.network.head[2].bias.data += 3
+    return task.eval().requires_grad_(False)
+
+
+def test_balancing_the_blocks_changes_no_track():
+    task = small_task()
+    for block in task.network.blocks:
+        block.first.weight *= 0.2
+        block.norm.running_mean += 0.3
+    before = task.tracks(CODES)
+    for block in task.network.blocks:
+        block.balance()
+        torch.testing.assert_close(block.first.weight.std(), block.second.weight.std())
+    torch.testing.assert_close(task.tracks(CODES), before)
+
+
+@pytest.mark.parametrize(
+    ("error", "counted"),
+    [
+        (torch.ones(2, 8), set()),
+        (torch.eye(8)[[2, 2]], {"tissue_weight"}),
+        (torch.tensor([[0.0], [1.0]]).expand(2, 8), {"variant_weight"}),
+    ],
+)
+def test_the_tissue_and_variant_losses_each_count_only_their_own_error(error, counted):
+    tracks = small_task().tracks(CODES)
+    batch = {
+        "codes 0": torch.from_numpy(np.stack([CODES, CODES])),
+        "targets 0": tracks + error[..., None] * (1 - tracks.amax(0)) / 2,
+        "others 0": torch.zeros(len(CODES), dtype=torch.bool),
+    }
+    off = {"tissue_weight": 0, "variant_weight": 0}
+    plain = small_task(batch=700, **off).loss(batch)
+    added = {name: small_task(batch=700, **off | {name: 1}).loss(batch) - plain for name in off}
+    assert {name for name in off if added[name] > 1e-3} == counted
+
+
+def test_a_variant_scored_from_its_reference_rows_equals_two_whole_passes(monkeypatch):
+    task, changed = small_task(), CODES.copy()
+    changed[300] = (changed[300] + 1) % 4
+    monkeypatch.setattr(measured, "references", lambda: {"gene": {"sequence": decode(CODES)}})
+    ref, alt = (decode(codes[300:301]) for codes in (CODES, changed))
+    variant = {"reference": "gene", "pos": 301, "ref": ref, "alt": alt}
+    [size] = measured.effects(Near(task.network), task.far, [variant], 50)
+    whole = (task.tracks(changed) - task.tracks(CODES))[:4, 250:351].abs().max()
+    assert size == pytest.approx(float(whole), abs=1e-5)
+    assert size > 0.01
+
+
+def test_deleted_bases_score_zero_and_inserted_ones_join_their_anchor():
+    scores = torch.tensor([1.0, 2, 9, 3, 4])[:, None]
+    assert measured.aligned(scores, 1, 3, 1)[:, 0].tolist() == [1, 2, 0, 0, 9, 3, 4]
+    assert measured.aligned(scores, 1, 1, 3)[:, 0].tolist() == [1, 9, 4]
+
+
+def test_tissue_differences_are_compared_only_where_the_teacher_has_them():
+    theirs = torch.tensor([[0.2, 0.2, 0.6, 0.2], [0.5, 0.1, 0.5, 0.5], [0.9] * 4]).T.repeat(2, 1)
+    ours = theirs / 2
+    ours[0, 2] = 0
+    metrics = agreement(ours, theirs)
+    assert metrics["score_differing_sites"] == 2
+    assert metrics["score_tissue_pearson"] == pytest.approx(1)
+    assert metrics["score_tissue_slope"] == pytest.approx(0.5)
+
+
+def test_a_site_is_created_where_one_base_is_missing():
+    donor = Motif.of([(encode("CAGGTAAGT"), 2)], 2, 7)
+    codes = encode("C" * 20 + "CAGGCAAGT" + "C" * 20)
+    assert donor.create(codes, 5, 40, np.random.default_rng(0)) == (24, 3)
+
+
+def test_substitutions_keep_their_distance():
+    changed = substituted(np.zeros(900, np.uint8), [(10, 1), (9 + SPACING, 2), (10 + SPACING, 3)])
+    assert np.flatnonzero(changed).tolist() == [10, 10 + SPACING]
+
+
+def test_selection_finds_the_exon_that_brain_includes():
+    exon = "C" * 300 + "AG" + "C" * 40 + "GT" + "C" * 300
+    codes, tracks = encode(exon * 3), np.zeros((8, 3 * len(exon)), np.float16)
+    sites = np.flatnonzero(site_kinds(codes))
+    tracks[:, sites] = 0.3
+    tracks[2::4, sites[2:4]] = 0.7
+    exons = exons_of(Example(codes[None], tracks[None]))
+    assert [len(part) for part in exons[1].parts] == [FLANK + 2, 35, FLANK + 2]
+    [most_in_brain] = most_specific(exons, 1)[5]
+    assert most_in_brain is exons[1]
