@@ -34,8 +34,9 @@ export function subLocus(locus: Locus, range: Range): Locus {
 }
 
 /** 1-based and inclusive, as in `chr11:5,225,464-5,227,071 (-)`. */
-export function formatLocus({ chrom, start, end, strand }: Locus): string {
-  return `${chrom}:${(start + 1).toLocaleString('en')}-${end.toLocaleString('en')} (${strand})`;
+export function formatLocus({ chrom, start, end, strand, assembly }: Locus): string {
+  const place = `${chrom}:${(start + 1).toLocaleString('en')}-${end.toLocaleString('en')} (${strand})`;
+  return assembly ? `${place}, ${assembly}` : place;
 }
 
 const HUMAN_REFSEQ: Partial<Record<number, string>> = { 23: 'x', 24: 'y', 12920: 'm' };

@@ -5,12 +5,33 @@ import type { Range, Strand } from './sequence.ts';
 export interface Locus extends Range {
   chrom: string;
   strand: Strand;
+  /** The genome build, such as GRCh38. */
+  assembly?: string;
 }
 
-/** In the record's own coordinates, with exons in ascending order on either strand. */
+export const TRANSCRIPT_TAGS = ['MANE Select', 'canonical'] as const;
+
+/**
+ * What keeps positions from being numbered: the annotation lacks the transcript's or the coding
+ * sequence's 5′ start or 3′ end, or the transcript aligns to the genome with gaps.
+ */
+export const TRANSCRIPT_CAVEATS = ['start', 'end', 'cdsStart', 'cdsEnd', 'gapped'] as const;
+export type TranscriptCaveat = (typeof TRANSCRIPT_CAVEATS)[number];
+
+/**
+ * In the record's own coordinates, with exons in ascending order on either strand. It is whole even
+ * if the record holds only a part of it, so its ranges may lie outside the record.
+ */
 export interface Transcript {
+  /** With its version, if that is known. */
   id: string;
+  /** Other ids of the same transcript, such as a MANE transcript's RefSeq accession. */
+  aliases?: string[];
   gene?: string;
+  geneId?: string;
+  /** Marks the transcript that stands for its gene. */
+  tag?: (typeof TRANSCRIPT_TAGS)[number];
+  caveats?: TranscriptCaveat[];
   strand: Strand;
   exons: Range[];
   /** From the lowest coding base to the highest. */
@@ -20,6 +41,8 @@ export interface Transcript {
 /** A transcript from an annotation file, in the coordinates of a chromosome or a named record. */
 export interface PlacedTranscript extends Transcript {
   chrom: string;
+  /** The genome build that the file names. */
+  assembly?: string;
 }
 
 export interface SequenceRecord {
@@ -31,6 +54,8 @@ export interface SequenceRecord {
   warnings: string[];
   locus?: Locus;
   transcripts?: Transcript[];
+  /** The file says that this is a mature mRNA or a cDNA, which has no introns. */
+  spliced?: boolean;
   /** The structure that came with the sequence, sorted by i. A base may have several partners. */
   pairs?: Pair[];
   /** A table row's other cells, by column name. */

@@ -14,6 +14,7 @@ import {
   type PlacedVariant,
   type Point,
   type VariantDescription,
+  type VariantRow,
 } from './variant.ts';
 import {
   findTranscripts,
@@ -243,4 +244,17 @@ export function placeVariant(
     record: frame.record,
     ...(frame.transcript && { transcript: frame.transcript }),
   };
+}
+
+/** Whether the records hold the variant, with the REF that it states. */
+export function fitsRecords(
+  { description }: VariantRow,
+  records: readonly SequenceRecord[],
+): boolean {
+  try {
+    return description !== undefined && placeVariant(description, records).record >= 0;
+  } catch (error) {
+    if (error instanceof VariantError) return false;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { SequenceRecord } from '../bio/record.ts';
+import { TRANSCRIPT_CAVEATS, TRANSCRIPT_TAGS, type SequenceRecord } from '../bio/record.ts';
 
 export const positionSchema = z.int().nonnegative();
 export const strandSchema = z.enum(['+', '-']);
@@ -16,19 +16,30 @@ const recordSchema = z.object({
     .refine((sequence) => !/[^ACGTUN]/.test(sequence), 'a sequence may hold only A, C, G, T, U, N'),
   warnings: z.array(z.string()),
   locus: z
-    .object({ start: positionSchema, end: positionSchema, chrom: z.string(), strand: strandSchema })
+    .object({
+      start: positionSchema,
+      end: positionSchema,
+      chrom: z.string(),
+      strand: strandSchema,
+      assembly: z.string().optional(),
+    })
     .optional(),
   transcripts: z
     .array(
       z.object({
         id: z.string(),
+        aliases: z.array(z.string()).optional(),
         gene: z.string().optional(),
+        geneId: z.string().optional(),
+        tag: z.enum(TRANSCRIPT_TAGS).optional(),
+        caveats: z.array(z.enum(TRANSCRIPT_CAVEATS)).optional(),
         strand: strandSchema,
         exons: z.array(z.object({ start: z.int(), end: z.int() })),
         cds: z.object({ start: z.int(), end: z.int() }).optional(),
       }),
     )
     .optional(),
+  spliced: z.boolean().optional(),
   pairs: z.array(z.object({ i: positionSchema, j: positionSchema })).optional(),
   fields: z.record(z.string(), z.string()).optional(),
 }) satisfies z.ZodType<SequenceRecord>;
