@@ -17,7 +17,8 @@ export default defineConfig({
     include: ['{src,test,scripts}/**/*.test.{ts,tsx}'],
     // Test files run side by side on every core, so each keeps to one thread.
     maxWorkers: '100%',
-    env: { RIBOLENS_THREADS: '1' },
+    // Tests talk to local servers only, which a proxy could not reach.
+    env: { RIBOLENS_THREADS: '1', no_proxy: '*' },
     execArgv: [SHORT_LIVED_WASM],
     sequence: { sequencer: PangolinFirst },
     testTimeout: 120_000,

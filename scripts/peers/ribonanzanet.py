@@ -31,12 +31,14 @@ def main() -> None:
     tokenizer = RnaTokenizer()
     cases = []
     for sequence in SEQUENCES:
-        output = model(**tokenizer(sequence, return_tensors="pt"))
+        # The heads would cut off the first and last position, as start and end tokens.
+        tokens = tokenizer(sequence, add_special_tokens=False, return_tensors="pt")
+        hidden = model.model(**tokens).last_hidden_state
         cases.append(
             {
                 "sequence": sequence,
-                "2A3": rounded(output.logits_2a3),
-                "DMS": rounded(output.logits_dms),
+                "2A3": rounded(model.a3c_head.decoder(hidden)),
+                "DMS": rounded(model.dms_head.decoder(hidden)),
             }
         )
 

@@ -26,12 +26,15 @@ def main() -> None:
     cases = []
     for sequence in SEQUENCES:
         tokens = torch.tensor([["ACGUN".index(base) for base in sequence]])
-        output = model(tokens)
+        # The authors code N as -1 in every channel, and leave out its pairs.
+        codes = torch.cat([torch.eye(4), -torch.ones(1, 4)])
+        output = model(inputs_embeds=codes[tokens])
         i, j = torch.triu_indices(len(sequence), len(sequence), 2)
+        known = (tokens[0, i] < 4) & (tokens[0, j] < 4)
         cases.append(
             {
                 "sequence": sequence,
-                "probabilities": rounded(output.contact_map[0, i, j]),
+                "probabilities": rounded(output.contact_map[0, i, j][known]),
                 "pairs": model.postprocess(output, tokens)[0].triu().nonzero().tolist(),
             }
         )

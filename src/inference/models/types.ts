@@ -72,6 +72,8 @@ export interface ModelFile {
   sha256?: string;
   /** Where a published file is downloaded from. */
   url?: string;
+  /** What to do when the download fails, if not to open `url` by hand. */
+  downloadAdvice?: string;
   /** Needed for only some of the model's outputs, and so fetched only when they are asked for. */
   optional?: true;
   /** Other names under which a weights folder may hold a file that serves in its place. */

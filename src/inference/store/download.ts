@@ -22,7 +22,7 @@ export interface Transfer {
 export const LARGEST_FILE = 2_000_000_000;
 
 /** A failure that another attempt would not mend. */
-class Refusal extends Error {}
+export class Refusal extends Error {}
 
 class Interruption extends Error {}
 

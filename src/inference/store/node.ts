@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { NETWORK } from './download.ts';
+import { createProxyFetch } from './proxy.ts';
 import { ModelStore } from './store.ts';
 import type { Storage } from './types.ts';
 
@@ -29,5 +31,6 @@ export function folderStorage(folder: string): Storage {
 }
 
 export function createNodeStore(weights: string): ModelStore {
-  return new ModelStore({ storage: folderStorage(weights) });
+  const network = { ...NETWORK, fetch: createProxyFetch() };
+  return new ModelStore({ storage: folderStorage(weights), network });
 }

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openDB } from 'idb';
 import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { rnabert } from '../models/rnabert/info.ts';
+import { xpressoModels } from '../models/xpresso/info.ts';
 import { hostedWeights, indexedDbStorage } from './browser.ts';
 import { NETWORK } from './download.ts';
 import { memoryStorage } from './memory.ts';
@@ -73,6 +75,28 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 afterAll(() => server.close().closeAllConnections());
+
+it('a failed download points to another source, where the model has one', async () => {
+  const file = { ...rnabert.files[0], url: `${origin}gone` };
+  await expect(storeOn(memoryStorage()).download({ ...rnabert, files: [file] })).rejects.toThrow(
+    /status 404.*authors' own file.*github\.com\/mana438\/RNABERT$/,
+  );
+});
+
+it('never completes the files of one release with those of another', async () => {
+  const files = ['weights', 'config'].map((name) => ({ name, url: `${origin}own` }));
+  const [storage, model] = [memoryStorage(), modelOf('mixed', files)];
+  await storage.write('mixed/weights', bytesOf('layers 0'), hashOf('layers 0'));
+  await storeOn(storage).download(model);
+  expect(await textOf(storeOn(storage), model)).toBe('layers 1');
+});
+
+it("Zenodo's files come through its API, which browsers may read", () => {
+  const urls = xpressoModels.map(({ files }) => files[0].url).filter((url) => /zenodo/.test(url));
+  expect(urls).toEqual(
+    Array(3).fill(expect.stringMatching(/\/api\/records\/4075690\/files\/[^/]+\.h5\/content$/)),
+  );
+});
 
 describe.each([
   ['IndexedDB', () => indexedDbStorage],

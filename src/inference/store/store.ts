@@ -111,11 +111,14 @@ export class ModelStore {
   /** Fetches the files that are missing or damaged. Those that arrived outlast a cancel or failure. */
   async download(info: ModelInfo, options: DownloadOptions = {}): Promise<Saved> {
     const { optional = false, signal, onProgress } = options;
-    const wanted: ModelFile[] = [];
+    const missing: ModelFile[] = [];
     for (const file of info.origin === 'published' ? info.files : []) {
       signal?.throwIfAborted();
-      if ((optional || !file.optional) && !(await this.#holds({ info, file }))) wanted.push(file);
+      if ((optional || !file.optional) && !(await this.#holds({ info, file }))) missing.push(file);
     }
+    // Files without a pinned hash are fetched together, so that two releases are never mixed.
+    const refetch = missing.some(({ sha256 }) => !sha256);
+    const wanted = info.files.filter((file) => missing.includes(file) || (refetch && !file.sha256));
 
     const sizes = wanted.map(({ bytes }) => bytes ?? NaN);
     let saved: Saved = {};
@@ -209,7 +212,7 @@ export class ModelStore {
       signal?.throwIfAborted();
       throw new Error(
         `${name} of ${info.name} could not be downloaded. ${reasonOf(cause)} ` +
-          `You can fetch it yourself from ${url}`,
+          (file.downloadAdvice ?? `You can fetch it yourself from ${url}`),
         { cause },
       );
     }

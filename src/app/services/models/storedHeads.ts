@@ -10,6 +10,7 @@ import { setFeatureState, type FeatureState } from '../state/featureState.ts';
 import { notify } from '../state/notices.ts';
 import { openPage } from '../state/route.ts';
 import { setView, useSession } from '../state/session.ts';
+import { requestPersistence } from './persistence.ts';
 
 /** A link names its head, and is far too short to hold it. */
 export const CHOSEN_HEAD: FeatureState<{ id: string; name: string } | null> = {
@@ -52,6 +53,7 @@ export async function keepHead(source: File | string): Promise<StoredHead> {
       `This browser would not keep “${head.name}”, so save it as a file. ${messageOf(error)}`,
     );
   });
+  if (!unstored.has(head.id)) void requestPersistence('head');
   await refresh();
   return head;
 }

@@ -6,6 +6,7 @@ import type { DownloadProgress, Saved, Slot } from '../../../inference/store/typ
 import { modelJobs } from '../../../workers/client.ts';
 import { queryClient } from '../jobs/queryClient.ts';
 import { notify } from '../state/notices.ts';
+import { requestPersistence } from './persistence.ts';
 import { refreshModelState } from './useModelState.ts';
 
 /** What is being done to a model's files. It goes on whichever page is open. */
@@ -60,6 +61,8 @@ function arrived(info: ModelInfo, { unsaved }: Saved, files: [name: string, file
   if (unsaved) {
     loose.set(info.id, new Map([...(loose.get(info.id) ?? []), ...files]));
     notify('warning', `${unsaved} It will run until you close or reload this page.`);
+  } else {
+    void requestPersistence('model');
   }
   update(info, ({ arrivals }) => ({ arrivals: arrivals + 1 }));
 }

@@ -4,7 +4,7 @@ const SOURCE = 'https://huggingface.co/multimolecule/ribonanzanet';
 
 export const ribonanzanet: ModelInfo<'reactivity'> = {
   id: 'ribonanzanet',
-  version: '1',
+  version: '2',
   analysis: 'reactivity',
   name: 'RibonanzaNet',
   summary:

@@ -30,7 +30,7 @@ describe('RibonanzaNet', () => {
     const { sequence, stride, values } = peer.pairs;
     const graphs = buildNetwork(await readCheckpoint(seededSafetensors(peer.weights)));
     const network = inStages(createNodeRuntime(), graphs.slice(0, -1));
-    const { pairs } = await network(feedsOf(encode(sequence)), UNWATCHED);
+    const { pairs } = await network(feedsOf(encode(sequence), { endTokens: true }), UNWATCHED);
     expectWithin(
       pairs.data.filter((_, i) => i % stride === 0),
       values,
@@ -38,10 +38,13 @@ describe('RibonanzaNet', () => {
   });
 
   it('accepts the published example, but not with its probes swapped', async () => {
-    const a = Float32Array.of(0.21163, 0.19588, 0.18634);
-    const b = Float32Array.of(0.79776, 0.06603, 0.52455);
+    const a = Float32Array.of(0, 0.21163, 0.19588, 0.18634);
+    const b = Float32Array.of(0, 0.79776, 0.06603, 0.52455);
     const warning = (first: Float32Array, DMS: Float32Array) =>
-      knownOutputWarning({ predict: async () => ({ '2A3': first, DMS }) });
+      knownOutputWarning(async ({ tokens: { data, dims } }) => {
+        expect([data[0], data.length, data.at(-1)]).toEqual([1, 20, 2]);
+        return { '2A3': { data: first, dims }, DMS: { data: DMS, dims } };
+      });
     expect(await warning(a, b)).toBeUndefined();
     expect(await warning(b, a)).toMatch(/by 0\.586/);
   });
@@ -66,8 +69,8 @@ describe('windowed', () => {
         const sizes: number[] = [];
         // One probe echoes each token, and the other its distance from the window's nearer end.
         const network: Stages = async ({ tokens: { data, dims } }) => {
-          sizes.push(data.length - 2);
-          const margin = (i: number) => Math.min(i - 1, data.length - 2 - i);
+          sizes.push(data.length);
+          const margin = (i: number) => Math.min(i, data.length - 1 - i);
           return {
             '2A3': { data: Float32Array.from(data, (token) => (token - 7) / 2), dims },
             DMS: { data: Float32Array.from(data, (_, i) => margin(i) / 256), dims },

@@ -26,8 +26,7 @@ export function windowed(network: Stages, info: ModelInfo): ReactivityModel {
         const feeds = feedsOf(bases.subarray(read.start, read.end));
         const outputs = await network(feeds, subtask(task, index, windows.length));
         for (const probe of PROBES) {
-          const values = outputs[probe].data.subarray(1, -1);
-          const kept = values.subarray(keep.start - read.start, keep.end - read.start);
+          const kept = outputs[probe].data.subarray(keep.start - read.start, keep.end - read.start);
           tracks[probe].set(kept.map(clip), keep.start);
         }
       }
@@ -42,8 +41,8 @@ export const check: Checker = async (_, bytes) => {
 
 export const load: Loader<'reactivity'> = async ({ info, runtime, read, warn }) => {
   const graphs = buildNetwork(await readCheckpoint(await read(info.files[0].name)));
-  const model = windowed(inStages(runtime, graphs), info);
-  const warning = await knownOutputWarning(model);
+  const network = inStages(runtime, graphs);
+  const warning = await knownOutputWarning(network);
   if (warning) warn(warning);
-  return model;
+  return windowed(network, info);
 };

@@ -80,9 +80,12 @@ export function buildNetwork(checkpoint: Checkpoint): Graph[] {
   return [embeddingGraph(backbone), ...Array.from({ length: LAYERS }, (_, i) => layerGraph(i))];
 }
 
-/** The bases between a start and an end token. */
-export function feedsOf(bases: Bases): Feeds {
-  const body = bases.map((base) => TOKENS.firstBase + base);
-  const data = Int32Array.of(TOKENS.start, ...body, TOKENS.end);
+/**
+ * The network was trained without start and end tokens, and MultiMolecule fills their embeddings at
+ * random. They serve only to reproduce its published example.
+ */
+export function feedsOf(bases: Bases, { endTokens = false } = {}): Feeds {
+  const body = Array.from(bases, (base) => TOKENS.firstBase + base);
+  const data = Int32Array.from(endTokens ? [TOKENS.start, ...body, TOKENS.end] : body);
   return { tokens: { data, dims: [1, data.length] }, offsets: offsetsOf(data.length) };
 }

@@ -14,6 +14,9 @@ export const rnabert: ModelInfo<'embedding'> = {
       bytes: 2_084_567,
       sha256: '32032afc6805887d5c37319a8a18e435a1584514754e4a933362cfd61c84ea20',
       url: 'https://raw.githubusercontent.com/mana438/RNABERT/71a89fc6ac8e71e08bac75f0e128115509d16fb4/bert_mul_2.pth',
+      downloadAdvice:
+        "Its address is a copy in a pull request, which may be gone. The authors' own file is " +
+        'linked from the README at https://github.com/mana438/RNABERT',
     },
   ],
   maxLength: 440,

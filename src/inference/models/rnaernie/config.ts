@@ -35,7 +35,7 @@ const schema = z
     layer_norm_eps: epsilon,
     position_embedding_type: z.literal('absolute').optional(),
     lm_head: z
-      .object({ transform_act: activation.nullish(), layer_norm_eps: epsilon.nullish() })
+      .object({ transform_act: z.string().nullish(), layer_norm_eps: epsilon.nullish() })
       .nullish(),
   })
   .refine((config) => config.hidden_size % config.num_attention_heads === 0, {
@@ -58,6 +58,14 @@ export function readConfig(bytes: Uint8Array): Config {
     const field = path.join('.') || 'its content';
     throw new CheckpointError(`${FILES.config} does not suit RNAErnie, in ${field}. ${message}.`);
   }
+  // The tensors' names and shapes are the same in both conversions, so only this tells them apart.
+  if (data.lm_head?.transform_act !== data.hidden_act) {
+    throw new CheckpointError(
+      `${FILES.config} is from a conversion of RNAErnie older than MultiMolecule 0.2.0, whose ` +
+        'attention matrices were not transposed, so its results would be wrong. Download all ' +
+        'three files again: in the corrected release, lm_head.transform_act equals hidden_act.',
+    );
+  }
   return {
     vocabulary: data.vocab_size,
     positions: data.max_position_embeddings,
@@ -68,8 +76,8 @@ export function readConfig(bytes: Uint8Array): Config {
     activation: data.hidden_act,
     epsilon: data.layer_norm_eps,
     head: {
-      activation: data.lm_head?.transform_act ?? data.hidden_act,
-      epsilon: data.lm_head?.layer_norm_eps ?? data.layer_norm_eps,
+      activation: data.hidden_act,
+      epsilon: data.lm_head.layer_norm_eps ?? data.layer_norm_eps,
     },
   };
 }

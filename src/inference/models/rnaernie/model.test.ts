@@ -72,6 +72,8 @@ describe('RNAErnie', () => {
 
   it.each([
     [{ hidden_act: 'swish' }, /config\.json does not suit RNAErnie, in hidden_act/],
+    [{ lm_head: { transform_act: 'relu' } }, /older than MultiMolecule 0\.2\.0.*not transposed/],
+    [{ lm_head: null }, /older than MultiMolecule 0\.2\.0/],
     [{ model_type: 'rnafm' }, /in model_type/],
     [{ num_attention_heads: 5 }, /does not divide/],
     [{ num_hidden_layers: 1 }, /more than the 1 layers/],

@@ -6,7 +6,7 @@ export const THRESHOLD = 0.335;
 
 export const spotrna: ModelInfo<'structure'> = {
   id: 'spotrna',
-  version: '1',
+  version: '2',
   analysis: 'structure',
   name: 'SPOT-RNA',
   summary: 'Base pairs, pseudoknots and non-canonical pairs among them, from five 2D networks.',

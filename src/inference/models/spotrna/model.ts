@@ -1,4 +1,5 @@
 import { collectProbabilities } from '../../../bio/pairs.ts';
+import { N } from '../../../bio/sequence.ts';
 import { readCheckpoint } from '../../checkpoints/read.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { subtask, type Task } from '../../task.ts';
@@ -51,7 +52,9 @@ export const load: Loader<'structure'> = async ({ info, runtime, read }) => {
         logits.forEach((logit, cell) => (sums[cell] += 1 / (1 + Math.exp(-logit))));
       }
       const probabilities = collectProbabilities(length, (i, j) =>
-        j - i < MIN_SPAN ? 0 : sums[i * length + j] / members.length,
+        j - i < MIN_SPAN || bases[i] === N || bases[j] === N
+          ? 0
+          : sums[i * length + j] / members.length,
       );
       return { pairs: callSpotRnaPairs(bases, probabilities, THRESHOLD), probabilities };
     },

@@ -19,14 +19,14 @@ const EPSILON = 1e-12;
 const MEANS = [0.223542, 0.26099518, 0.31503478, 0.18919209];
 const DEVIATIONS = [0.4219779, 0.44426465, 0.46934235, 0.39735729];
 
-/** The standardised one-hot code of the column's base, then of the row's. */
+/** The standardised one-hot code of the column's base, then of the row's. N is -1 throughout. */
 export function inputMap(bases: Bases): Tensor {
   const { length } = bases;
   const data = new Float32Array(INPUT_CHANNELS * length * length);
   for (let letter = 0; letter < N; letter++) {
     const code = Float32Array.from(
       bases,
-      (base) => (Number(base === letter) - MEANS[letter]) / DEVIATIONS[letter],
+      (base) => ((base === N ? -1 : Number(base === letter)) - MEANS[letter]) / DEVIATIONS[letter],
     );
     for (let i = 0; i < length; i++) {
       const row = ((N + letter) * length + i) * length;

@@ -1,12 +1,15 @@
 import type { ModelFile, ModelInfo } from '../types.ts';
 
-const GITHUB =
-  'https://raw.githubusercontent.com/vagarwal87/Xpresso/b5d1da2b7f7e9376e8b6eca2b6cc73cd361734a3/Fig5_S5';
-const ZENODO = 'https://zenodo.org/record/4075690/files';
+type Host = (name: string) => string;
 
-const fileAt = (host: string, name: string, sha256?: string): ModelFile => ({
+const GITHUB: Host = (name) =>
+  `https://raw.githubusercontent.com/vagarwal87/Xpresso/b5d1da2b7f7e9376e8b6eca2b6cc73cd361734a3/Fig5_S5/${name}`;
+/** Only Zenodo's API sends the CORS headers that a browser needs. */
+const ZENODO: Host = (name) => `https://zenodo.org/api/records/4075690/files/${name}/content`;
+
+const fileAt = (host: Host, name: string, sha256?: string): ModelFile => ({
   name,
-  url: `${host}/${name}`,
+  url: host(name),
   ...(sha256 && { sha256, bytes: 1_392_384 }),
 });
 
