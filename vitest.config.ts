@@ -18,7 +18,7 @@ export default defineConfig({
     // Test files run side by side on every core, so each keeps to one thread.
     maxWorkers: '100%',
     // Tests talk to local servers only, which a proxy could not reach.
-    env: { RIBOLENS_THREADS: '1', no_proxy: '*' },
+    env: { RIBOLENS_THREADS: '1', RIBOLENS_BACKEND: 'wasm', no_proxy: '*' },
     execArgv: [SHORT_LIVED_WASM],
     sequence: { sequencer: PangolinFirst },
     testTimeout: 120_000,

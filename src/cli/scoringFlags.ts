@@ -1,8 +1,9 @@
 import type { VariantOptions } from '../analysis/variantSettings.ts';
 import { DEFAULT_DISTANCE, MAX_DISTANCE } from '../bio/variantEffect.ts';
 import { defaultModel, modelsFor } from '../inference/models/catalogue.ts';
-import { oneOf, WEIGHTS_FLAG, wholeNumber } from './arguments.ts';
+import { oneOf, wholeNumber } from './arguments.ts';
 import type { Flag, Flags } from './commands/types.ts';
+import { LIBRARY_FLAGS } from './library.ts';
 
 export const SPLICE_MODELS = modelsFor('splice').map(({ id }) => id);
 
@@ -12,7 +13,7 @@ export const SCORING_FLAGS = {
     value: 'ID',
     help: `One of ${SPLICE_MODELS.join(', ')} (default: ${defaultModel('splice').id})`,
   },
-  weights: WEIGHTS_FLAG,
+  ...LIBRARY_FLAGS,
   strand: {
     value: '+|-',
     help: "The gene's strand on the reference (default: the annotated one, else +)",

@@ -39,6 +39,10 @@ export class Terminal {
     if (!stdout.write(data)) await once(stdout, 'drain');
   }
 
+  note(message: string): void {
+    this.#say(message);
+  }
+
   warn(message: string): void {
     this.#say(`warning: ${message}`);
   }

@@ -1,10 +1,9 @@
 import { alignPair, type ScoredAlignment } from '../../analysis/embeddings.ts';
 import { rounded } from '../../analysis/methods/numbers.ts';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { modelOf } from '../../formats/export/values.ts';
-import { WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
 import { EMBEDDING_MODEL_FLAG, embeddingModel, writeRow } from '../embeddings.ts';
 import { readSequences } from '../input.ts';
+import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
 
@@ -12,14 +11,14 @@ function toJson({ rows, score, identity }: ScoredAlignment): object {
   return { rows, score: rounded(score), identity: rounded(identity) };
 }
 
-export const command: Command<'model' | 'weights'> = {
+export const command: Command<'model' | LibraryFlag> = {
   summary: 'Align the first record with each of the others, by embeddings and by bases',
   operands: ['FILE'],
-  flags: { model: EMBEDDING_MODEL_FLAG, weights: WEIGHTS_FLAG },
+  flags: { model: EMBEDDING_MODEL_FLAG, ...LIBRARY_FLAGS },
 
   async run([path], flags, terminal) {
     const model = embeddingModel(flags.model).id;
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
     const [first, ...others] = await readSequences(path, terminal);
     if (others.length === 0) return terminal.error('An alignment needs at least two records.');
 

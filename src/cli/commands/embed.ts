@@ -1,23 +1,23 @@
 import { analyse } from '../../analysis/analyse.ts';
 import { embedding } from '../../analysis/methods/embedding.ts';
 import { roundedAll } from '../../analysis/methods/numbers.ts';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { parsePositions } from '../../bio/masks.ts';
 import { modelOf } from '../../formats/export/values.ts';
-import { listOf, oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { listOf, oneOf, UsageError } from '../arguments.ts';
 import { EMBEDDING_MODEL_FLAG, embeddingModel, writeRow } from '../embeddings.ts';
 import { readSequences } from '../input.ts';
+import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
 
 const EXTRAS = ['bases', 'likelihood'] as const;
 
-export const command: Command<'model' | 'weights' | 'include' | 'mask'> = {
+export const command: Command<'model' | LibraryFlag | 'include' | 'mask'> = {
   summary: 'Embed every record, fill in masked bases and score substitutions',
   operands: ['FILE'],
   flags: {
     model: EMBEDDING_MODEL_FLAG,
-    weights: WEIGHTS_FLAG,
+    ...LIBRARY_FLAGS,
     include: {
       value: 'A,B',
       list: true,
@@ -35,7 +35,7 @@ export const command: Command<'model' | 'weights' | 'include' | 'mask'> = {
     }
     const masked = parsePositions(flags.mask ?? '', info.maxLength);
     if (typeof masked === 'string') throw new UsageError(`--mask: ${masked}`);
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
 
     const records = await readSequences(path, terminal);
     for (const [index, record] of records.entries()) {

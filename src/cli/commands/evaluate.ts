@@ -3,7 +3,6 @@ import { evaluate } from '../../analysis/evaluation/evaluate.ts';
 import { EVALUATORS, summarise } from '../../analysis/evaluation/evaluators.ts';
 import { toReport } from '../../analysis/evaluation/json.ts';
 import type { Sample } from '../../analysis/evaluation/types.ts';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { MAIN_ANALYSES, type MainAnalysis } from '../../analysis/request.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { NORMALISATION_NAMES } from '../../formats/measurements/normalisations.ts';
@@ -11,13 +10,14 @@ import { readMeasurements } from '../../formats/measurements/read.ts';
 import type { MeasurementReading } from '../../formats/measurements/types.ts';
 import { probeIn } from '../../formats/measurements/values.ts';
 import { count, describeProblem } from '../../formats/problem.ts';
-import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { oneOf, UsageError } from '../arguments.ts';
 import { readInput, readSequences } from '../input.ts';
+import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { planModels } from '../plan.ts';
 import { progressOf, type Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
 
-type Name = 'analysis' | 'model' | 'weights' | 'reference' | 'offset' | 'probe' | 'normalise';
+type Name = 'analysis' | 'model' | LibraryFlag | 'reference' | 'offset' | 'probe' | 'normalise';
 
 const NEEDS: Record<MainAnalysis, string> = {
   reactivity: 'measured reactivity',
@@ -106,7 +106,7 @@ export const command: Command<Name> = {
   flags: {
     analysis: { value: 'A', help: `One of ${MAIN_ANALYSES.join(', ')}` },
     model: { value: 'ID', help: "Replaces the analysis's default model" },
-    weights: WEIGHTS_FLAG,
+    ...LIBRARY_FLAGS,
     reference: { value: 'FASTA', help: 'The sequences to predict (default: those in FILE)' },
     offset: {
       value: 'N',
@@ -124,7 +124,7 @@ export const command: Command<Name> = {
     if (path === '-' && flags.reference === '-') {
       throw new UsageError('FILE and --reference cannot both be standard input.');
     }
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
 
     const reading = await readSuitable(path, analysis, terminal);
     const { records, matches, mismatches, warnings } = await match(

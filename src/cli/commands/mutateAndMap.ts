@@ -1,7 +1,6 @@
 import { messageOf } from '../../analysis/errors.ts';
 import { roundedAll } from '../../analysis/methods/numbers.ts';
 import { MAX_MAP_LENGTH, mutateAndMap, type MapResult } from '../../analysis/mutateAndMap.ts';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { endsRun } from '../../analysis/request.ts';
 import { mutationTable } from '../../analysis/tables/mutateAndMap.ts';
 import { mutantNames } from '../../bio/mutationMap.ts';
@@ -11,8 +10,9 @@ import { PROBES } from '../../bio/tracks.ts';
 import { toCsv } from '../../formats/csv.ts';
 import { modelOf } from '../../formats/export/values.ts';
 import { modelsFor } from '../../inference/models/catalogue.ts';
-import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { oneOf, UsageError } from '../arguments.ts';
 import { readSequences } from '../input.ts';
+import { LIBRARY_FLAGS, openLibrary } from '../library.ts';
 import { checkRegionFlag, REGION_FLAG, regionsOf } from '../region.ts';
 import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
@@ -23,7 +23,7 @@ const MODELS = modelsFor('reactivity').map(({ id }) => id);
 const FLAGS = {
   region: REGION_FLAG,
   model: { value: 'ID', help: `One of ${MODELS.join(', ')} (default: ${MODELS[0]})` },
-  weights: WEIGHTS_FLAG,
+  ...LIBRARY_FLAGS,
   format: { value: 'NAME', help: 'jsonl, or csv for one record and one probe (default: jsonl)' },
   probe: { value: 'NAME', help: `For csv: ${PROBES.join(' or ')} (default: ${PROBES[0]})` },
 };
@@ -53,7 +53,7 @@ export const command: Command<keyof typeof FLAGS> = {
     const probe = oneOf('probe', flags.probe?.toUpperCase() ?? PROBES[0], PROBES);
     if (flags.probe && format !== 'csv')
       throw new UsageError('--probe is for --format csv. jsonl holds both probes.');
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
     const records = await readSequences(path, terminal);
     if (format === 'csv' && records.length > 1) {
       throw new UsageError(`--format csv holds one record, and there are ${records.length}.`);

@@ -1,17 +1,17 @@
 import { analyse } from '../../analysis/analyse.ts';
 import { messageOf } from '../../analysis/errors.ts';
 import type { ModelLibrary } from '../../analysis/library.ts';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { toPrediction } from '../../analysis/prediction.ts';
 import { endsRun, MAIN_ANALYSES, strandFor } from '../../analysis/request.ts';
 import type { ModelIdentity, Request, Result } from '../../analysis/types.ts';
 import { partOf } from '../../bio/region.ts';
 import { ANALYSES } from '../../inference/models/catalogue.ts';
 import type { Analysis } from '../../inference/models/types.ts';
-import { oneOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { oneOf, UsageError } from '../arguments.ts';
 import { FOLD_FLAGS, foldSettings, planFold } from '../foldFlags.ts';
 import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
 import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { LIBRARY_FLAGS, openLibrary } from '../library.ts';
 import { checkOut, writeFiles } from '../output/files.ts';
 import { analysesFor, checkFormats, FORMAT_NAMES, parseFormats } from '../output/formats.ts';
 import { writeStream } from '../output/stream.ts';
@@ -34,7 +34,7 @@ const FLAGS = {
     help: "Replaces its analysis's default model; without --analysis, runs alone",
   },
   head: HEAD_FLAG,
-  weights: WEIGHTS_FLAG,
+  ...LIBRARY_FLAGS,
   annotation: ANNOTATION_FLAG,
   strand: {
     value: '+|-|annotated',
@@ -98,7 +98,7 @@ export const command: Command<keyof typeof FLAGS> = {
       throw new UsageError(`Give --region or --${positional}, not both.`);
     for (const warning of checkFormats(formats, analyses)) terminal.warn(warning);
     if (flags.out) checkOut(flags.out);
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
     const heads = await loadHeads(paths, library, terminal);
 
     const records = await readSequences(path, terminal, flags.annotation);

@@ -1,10 +1,10 @@
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { scanJson, scanRegion } from '../../analysis/scan.ts';
 import { scanTable } from '../../analysis/tables/variants.ts';
 import { MAX_SCAN_LENGTH } from '../../bio/variantScan.ts';
 import { csvLines } from '../../formats/csv.ts';
-import { oneOf, UsageError, weightsFolder } from '../arguments.ts';
+import { oneOf, UsageError } from '../arguments.ts';
 import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { openLibrary } from '../library.ts';
 import { checkRegionFlag, REGION_FLAG, regionsOf } from '../region.ts';
 import { SCORING_FLAGS, scoringOptions, SPLICE_MODELS } from '../scoringFlags.ts';
 import { progressOf } from '../terminal.ts';
@@ -30,7 +30,7 @@ export const command: Command<keyof typeof FLAGS> = {
     const model = flags.model && oneOf('model', flags.model, SPLICE_MODELS);
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
     const options = scoringOptions(flags);
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
     const records = await readSequences(path, terminal, flags.annotation);
     const regions = regionsOf(flags.region, records, MAX_SCAN_LENGTH);
     const onGenome = records.some(({ locus }) => locus);

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { access, constants, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { trainHeads } from '../../analysis/training.ts';
 import { parseWithFloats, stringifyWithFloats } from '../../finetune/floats.ts';
 import { isHeadFile } from '../../finetune/head/file.ts';
 import type { TrainingCheckpoint } from '../../finetune/train/checkpoint.ts';
 import { safeFileName } from '../../formats/export/fileName.ts';
-import { listOf, UsageError, WEIGHTS_FLAG, weightsFolder } from '../arguments.ts';
+import { listOf, UsageError } from '../arguments.ts';
+import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { readTraining } from '../training.ts';
 import type { Command } from './types.ts';
 
@@ -43,7 +43,7 @@ async function replaceFile(path: string, text: string): Promise<void> {
   await rename(`${path}.part`, path);
 }
 
-export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'weights'> = {
+export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | LibraryFlag> = {
   summary: 'Fine-tune a head on a table of labelled sequences',
   operands: ['CONFIG'],
   flags: {
@@ -51,11 +51,11 @@ export const command: Command<'output' | 'data-dir' | 'set' | 'checkpoint' | 'we
     'data-dir': { value: 'DIR', help: "Where the tables' paths start (default: beside CONFIG)" },
     set: { value: 'KEY=VALUE', list: true, help: 'Changes a setting, as in training.epochs=5' },
     checkpoint: { value: 'FILE', help: 'Saved after each epoch, and resumed from if it exists' },
-    weights: WEIGHTS_FLAG,
+    ...LIBRARY_FLAGS,
   },
 
   async run([path], flags, terminal) {
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
     const options = { folder: flags['data-dir'], overrides: listOf(flags.set) };
     const { config, dataset } = await readTraining(path, options, terminal);
     const { output = `${safeFileName(config.name)}.head.json`, checkpoint } = flags;

@@ -1,4 +1,3 @@
-import { createNodeLibrary } from '../../analysis/node.ts';
 import { variantTable } from '../../analysis/tables/variants.ts';
 import { scoreVariants } from '../../analysis/variants.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
@@ -13,8 +12,9 @@ import type { VariantReading } from '../../formats/variants/types.ts';
 import { variantJson } from '../../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../../formats/variants/writeVcf.ts';
 import { windowsOf } from '../../inference/windows.ts';
-import { oneOf, UsageError, weightsFolder } from '../arguments.ts';
+import { oneOf, UsageError } from '../arguments.ts';
 import { readInput } from '../input.ts';
+import { openLibrary } from '../library.ts';
 import { SCORING_FLAGS, scoringOptions, SPLICE_MODELS } from '../scoringFlags.ts';
 import type { Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
@@ -99,7 +99,7 @@ export const command: Command<Name> = {
     const model = flags.model && oneOf('model', flags.model, SPLICE_MODELS);
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
     const options = scoringOptions(flags);
-    const library = createNodeLibrary(weightsFolder(flags.weights));
+    const library = openLibrary(flags, terminal);
 
     const records = await readReference(paths, terminal);
     if (options.mask && !flags.annotation && !records.some((each) => each.transcripts?.length)) {

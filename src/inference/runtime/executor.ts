@@ -21,7 +21,11 @@ function rethrow(error: unknown): never {
   throw new (fatal ? RuntimeCrash : Error)(message, { cause: error });
 }
 
-export function ortExecutor(ort: typeof Ort, backend: Backend): Executor {
+export function ortExecutor(
+  ort: typeof Ort,
+  backend: Backend,
+  overrides: Ort.InferenceSession.SessionOptions = {},
+): Executor {
   ort.env.logLevel = 'error';
   function toOrt(tensor: StageFeeds[string]): Ort.Tensor {
     if (isOnGpu(tensor)) return tensor as Ort.Tensor;
@@ -40,6 +44,7 @@ export function ortExecutor(ort: typeof Ort, backend: Backend): Executor {
         executionProviders: [backend],
         logSeverityLevel: 3,
         ...(keepOnGpu && backend === 'webgpu' && { preferredOutputLocation: 'gpu-buffer' }),
+        ...overrides,
       };
       const session = await ort.InferenceSession.create(graph, options).catch(rethrow);
       return {
