@@ -95,7 +95,9 @@ export function coneGraph(network: Network): Uint8Array {
   const sequence = graph.input('sequence', ['batch', 4, 'length']);
   const widths = trunk.flatMap(({ reach }) => [2 * reach, 2 * reach]);
   const packed = graph.input('edges', ['batch', channels, widths.reduce((a, b) => a + b)]);
-  const edges = graph.node('Split', [packed, ints(widths)], { axis: 2 }, widths.length);
+  // One Split would have more outputs than a WebGPU shader may bind.
+  let taken = 0;
+  const edges = widths.map((width) => slice(packed, 2, taken, (taken += width)));
   const known = sumChannels(sequence);
 
   const margin = coneMargin(network);
