@@ -5,7 +5,7 @@ import { createNodeRuntime } from '../runtime/node.ts';
 import { fourierConv } from './fourierConv.ts';
 import { Graph, op } from './graph.ts';
 import { batchNorm, conv, linear } from './layers.ts';
-import { add, slice } from './ops.ts';
+import { add, slice, transpose } from './ops.ts';
 
 const tensor = (dims, values) => ({ dims, data: Float32Array.from(values) });
 
@@ -28,7 +28,7 @@ describe('a graph', { timeout: 60_000 }, () => {
   });
 
   it('convolves by spectra as by plain sums, whatever the shapes', async () => {
-    const [few, some] = [3, 41].map((max) => fc.integer({ min: 1, max }));
+    const [few, some] = [3, 24].map((max) => fc.integer({ min: 1, max }));
     const random = (dims, seed) => {
       const numRuns = dims.reduce((a, b) => a * b);
       const values = fc.sample(fc.noBias(fc.integer({ min: -99, max: 99 })), { numRuns, seed });
@@ -37,18 +37,29 @@ describe('a graph', { timeout: 60_000 }, () => {
         values.map((value) => value / 100),
       );
     };
-    const same = async (inputs, outputs, dilation, gaps, length) => {
-      const x = random([1, inputs, length + gaps * dilation], 1);
+    const same = async (inputs, outputs, dilation, radius, halfStep, length) => {
+      const [gaps, swap] = [2 * radius, (x) => transpose(x, [0, 2, 1])];
+      const x = random([1, length + gaps * dilation, inputs], 1);
       const weights = {
         weight: random([outputs, inputs, gaps + 1], 2),
         bias: random([outputs], 3),
       };
-      const plain = await run(x, (x) => conv(x, weights, { dilation }));
-      const spectral = await run(x, (x) => fourierConv(gaps + 1, dilation)(x, weights));
+      const plain = await run(x, (x) => swap(conv(swap(x), weights, { dilation })));
+      const spectral = await run(x, (x) =>
+        fourierConv(gaps + 1, dilation, 2 * halfStep)(x, weights),
+      );
       expect(spectral).toHaveLength(outputs * length);
       expect(largestGap(spectral, plain)).toBeLessThan(1e-4);
     };
-    const property = fc.asyncProperty(few, few, few, some, some, same);
+    const property = fc.asyncProperty(
+      few,
+      few,
+      few,
+      some,
+      some,
+      fc.integer({ min: 1, max: 150 }),
+      same,
+    );
     await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 

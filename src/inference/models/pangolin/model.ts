@@ -11,7 +11,7 @@ import type { Network } from './network.ts';
 import {
   coneFeeds,
   coneGraph,
-  keptActivations,
+  splitKept,
   wholeFeeds,
   wholeGraph,
   type Activations,
@@ -80,12 +80,13 @@ export const load: Loader<'splice'> = (context) => {
   }
 
   async function coneEditor(bases: Bases, region: Range, task: Task): Promise<SpliceEditor> {
-    const feeds = wholeFeeds(bases, region);
+    const feeds = wholeFeeds(bases, region, { keep: true });
     const kept: Activations[] = [];
     const reference = await runEach(keeping, task, async (session) => {
       const outputs = await session.run(feeds);
-      kept.push(keptActivations(outputs, bases, region));
-      return outputs.track.data;
+      const { track, activations } = splitKept(outputs.kept, region.end - region.start);
+      kept.push(activations);
+      return track;
     });
     return {
       reference: meanTracks(reference),

@@ -6,7 +6,7 @@ import { slicePadded } from '../../../bio/sequence.ts';
 import { readCheckpoint } from '../../checkpoints/read.ts';
 import { createNodeRuntime } from '../../runtime/node.ts';
 import { replaced } from '../../spliceEdits.ts';
-import { coneFeeds, coneGraph, keptActivations, wholeFeeds, wholeGraph } from './passes.ts';
+import { coneFeeds, coneGraph, splitKept, wholeFeeds, wholeGraph } from './passes.ts';
 
 const randomBases = (length, seed) =>
   Uint8Array.from(fc.sample(fc.noBias(fc.nat(3)), { numRuns: length, seed }));
@@ -46,7 +46,12 @@ describe.skipIf(!hasReference)("one of Pangolin's networks", { timeout: 240_000 
     ['over the whole of a short one', 300, { start: 0, end: 300 }],
   ])('gives from the cone what a whole pass gives, %s', async (_, length, region) => {
     const bases = randomBases(length, 2);
-    const kept = keptActivations(await keeping.run(wholeFeeds(bases, region)), bases, region);
+    const outputs = await keeping.run(wholeFeeds(bases, region, { keep: true }));
+    const { track: reference, activations: kept } = splitKept(
+      outputs.kept,
+      region.end - region.start,
+    );
+    expectSame(reference, await track(bases, region));
     for (const [start, end, size] of [
       [0, 101, 101],
       [150, 151, 1],

@@ -1,37 +1,50 @@
-// The two ways to run a network, each as a graph and the feeds that it takes.
+// The ways to run a network, each as a graph and the feeds that it takes.
 import { oneHot, slicePadded, type Bases, type Range } from '../../../bio/sequence.ts';
-import { Graph, op } from '../../graph/graph.ts';
+import { Graph, op, type Value } from '../../graph/graph.ts';
 import { ELEMENT_TYPES } from '../../graph/onnx.ts';
-import { concat, slice } from '../../graph/ops.ts';
+import { concat, reshape, slice } from '../../graph/ops.ts';
 import type { Feeds, Tensor } from '../../runtime/types.ts';
 import { CHANNELS, CONE, CONTEXT, FLANKED, JOINTS, margins, type Joint } from './geometry.ts';
 import { forward, type Network } from './network.ts';
 
 /** The reference's activations at each flanked joint, over a region and that joint's margin. */
-export type Activations = Map<Joint, Tensor>;
+export type Activations = Map<Joint, Float32Array>;
+
+const sequenceInput = (graph: Graph): Value => graph.input('sequence', [1, 'length', 4]);
 
 const sequenceFeed = (bases: Bases): Tensor => ({
-  data: oneHot(bases, 'first'),
-  dims: [1, 4, bases.length],
+  data: oneHot(bases, 'last'),
+  dims: [1, bases.length, 4],
+});
+
+/** Repeats the outermost positions as often as the input of this name says. A negative pad crops. */
+function padBy(x: Value, name: string): Value {
+  const pads = op('Cast', [x.graph.input(name, [6], 'int32')], { to: ELEMENT_TYPES.int64 });
+  return op('Pad', [x, pads], { mode: 'edge' });
+}
+
+const padsFeed = ([left, right]: number[]): Feeds[string] => ({
+  data: Int32Array.of(0, left, 0, 0, right, 0),
+  dims: [6],
 });
 
 /**
  * The pass over a sequence that lies in endless N. Far from the sequence every activation is one
- * constant vector, so a layer is extended by repeating its outermost position. With `keep`, the
- * graph also puts out what the cone pass needs.
+ * constant vector, so a layer is extended by repeating its outermost position. With `keep`, what
+ * the cone pass needs follows the track in the one output, so that a GPU is read back only once.
  */
 export function wholeGraph(network: Network, { keep = false } = {}): Uint8Array {
   const graph = new Graph('pangolin');
-  const track = forward(network, graph.input('sequence', [1, 4, 'length']), (x, joint) => {
-    const pads = op('Cast', [graph.input(`pads:${joint}`, [6], 'int32')], {
-      to: ELEMENT_TYPES.int64,
-    });
-    // A negative pad crops.
-    const resized = op('Pad', [x, pads], { mode: 'edge' });
-    if (keep && FLANKED.includes(joint)) graph.output(joint, resized);
-    return resized;
+  const resized = new Map<Joint, Value>();
+  const track = forward(network, sequenceInput(graph), (x, joint) => {
+    resized.set(joint, padBy(x, `pads:${joint}`));
+    return resized.get(joint)!;
   });
-  graph.output('track', track);
+  if (keep) {
+    const kept = FLANKED.map((joint) => padBy(resized.get(joint)!, `crop:${joint}`));
+    const parts = [track, ...kept].map((part) => reshape(part, [-1]));
+    graph.output('kept', concat(parts, 0));
+  } else graph.output('track', track);
   return graph.serialise();
 }
 
@@ -40,41 +53,33 @@ function givenAround({ start, end }: Range, length: number): number[] {
   return [start, length - end].map((room) => Math.min(room + 1, CONTEXT));
 }
 
-export function wholeFeeds(bases: Bases, range: Range): Feeds {
+export function wholeFeeds(bases: Bases, range: Range, { keep = false } = {}): Feeds {
   const [before, after] = givenAround(range, bases.length);
   const read = slicePadded(bases, { start: range.start - before, end: range.end + after });
   const feeds: Feeds = { sequence: sequenceFeed(read) };
   const sides = [margins(before), margins(after)];
   for (const joint of JOINTS) {
-    const [left, right] = sides.map((side) => side[joint].to - side[joint].from);
-    feeds[`pads:${joint}`] = { data: Int32Array.of(0, 0, left, 0, 0, right), dims: [6] };
+    feeds[`pads:${joint}`] = padsFeed(sides.map((side) => side[joint].to - side[joint].from));
+  }
+  for (const joint of keep ? FLANKED : []) {
+    feeds[`crop:${joint}`] = padsFeed(sides.map((side) => CONE[joint].to - side[joint].to));
   }
   return feeds;
 }
 
-function columns({ data, dims }: Tensor, start: number, count: number): Tensor {
-  const part = new Float32Array(CHANNELS * count);
-  for (let channel = 0; channel < CHANNELS; channel++) {
-    const offset = channel * dims[2] + start;
-    part.set(data.subarray(offset, offset + count), channel * count);
-  }
-  return { data: part, dims: [1, CHANNELS, count] };
-}
-
-/** Crops the outputs of a whole pass over `region` to what an edit within it can read. */
-export function keptActivations(
-  outputs: Record<string, Tensor>,
-  bases: Bases,
-  region: Range,
-): Activations {
-  const left = margins(givenAround(region, bases.length)[0]);
-  return new Map(
-    FLANKED.map((joint) => {
-      const { to } = CONE[joint];
-      const count = region.end - region.start + 2 * to;
-      return [joint, columns(outputs[joint], left[joint].to - to, count)];
-    }),
-  );
+/** Takes apart the output of a pass that kept its activations over a region of this length. */
+export function splitKept(
+  { data }: Tensor,
+  length: number,
+): { track: Float32Array; activations: Activations } {
+  let end = 0;
+  const take = (count: number): Float32Array => data.subarray(end, (end += count));
+  return {
+    track: take(length),
+    activations: new Map(
+      FLANKED.map((joint) => [joint, take(CHANNELS * (length + 2 * CONE[joint].to))]),
+    ),
+  };
 }
 
 /**
@@ -83,14 +88,14 @@ export function keptActivations(
  */
 export function coneGraph(network: Network): Uint8Array {
   const graph = new Graph('pangolin-cone');
-  const track = forward(network, graph.input('sequence', [1, 4, 'length']), (x, joint) => {
+  const track = forward(network, sequenceInput(graph), (x, joint) => {
     const { from, to } = CONE[joint];
     if (to === from) return x;
-    if (to < from) return slice(x, 2, from - to, to - from);
+    if (to < from) return slice(x, 1, from - to, to - from);
     const [left, right] = ['left', 'right'].map((side) =>
-      graph.input(`${side}:${joint}`, [1, CHANNELS, to - from]),
+      graph.input(`${side}:${joint}`, [1, to - from, CHANNELS]),
     );
-    return concat([left, x, right], 2);
+    return concat([left, x, right], 1);
   });
   graph.output('track', track);
   return graph.serialise();
@@ -101,8 +106,12 @@ export function coneFeeds(kept: Activations, range: Range, replacement: Bases): 
   const feeds: Feeds = { sequence: sequenceFeed(replacement) };
   for (const [joint, activations] of kept) {
     const { from, to } = CONE[joint];
-    feeds[`left:${joint}`] = columns(activations, range.start, to - from);
-    feeds[`right:${joint}`] = columns(activations, to + range.end + from, to - from);
+    const flank = (start: number): Tensor => ({
+      data: activations.subarray(CHANNELS * start, CHANNELS * (start + to - from)),
+      dims: [1, to - from, CHANNELS],
+    });
+    feeds[`left:${joint}`] = flank(range.start);
+    feeds[`right:${joint}`] = flank(to + range.end + from);
   }
   return feeds;
 }
