@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
 import { writeServiceWorker } from '../scripts/vite/serviceWorker.ts';
 import { seededSequence } from '../test/sequences.ts';
-import { analyse, data, figure, finished, textBox, TRNA } from './app.ts';
+import { analyse, data, drop, figure, finished, textBox, TRNA } from './app.ts';
 import { BUILT_APP, staticHost } from './harness/staticHost.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -76,6 +76,42 @@ test('after one visit to a bare host, the app is isolated, installable and works
   }
   await page.getByRole('link', { name: 'Diagnostics' }).click();
   await expect(page.getByRole('row', { name: 'Offline copy' })).toContainText('Saved');
+});
+
+/** The size of each file in the offline copy, by its address. */
+function offlineFiles(page: Page) {
+  return page.evaluate(async () => {
+    const sizes: Record<string, number> = {};
+    for (const name of await caches.keys()) {
+      const cache = await caches.open(name);
+      for (const request of await cache.keys()) {
+        sizes[request.url] = (await (await cache.match(request)).blob()).size;
+      }
+    }
+    return sizes;
+  });
+}
+
+test("the offline copy is under 30 MB, and gains a head's backbone and the GPU's runtime on need", async ({
+  page,
+}) => {
+  await page.goto(host.url);
+  await saved(page);
+  const bytes = Object.values(await offlineFiles(page)).reduce((sum, size) => sum + size);
+  console.log(`Offline copy: ${bytes} bytes`);
+  expect(bytes).toBeLessThan(30e6);
+
+  const extras = async () =>
+    Object.keys(await offlineFiles(page)).flatMap(
+      (url) => /reactivity-\d\.onnx|(?:jspi|asyncify)(?=.*\.wasm)/.exec(url) ?? [],
+    );
+  expect(await extras()).toEqual([]);
+  await drop(page, { 'old.head.json': await readFile('test/frozen/head-reactivity-1.json') });
+  await expect.poll(extras).toEqual(['reactivity-1.onnx']);
+
+  await page.goto(`${host.url}?backend=webgpu`);
+  await textBox(page).pressSequentially('GG');
+  await expect.poll(extras).toEqual(['reactivity-1.onnx', 'jspi']);
 });
 
 test('an update waits for jobs and other tabs, and is never mixed with the old release', async ({

@@ -10,6 +10,9 @@ const ENTRY = resolve(import.meta.dirname, '../../src/workers/service/serviceWor
 /** Hosts withhold hidden files and their own settings, and published weights have their own store. */
 const LEFT_OUT = /^(sw\.js$|_|weights\/)|(^|\/)\./;
 
+/** The GPU's runtimes and the earlier backbones, which are saved only for those who use them. */
+const ON_DEMAND = /\.(jspi|asyncify)[^/]*\.wasm$|^models\/ribolens-reactivity-\d+\.onnx$/;
+
 async function appFiles(folder: string): Promise<PrecacheEntry[]> {
   const entries: PrecacheEntry[] = [];
   for (const name of (await readdir(folder, { recursive: true })).sort()) {
@@ -31,12 +34,14 @@ async function appFiles(folder: string): Promise<PrecacheEntry[]> {
 
 /** Writes `sw.js`, which keeps an offline copy of exactly the files that are in the folder now. */
 export async function writeServiceWorker(folder: string): Promise<void> {
+  const files = await appFiles(folder);
   await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
     define: {
-      APP_FILES: JSON.stringify(await appFiles(folder)),
+      APP_FILES: JSON.stringify(files.filter(({ url }) => !ON_DEMAND.test(url))),
+      ON_DEMAND_FILES: JSON.stringify(files.filter(({ url }) => ON_DEMAND.test(url))),
       APP_HEADERS: JSON.stringify(APP_HEADERS),
       'process.env.NODE_ENV': '"production"',
     },

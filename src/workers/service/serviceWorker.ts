@@ -1,8 +1,10 @@
 import { addPlugins, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
-import { TAKE_OVER } from './messages.ts';
+import { KEEP_BACKBONES, TAKE_OVER } from './messages.ts';
+import { fetchAndKeep, keepBackbones, removeOthers, type OnDemandFile } from './onDemand.ts';
 
 // The build fills these in, so any change to the app changes this script, which is an update.
 declare const APP_FILES: PrecacheEntry[];
+declare const ON_DEMAND_FILES: OnDemandFile[];
 declare const APP_HEADERS: Record<string, string>;
 
 /** The part of a service worker's scope in use. Its own types cannot stand beside the DOM's. */
@@ -14,8 +16,12 @@ declare const self: {
   };
   skipWaiting(): Promise<void>;
   addEventListener(
-    type: 'activate' | 'message',
+    type: 'install' | 'activate' | 'message',
     listener: (event: MessageEvent & { waitUntil(work: Promise<unknown>): void }) => void,
+  ): void;
+  addEventListener(
+    type: 'fetch',
+    listener: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void,
   ): void;
 };
 
@@ -38,7 +44,16 @@ async function takeOverIfAlone(reply: MessagePort): Promise<void> {
 addPlugins([{ handlerWillRespond: ({ response }) => Promise.resolve(withHeaders(response)) }]);
 precacheAndRoute(APP_FILES, { ignoreURLParametersMatching: [/.*/] });
 
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('fetch', (event) => {
+  const [address] = event.request.url.split('?');
+  const file = ON_DEMAND_FILES.find(({ url }) => self.registration.scope + url === address);
+  if (file) event.respondWith(fetchAndKeep(file).then(withHeaders));
+});
+self.addEventListener('install', (event) => event.waitUntil(keepBackbones(ON_DEMAND_FILES)));
+self.addEventListener('activate', (event) =>
+  event.waitUntil(Promise.all([self.clients.claim(), removeOthers(ON_DEMAND_FILES)])),
+);
 self.addEventListener('message', (event) => {
   if (event.data === TAKE_OVER) event.waitUntil(takeOverIfAlone(event.ports[0]));
+  if (event.data === KEEP_BACKBONES) event.waitUntil(keepBackbones(ON_DEMAND_FILES));
 });

@@ -6,6 +6,7 @@ import { fileJobs } from '../../../workers/client.ts';
 import { deleteHead, storedHeads, storeHead } from '../../../workers/finetune/storage.ts';
 import type { StoredHead } from '../../../workers/finetune/types.ts';
 import { queryClient } from '../jobs/queryClient.ts';
+import { keepBackbonesOffline } from '../offline/offlineCopy.ts';
 import { setFeatureState, type FeatureState } from '../state/featureState.ts';
 import { notify } from '../state/notices.ts';
 import { openPage } from '../state/route.ts';
@@ -54,6 +55,7 @@ export async function keepHead(source: File | string): Promise<StoredHead> {
     );
   });
   if (!unstored.has(head.id)) void requestPersistence('head');
+  keepBackbonesOffline();
   await refresh();
   return head;
 }

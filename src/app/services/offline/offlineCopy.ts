@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { TAKE_OVER } from '../../../workers/service/messages.ts';
+import { KEEP_BACKBONES, TAKE_OVER } from '../../../workers/service/messages.ts';
 import { notify } from '../state/notices.ts';
 
 /** Lets the first screen and the first analysis have the network before the copy is made. */
@@ -68,7 +68,7 @@ async function register(container: ServiceWorkerContainer): Promise<void> {
   watch();
 }
 
-/** Has the service worker save the whole app, and says when a later release is waiting. */
+/** Has the service worker save the app, and says when a later release is waiting. */
 export function keepOfflineCopy(): void {
   const container = serviceWorkers();
   if (!container) return;
@@ -77,4 +77,9 @@ export function keepOfflineCopy(): void {
   const start = (): void =>
     void register(container).catch(() => useOfflineCopy.setState(saved ? 'ready' : 'failed', true));
   setTimeout(start, saved ? 0 : HEAD_START_MS);
+}
+
+/** Adds to the offline copy any earlier backbone that a stored head needs. */
+export function keepBackbonesOffline(): void {
+  void serviceWorkers()?.ready.then(({ active }) => active?.postMessage(KEEP_BACKBONES));
 }
