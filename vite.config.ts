@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
 import { manual } from './scripts/manual/build.ts';
+import { fileParts } from './scripts/vite/parts.ts';
 import { jitlessZod, policy } from './scripts/vite/policy.ts';
 import { serviceWorker } from './scripts/vite/serviceWorker.ts';
 import { APP_HEADERS, ISOLATION_HEADERS } from './src/cli/server/headers.ts';
@@ -11,11 +12,11 @@ const dist = resolve(import.meta.dirname, process.env.RIBOLENS_DIST ?? 'dist');
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), policy(), jitlessZod(), manual(), serviceWorker()],
-  // The runtime then names its .wasm files itself, and only those two are copied.
+  plugins: [react(), policy(), fileParts(), jitlessZod(), manual(), serviceWorker()],
+  // The runtime then names its .wasm files itself, and only those are copied.
   resolve: { conditions: ['onnxruntime-web-use-extern-wasm', ...defaultClientConditions] },
   optimizeDeps: { exclude: ['onnxruntime-web'] },
-  worker: { format: 'es', plugins: () => [jitlessZod()] },
+  worker: { format: 'es', plugins: () => [fileParts(), jitlessZod()] },
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: APP_HEADERS },
   build: { outDir: resolve(dist, 'app'), emptyOutDir: true, reportCompressedSize: false },

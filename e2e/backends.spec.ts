@@ -3,7 +3,15 @@ import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { seededSafetensors } from '../test/seededWeights.ts';
 import { largestGap } from '../test/sequences.ts';
-import { analyseOn, cpuOperators, HEAVY, sabotageWorkers, test } from './harness/fixture.ts';
+import {
+  analyseOn,
+  countGpuCalls,
+  cpuOperators,
+  HEAVY,
+  jobWorker,
+  sabotageWorkers,
+  test,
+} from './harness/fixture.ts';
 
 // Short, because the software adapter is slow: a hairpin, then a donor site.
 const SEQUENCE = 'GGGAGCUUCGGCUCCCAAGGUAAGUAUC';
@@ -25,15 +33,7 @@ for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
     harnessUrl,
   }) => {
     test.slow();
-    await sabotageWorkers(
-      page,
-      `self.readBacks = 0;
-      const { mapAsync } = GPUBuffer.prototype;
-      GPUBuffer.prototype.mapAsync = function (...args) {
-        readBacks++;
-        return mapAsync.apply(this, args);
-      }`,
-    );
+    const taken = await countGpuCalls(page);
     const sequences = [...'GAC'].map((base) => base + SEQUENCE.slice(1));
     const numbers: number[][] = [];
     for (const backend of ['wasm', 'webgpu']) {
@@ -46,7 +46,7 @@ for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
     // Alone, after the self-test, each would be read back once, and again for splicing's second stage
     // or structure's list of candidates.
     const alone = 1 + sequences.length * (analysis === 'reactivity' ? 1 : 2);
-    expect(await page.workers().at(-1).evaluate('readBacks')).toBeLessThan(alone);
+    expect((await taken()).readBacks).toBeLessThan(alone);
     const [gpu, cpu] = numbers;
     // A pair at the probability floor may be listed by one backend and left out by the other.
     const listed = gpu.map((value, k) =>
@@ -84,14 +84,75 @@ test('a software adapter is passed over for WebAssembly with threads', async ({
   expect(page.workers()).toHaveLength(2);
 });
 
-test('a real GPU is used without being asked for', async ({ page, harnessUrl }) => {
-  await sabotageWorkers(
-    page,
-    `Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value: false })`,
+const REAL_GPU = `Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value: false })`;
+
+test('a GPU is tried only after much work, and what is measured is remembered', async ({
+  page,
+  context,
+  harnessUrl,
+}) => {
+  test.slow();
+  const runtimes: string[] = [];
+  context.on(
+    'request',
+    (request) => /jspi.*wasm/.test(request.url()) && runtimes.push(request.url()),
   );
+  await sabotageWorkers(page, REAL_GPU);
   await page.goto(harnessUrl);
-  await page.evaluate(() => window.harness.client.modelJobs.run('warmUp', []));
-  await page.waitForFunction(() => window.harness.client.backendStatus().backend === 'webgpu');
+  const first = await analyseOn(page, 'splice', SEQUENCE.repeat(3));
+  await page.waitForFunction(() => window.harness.client.backendStatus().adapter);
+  expect([first.status.backend, runtimes]).toEqual(['wasm', []]);
+
+  // From here on, each run seems to take a thousand times as long.
+  await jobWorker(page).evaluate(`{
+    const now = performance.now.bind(performance);
+    performance.now = () => 1000 * now();
+  }`);
+  const records = () =>
+    page.evaluate(() =>
+      Object.values(JSON.parse(localStorage['ribolens.backendRecords'])).flatMap(Object.values),
+    );
+  const results: number[][] = [];
+  await expect(async () => {
+    const { value } = await analyseOn(page, 'splice', SEQUENCE);
+    results.push(NETWORKS.splice(value));
+    expect(await records()).toMatchObject([{ checked: true }, { checked: true }]);
+    expect(Object.values((await records())[0].bySize)[0]).toMatchObject({ webgpu: { runs: 3 } });
+  }).toPass({ intervals: [500], timeout: 150_000 });
+  for (const result of results) expect(largestGap(result, results[0])).toBeLessThan(1e-4);
+  expect(runtimes).toHaveLength(1);
+
+  // The check holds for the adapter, so a later visit that forces the GPU does not repeat it.
+  const requests: string[] = [];
+  context.on('request', (request) => requests.push(request.url()));
+  await page.goto(`${harnessUrl}?backend=webgpu`);
+  expect((await analyseOn(page, 'splice', SEQUENCE)).status.backend).toBe('webgpu');
+  expect(requests.filter((url) => /threaded-.*\.wasm/.test(url))).toEqual([]);
+});
+
+test('an old browser, without `adapter.info` or JSPI, gets the other runtime in parts', async ({
+  page,
+  context,
+  harnessUrl,
+}) => {
+  const files: string[] = [];
+  context.on('request', (request) => files.push(request.url()));
+  await sabotageWorkers(page, 'delete WebAssembly.Suspending; delete GPUAdapter.prototype.info');
+  await page.goto(`${harnessUrl}?backend=webgpu`);
+  expect((await analyseOn(page, 'splice', SEQUENCE)).status.backend).toBe('webgpu');
+  expect(files.join().match(/jspi|part\d/g)).toEqual(['part1', 'part2']);
+});
+
+test('the choice of backend in Settings takes effect and is kept', async ({ page }) => {
+  const backend = page.getByRole('status', { name: 'Backend' });
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('radio', { name: 'GPU' }).check();
+  await expect(backend).toHaveText('WebGPU');
+  await page.reload();
+  await expect(backend).toHaveText('WebGPU');
+  await page.goto('./?backend=wasm');
+  await expect(backend).toHaveText('WebAssembly');
 });
 
 /** Breaks the GPU once it has passed its self-test, whose result is the first to be read back. */
@@ -107,6 +168,8 @@ const FAULTS = {
   'is missing': `delete WorkerNavigator.prototype.gpu`,
   'gives no device': `GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('No.'))`,
   'computes nothing, without any error': `GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {}`,
+  'passes its self-test, then computes nothing': afterSelfTest(`
+    GPUComputePassEncoder.prototype.dispatchWorkgroups = () => {}`),
   'fails at the first run': afterSelfTest(`
     GPUComputePassEncoder.prototype.dispatchWorkgroups = () => { throw new Error('No.'); }`),
   'rejects its commands without throwing': afterSelfTest(`
@@ -139,6 +202,7 @@ for (const [fault, script] of Object.entries(FAULTS)) {
     expect(status).toMatchObject({ backend: 'wasm', fellBack: true });
     expect(status.note).toContain('WebGPU');
     expect(status.note.includes('self-test')).toBe(fault.startsWith('computes nothing'));
+    if (fault.startsWith('passes')) expect(status.note).toContain('other numbers');
   });
 }
 
@@ -190,7 +254,7 @@ test('a model in stages is read back once, compiled once, and survives a GPU los
   }
 
   expect(await embed()).toBe('webgpu');
-  const [worker] = page.workers();
+  const worker = jobWorker(page);
   await worker.evaluate('calls.length = 0');
   expect(await embed()).toBe('webgpu');
   expect(await worker.evaluate('calls')).toEqual(['mapAsync']);

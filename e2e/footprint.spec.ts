@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
+import { MAX_FILE_BYTES } from '../scripts/vite/parts.ts';
 import { seededSequence } from '../test/sequences.ts';
 import { button, finished, textBox, title } from './app.ts';
 import { sabotageWorkers } from './harness/fixture.ts';
@@ -27,6 +28,12 @@ test('the first screen takes under 200 kB of script, and typing fetches the rest
   await textBox(page).pressSequentially('GG');
   await expect.poll(() => fetched(/\.onnx$/)).toHaveLength(4);
   expect(fetched(/\.wasm$/)).toHaveLength(1);
+});
+
+test('no file of the app is too large for Cloudflare Pages', () => {
+  const names = readdirSync(BUILT_APP, { recursive: true, encoding: 'utf8' });
+  expect(names.filter((name) => name.endsWith('.wasm')).length).toBeGreaterThan(2);
+  expect(names.filter((name) => statSync(join(BUILT_APP, name)).size > MAX_FILE_BYTES)).toEqual([]);
 });
 
 test('memory stays flat over 200 analyses in a row', async ({ page }) => {

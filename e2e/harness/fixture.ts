@@ -52,6 +52,34 @@ export async function sabotageWorkers(page: Page, script: string): Promise<void>
   });
 }
 
+/** The worker that runs a harness page's jobs, and not one of onnxruntime's threads. */
+export const jobWorker = (page: Page) =>
+  page.workers().findLast((worker) => worker.url().includes('/assets/worker-'));
+
+/** Call it before the page opens. Each call of its result gives the counts since the last. */
+export async function countGpuCalls(page: Page) {
+  await sabotageWorkers(
+    page,
+    `self.counts = { dispatches: 0, pipelines: 0, readBacks: 0 };
+    for (const [{ prototype }, name, count] of [
+      [GPUComputePassEncoder, 'dispatchWorkgroups', 'dispatches'],
+      [GPUDevice, 'createComputePipeline', 'pipelines'],
+      [GPUDevice, 'createComputePipelineAsync', 'pipelines'],
+      [GPUBuffer, 'mapAsync', 'readBacks'],
+    ]) {
+      const original = prototype[name];
+      prototype[name] = function (...args) {
+        counts[count]++;
+        return original.apply(this, args);
+      };
+    }`,
+  );
+  return () =>
+    jobWorker(page).evaluate<Record<'dispatches' | 'pipelines' | 'readBacks', number>>(
+      `[counts, (counts = { dispatches: 0, pipelines: 0, readBacks: 0 })][0]`,
+    );
+}
+
 /** Analyses a sequence on an open harness page. */
 export function analyseOn(page: Page, analysis: string, sequence: string, model?: string) {
   return page.evaluate(

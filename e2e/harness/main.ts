@@ -1,5 +1,5 @@
-import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
-import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
+import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.jspi.mjs?url';
+import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.jspi.wasm?url';
 import type { Request } from '../../src/analysis/types.ts';
 import * as client from '../../src/workers/client.ts';
 
@@ -19,7 +19,7 @@ const harness = {
   }),
   /** Has onnxruntime log to the console where it places each node of a graph. */
   async logPlacements(graph: string) {
-    const ort = await import('onnxruntime-web/webgpu');
+    const ort = await import('onnxruntime-web/jspi');
     Object.assign(ort.env.wasm, { wasmPaths: { mjs, wasm }, numThreads: 1 });
     const options = { executionProviders: ['webgpu'], logSeverityLevel: 0 as const };
     await (await ort.InferenceSession.create(graph, options)).release();

@@ -62,7 +62,7 @@ export class ModelLibrary {
   load<A extends Analysis>(info: ModelInfo<A>): Promise<LoadedModel<A>> {
     let cached = this.#loaded.get(keyOf(info));
     if (!cached) {
-      const runtime = ownedRuntime(this.runtime);
+      const runtime = ownedRuntime(this.runtime, keyOf(info));
       cached = { loading: this.#start(info, runtime), runtime };
       this.#loaded.set(keyOf(info), cached);
       cached.loading.catch(() => this.forget(info));

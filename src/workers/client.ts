@@ -3,14 +3,10 @@ import type { Request, Result } from '../analysis/types.ts';
 import type { Reading } from '../formats/types.ts';
 import type { Analysis } from '../inference/models/types.ts';
 import type { Backend } from '../inference/runtime/types.ts';
+import { clearRecords, forcedBackend, storeChoice, type BackendChoice } from './backendSettings.ts';
 import { JobQueue } from './queue.ts';
 import { spawnWorker } from './spawn.ts';
 import type { BackendStatus, Watch } from './types.ts';
-
-const forcedBackend = (): Backend | undefined => {
-  const backend = new URLSearchParams(location.search).get('backend');
-  return backend === 'webgpu' || backend === 'wasm' ? backend : undefined;
-};
 
 /** For jobs that run models: `modelJobs.run(name, input, watch)`. */
 export const modelJobs = new JobQueue(spawnWorker, forcedBackend);
@@ -18,12 +14,12 @@ export const modelJobs = new JobQueue(spawnWorker, forcedBackend);
 /** For jobs on files, in a worker of their own so that they never wait for a model. */
 export const fileJobs = new JobQueue(spawnWorker);
 
-/** Lends `use` a fresh worker, on WebAssembly if asked and else on the backend that jobs would get. */
+/** Lends `use` a fresh worker, with this backend forced. */
 export async function withOwnWorker<T>(
-  backend: 'wasm' | undefined,
+  backend: Backend,
   use: (jobs: JobQueue) => Promise<T>,
 ): Promise<T> {
-  const jobs = new JobQueue(spawnWorker, () => backend ?? forcedBackend());
+  const jobs = new JobQueue(spawnWorker, () => backend);
   try {
     return await use(jobs);
   } finally {
@@ -43,9 +39,23 @@ export function readRecords(input: string | File, watch?: Watch): Promise<Readin
   return fileJobs.run('read', input, watch);
 }
 
-/** Has the backend chosen, which loads neither the runtime nor a model. */
+/** Looks for a GPU, which loads neither the runtime nor a model. */
 export function findBackend(): void {
   modelJobs.run('warmUp', []).catch(() => undefined);
+}
+
+/** Jobs that are under way start again on the chosen backend. */
+export function chooseBackend(choice: BackendChoice): void {
+  storeChoice(choice);
+  modelJobs.reset();
+  findBackend();
+}
+
+/** Forgets every timing and every check of the GPU. */
+export function measureBackendsAgain(): void {
+  clearRecords();
+  modelJobs.reset();
+  findBackend();
 }
 
 /** Starts the workers and loads the runtime and these analyses' default models. */

@@ -76,6 +76,13 @@ export class JobQueue {
     this.#restart();
   }
 
+  /** The same, and gives a GPU that has failed another chance. */
+  reset(): void {
+    this.#status = {};
+    this.#setStatus({});
+    this.#restart();
+  }
+
   #advance(): void {
     while (this.#waiting.length > 0 && this.#running.size < MAX_RUNNING) {
       const together = [this.#waiting[0], ...this.#running.values()];
@@ -152,8 +159,8 @@ export class JobQueue {
   }
 
   #recover(reason: string): void {
-    const onGpu = this.#status.backend === 'webgpu' && this.#running.size > 0;
-    if (onGpu) {
+    const { backend, gpuStarted } = this.#status;
+    if ((backend === 'webgpu' || gpuStarted) && this.#running.size > 0) {
       const note = 'The worker stopped while on WebGPU, so the work was rerun on WebAssembly.';
       this.#setStatus({ backend: 'wasm', fellBack: true, note });
     }

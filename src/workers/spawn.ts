@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Backend } from '../inference/runtime/types.ts';
+import { storedRecords, storeRecord } from './backendSettings.ts';
 import type { Connection, Listener } from './protocol.ts';
 import type { WorkerApi } from './worker.ts';
 import workerUrl from './worker.ts?worker&url';
@@ -35,7 +36,12 @@ export function spawnWorker(backend: Backend | undefined, listener: Listener): C
     event.preventDefault();
     crash(event.message || 'Its script could not be loaded.');
   });
-  void remote.start(document.baseURI, backend, proxy(listener));
+  void remote.start(
+    document.baseURI,
+    { forced: backend, records: storedRecords() },
+    proxy(listener),
+    proxy((...entry: Parameters<typeof storeRecord>) => storeRecord(...entry)),
+  );
   deathOf(remote).then(
     crash,
     // Without locks, as on plain HTTP, such a job waits until it is cancelled.

@@ -1,6 +1,6 @@
 import { expose, transfer } from 'comlink';
-import { createBrowserRuntime } from '../inference/runtime/browser.ts';
-import type { Backend } from '../inference/runtime/types.ts';
+import { createBrowserRuntime, type BrowserOptions } from '../inference/runtime/browser.ts';
+import { once } from '../inference/runtime/serial.ts';
 import { JobHost } from './host.ts';
 import { JOBS } from './jobs/table.ts';
 import type { Listener, JobReply } from './protocol.ts';
@@ -8,15 +8,19 @@ import { transferablesOf } from './transferables.ts';
 
 let host: JobHost;
 
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined;
-  return () => (made ??= make());
-}
-
 const api = {
-  start(appUrl: string, backend: Backend | undefined, emit: Listener): void {
+  start(
+    appUrl: string,
+    backends: Pick<BrowserOptions, 'forced' | 'records'>,
+    emit: Listener,
+    onRecord: BrowserOptions['onRecord'],
+  ): void {
     const runtime = once(() =>
-      createBrowserRuntime(backend, (status) => emit({ type: 'status', status })),
+      createBrowserRuntime({
+        ...backends,
+        onStatus: (status) => emit({ type: 'status', status }),
+        onRecord,
+      }),
     );
     // Its code is fetched only now, so that it is no part of the first screen's script.
     const library = once(async () => {

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { MAIN_ANALYSES } from '../../analysis/request.ts';
 import { Segmented } from '../components/controls/Segmented.tsx';
 import { ModelPicker } from '../components/models/ModelPicker.tsx';
-import { useBackend } from '../services/jobs/useBackend.ts';
 import { setTheme, useTheme } from '../services/state/theme.ts';
+import { BackendPicker } from './BackendPicker.tsx';
 import styles from './shell.module.css';
 
 const THEMES = [
@@ -14,7 +14,6 @@ const THEMES = [
 
 export function Settings(): ReactNode {
   const theme = useTheme();
-  const { note, adapter } = useBackend();
   return (
     <div className={`stack ${styles.settings}`}>
       {MAIN_ANALYSES.map((analysis) => (
@@ -24,9 +23,7 @@ export function Settings(): ReactNode {
         Theme
         <Segmented label="Theme" options={THEMES} value={theme} onChange={setTheme} />
       </div>
-      {(adapter ?? note) && (
-        <p className="hint">{adapter ? `The models run on ${adapter}.` : note}</p>
-      )}
+      <BackendPicker />
     </div>
   );
 }

@@ -12,6 +12,7 @@ export interface CompiledGraph {
 export interface Executor {
   readonly backend: Backend;
   compile(graph: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph>;
+  download(tensor: GpuTensor): Promise<Tensor>;
 }
 
 function rethrow(error: unknown): never {
@@ -39,6 +40,10 @@ export function ortExecutor(
 
   return {
     backend,
+    async download(tensor) {
+      const data = await (tensor as Ort.Tensor).getData().catch(rethrow);
+      return { data: data as Float32Array, dims: tensor.dims };
+    },
     async compile(graph, keepOnGpu) {
       const options: Ort.InferenceSession.SessionOptions = {
         executionProviders: [backend],

@@ -1,8 +1,17 @@
 import type { Runtime, InferenceSession } from './types.ts';
 
-/** A view of a runtime that can free every graph that was compiled through it. */
-export function ownedRuntime(runtime: Runtime): Runtime & { release(): Promise<void> } {
+/**
+ * A view of a runtime that can free every graph that was compiled through it. It names
+ * them after their `owner` and, unless they have names, by the order in which they are made.
+ */
+export function ownedRuntime(
+  runtime: Runtime,
+  owner?: string,
+): Runtime & { release(): Promise<void> } {
   const sessions = new Set<InferenceSession<unknown>>();
+  let count = 0;
+  const fullName = (name?: string): string | undefined =>
+    owner && `${owner}, ${name ?? `graph ${++count}`}`;
   function own<Output>(session: InferenceSession<Output>): InferenceSession<Output> {
     sessions.add(session);
     return {
@@ -17,8 +26,8 @@ export function ownedRuntime(runtime: Runtime): Runtime & { release(): Promise<v
     get backend() {
       return runtime.backend;
     },
-    session: (graph) => own(runtime.session(graph)),
-    stage: (graph) => own(runtime.stage(graph)),
+    session: (graph, name) => own(runtime.session(graph, fullName(name))),
+    stage: (graph, name) => own(runtime.stage(graph, fullName(name))),
     async release() {
       await Promise.all([...sessions].map((session) => session.release()));
     },

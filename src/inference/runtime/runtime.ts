@@ -1,106 +1,119 @@
-import type { CompiledGraph, Executor } from './executor.ts';
+import { Engine, type GraphSpec } from './engine.ts';
+import type { Executor } from './executor.ts';
+import { GpuRunner, type Gpu } from './gpuRunner.ts';
 import { GpuTensorLost, isOnGpu } from './gpuTensor.ts';
+import { serialQueue } from './serial.ts';
 import type {
+  Feeds,
   GpuTensor,
   GraphSource,
+  InferenceSession,
   RunOptions,
   Runtime,
-  InferenceSession,
   StageFeeds,
   Tensor,
 } from './types.ts';
 
-export interface Gpu {
-  start(): Promise<Executor>;
-  /** The largest tensor that it can bind. */
-  maxTensorBytes: number;
-  /** Told once, when the work moves to WebAssembly for good. */
-  onFailure(error: unknown): void;
+type Results = Record<string, Tensor | GpuTensor>;
+
+export interface HostRuntime extends Runtime {
+  /** Begins to load WebAssembly, unless all runs are to go to the GPU. */
+  warmUp(): void;
+  /** For a GPU that is found after the runtime was made, so that no run has waited for it. */
+  addGpu(gpu: Gpu): void;
 }
 
-/** Remembers a result, but not a failure. */
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: { value: T } | undefined;
-  return async () => (made ??= { value: await make() }).value;
-}
+const LOST = 'WebGPU failed between two stages of a model.';
 
-function largestTensor(feeds: StageFeeds, { largestTensorBytes = 0 }: RunOptions): number {
-  const sizes = Object.values(feeds).map((each) => (isOnGpu(each) ? 0 : each.data.byteLength));
-  return Math.max(largestTensorBytes, ...sizes);
-}
+/** Runs graphs one at a time, each on WebAssembly or on the GPU. */
+export function createRuntime(startWasm: () => Promise<Executor>, given?: Gpu): HostRuntime {
+  const wasm = new Engine('wasm', startWasm);
+  const queued = serialQueue();
+  let gpu = given && new GpuRunner(given);
+  let unnamed = 0;
 
-/** Runs graphs one at a time: on the GPU while there is one that works, else on WebAssembly. */
-export function createRuntime(startWasm: () => Promise<Executor>, gpu?: Gpu): Runtime {
-  const wasm = once(startWasm);
-  let webgpu = gpu && { ...gpu, executor: once(() => gpu.start()) };
-
-  let tail: Promise<unknown> = Promise.resolve();
-  function queued<T>(work: () => Promise<T>): Promise<T> {
-    const result = tail.then(work);
-    tail = result.catch(() => undefined);
-    return result;
+  async function onHost(feeds: StageFeeds): Promise<Feeds> {
+    if (!Object.values(feeds).some(isOnGpu)) return feeds as Feeds;
+    if (!gpu?.working) throw new GpuTensorLost(LOST);
+    return gpu.download(feeds).catch((error: unknown) => {
+      gpu?.fail(error);
+      throw new GpuTensorLost(LOST);
+    });
   }
 
-  async function onBestEngine<T>(
-    bytes: number,
-    work: (executor: Executor) => Promise<T>,
-  ): Promise<T> {
-    if (!webgpu || bytes > webgpu.maxTensorBytes) return work(await wasm());
+  async function onWasm(
+    graph: GraphSpec,
+    feeds: StageFeeds,
+    options: RunOptions,
+  ): Promise<Record<string, Tensor>> {
+    const inputs = await onHost(feeds);
+    const { results, ms } = await wasm.run(graph, inputs, options.outputs);
+    const outputs = results as Record<string, Tensor>;
+    gpu?.afterWasm({ graph, feeds: inputs, options, outputs, ms });
+    return outputs;
+  }
+
+  async function run(graph: GraphSpec, feeds: StageFeeds, options: RunOptions): Promise<Results> {
+    if (!gpu?.takes(graph, feeds, options)) return onWasm(graph, feeds, options);
+    if (!gpu.isChecked(graph)) {
+      const inputs = await onHost(feeds);
+      const expected = (await wasm.run(graph, inputs, options.outputs)).results;
+      await wasm.release(graph);
+      return gpu
+        .check(graph, inputs, options, expected as Record<string, Tensor>)
+        .catch((error) => {
+          gpu?.fail(error);
+          return expected;
+        });
+    }
     try {
-      return await work(await webgpu.executor());
+      return await gpu.run(graph, feeds, options);
     } catch (error) {
+      if (Object.values(feeds).some(isOnGpu)) {
+        gpu.fail(error);
+        throw new GpuTensorLost(LOST);
+      }
       // If this fails too, the graph or its input is at fault, and the GPU stays in use.
-      const result = await work(await wasm());
-      webgpu.onFailure(error);
-      webgpu = undefined;
-      return result;
+      const { results } = await wasm.run(graph, feeds, options.outputs);
+      gpu.fail(error);
+      return results;
     }
   }
 
-  /** For work whose input is on the GPU, and so cannot simply be moved. */
-  async function onGpu<T>(work: (executor: Executor) => Promise<T>): Promise<T> {
-    try {
-      if (webgpu) return await work(await webgpu.executor());
-    } catch (error) {
-      webgpu?.onFailure(error);
-      webgpu = undefined;
-    }
-    throw new GpuTensorLost('WebGPU failed between two stages of a model.');
-  }
-
-  function session(graph: GraphSource, keepOnGpu: boolean): InferenceSession<Tensor | GpuTensor> {
-    const compiled = new Map<Executor, CompiledGraph>();
-    async function compiledFor(executor: Executor): Promise<CompiledGraph> {
-      const ready =
-        compiled.get(executor) ??
-        (await executor.compile(await graph(executor.backend), keepOnGpu));
-      compiled.set(executor, ready);
-      return ready;
-    }
+  function session(
+    source: GraphSource,
+    name: string | undefined,
+    keepOnGpu: boolean,
+  ): InferenceSession<Tensor | GpuTensor> {
+    const graph = {
+      source,
+      keepOnGpu,
+      name: name ?? `unnamed graph ${++unnamed}`,
+      lasting: !!name,
+    };
     return {
       run(feeds, options = {}) {
-        const work = async (executor: Executor): ReturnType<CompiledGraph['run']> =>
-          (await compiledFor(executor)).run(feeds, options.outputs);
-        return queued(() =>
-          Object.values(feeds).some(isOnGpu)
-            ? onGpu(work)
-            : onBestEngine(largestTensor(feeds, options), work),
-        );
+        if (!gpu?.mayTake(graph)) wasm.prefetch(graph);
+        return queued(() => run(graph, feeds, options));
       },
       release: () =>
         queued(async () => {
-          // A graph on a lost GPU cannot be released, and has nothing left to free.
-          await Promise.allSettled([...compiled.values()].map((each) => each.release()));
-          compiled.clear();
+          await Promise.all([wasm.release(graph), gpu?.release(graph)]);
         }),
     };
   }
 
   return {
     get backend() {
-      return webgpu ? 'webgpu' : 'wasm';
+      return gpu?.inUse ? 'webgpu' : 'wasm';
     },
-    session: (graph) => session(graph, false) as InferenceSession,
-    stage: (graph) => session(graph, true),
+    session: (graph, name) => session(graph, name, false) as InferenceSession,
+    stage: (graph, name) => session(graph, name, true),
+    warmUp() {
+      if (!gpu?.inUse) wasm.start();
+    },
+    addGpu(found) {
+      gpu = new GpuRunner(found);
+    },
   };
 }

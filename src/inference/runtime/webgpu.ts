@@ -1,6 +1,3 @@
-import mjs from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.mjs?url';
-import wasm from 'onnxruntime-web/ort-wasm-simd-threaded.asyncify.wasm?url';
-import * as ort from 'onnxruntime-web/webgpu';
 import { ortExecutor, type CompiledGraph, type Executor } from './executor.ts';
 import { selfTest, selfTestGraph } from './selfTest.ts';
 import type { InferenceSession } from './types.ts';
@@ -10,7 +7,10 @@ import type { InferenceSession } from './types.ts';
  * zeros. Here both become errors. Rejects if the GPU fails its self-test.
  */
 export async function startWebGpu(): Promise<Executor> {
-  ort.env.wasm.wasmPaths = { mjs, wasm };
+  const { loadOrt } = await ('Suspending' in WebAssembly
+    ? import('./webgpuJspi.ts')
+    : import('./webgpuAsyncify.ts'));
+  const ort = await loadOrt();
   // Only shape arithmetic stays on the CPU.
   ort.env.wasm.numThreads = 1;
   const executor = ortExecutor(ort, 'webgpu');
@@ -52,5 +52,7 @@ export async function startWebGpu(): Promise<Executor> {
   }
 
   await selfTest((await compile(selfTestGraph())) as InferenceSession);
-  return { ...executor, compile };
+  // The runtime has compiled it by now.
+  delete ort.env.wasm.wasmBinary;
+  return { ...executor, compile, download: (tensor) => guarded(() => executor.download(tensor)) };
 }

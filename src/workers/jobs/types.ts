@@ -1,11 +1,11 @@
 import type { ModelLibrary } from '../../analysis/library.ts';
-import type { Runtime } from '../../inference/runtime/types.ts';
+import type { HostRuntime } from '../../inference/runtime/runtime.ts';
 import type { Task } from '../../inference/task.ts';
 
 export interface JobContext<Partial = never> {
   task: Task<Partial>;
-  /** The first call chooses the backend. */
-  runtime: () => Promise<Runtime>;
+  /** The first call looks for a GPU. */
+  runtime: () => Promise<HostRuntime>;
   /** The worker's models, on that runtime. */
   library: () => Promise<ModelLibrary>;
 }

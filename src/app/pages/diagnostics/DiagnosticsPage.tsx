@@ -19,7 +19,7 @@ type ManualJob = JobState<Section> & { start: () => void; busy: boolean };
 
 /** A job that runs afresh each time it is started, and not before. */
 function useManualJob(
-  run: (watch: Parameters<typeof runSelfTest>[0]) => Promise<Section>,
+  run: (watch: Parameters<typeof runSelfTest>[1]) => Promise<Section>,
 ): ManualJob {
   const id = useId();
   const [round, setRound] = useState(0);
@@ -87,11 +87,12 @@ const sectionOf = ({ result, error }: ManualJob): Section | string =>
 export function DiagnosticsPage(): ReactNode {
   const status = useBackend();
   const system = systemSection(status, useOfflineCopy());
-  const selfTest = useManualJob(async (watch) => selfTestSection(await runSelfTest(watch)));
+  const selfTest = useManualJob(async (watch) => selfTestSection(await runSelfTest(status, watch)));
   const benchmark = useManualJob(async (watch) =>
     benchmarkSection(await runBenchmark(status, watch)),
   );
-  const disabled = selfTest.busy || benchmark.busy || status.backend === undefined;
+  const lookingForGpu = !status.adapter && !status.note;
+  const disabled = selfTest.busy || benchmark.busy || lookingForGpu;
   const report = (): string =>
     reportOf({ System: system, 'Self-test': sectionOf(selfTest), Benchmark: sectionOf(benchmark) });
 
@@ -110,12 +111,13 @@ export function DiagnosticsPage(): ReactNode {
         <Table label="System" section={system} />
       </section>
       <CheckCard title="Self-test" job={selfTest} disabled={disabled}>
-        Runs a calculation with a known answer, then each bundled network. On WebGPU, each network
-        must also agree with WebAssembly.
+        Runs a calculation with a known answer, then each bundled network. If there is a GPU, its
+        results must also agree with WebAssembly.
       </CheckCard>
       <CheckCard title="Benchmark" job={benchmark} disabled={disabled}>
-        Times the bundled models on WebAssembly, and on your GPU if one is in use. Let other work
-        finish first.
+        Times short and long sequences, a batch and a scan, with the bundled models and the larger
+        published ones that you have downloaded. It uses WebAssembly, then your GPU if there is one.
+        Let other work finish first.
         {status.software && ' A software adapter is not a GPU, so it is not timed.'}
       </CheckCard>
     </div>

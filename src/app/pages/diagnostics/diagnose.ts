@@ -1,3 +1,4 @@
+import type { Backend } from '../../../inference/runtime/types.ts';
 import { withOwnWorker } from '../../../workers/client.ts';
 import type { Timing } from '../../../workers/jobs/benchmark.ts';
 import type { BackendStatus, Watch } from '../../../workers/types.ts';
@@ -19,10 +20,13 @@ const half = ({ signal, onProgress }: Watch, index: 0 | 1): Watch => ({
   onProgress: ({ fraction }) => onProgress?.({ fraction: (index + fraction) / 2 }),
 });
 
-/** Tests the backend that jobs get and, if that is WebGPU, holds it against WebAssembly. */
-export async function runSelfTest(watch: Watch): Promise<SelfTest> {
+/** A GPU that is on offer, whether or not jobs use it. One that has failed is tried again. */
+const hasGpu = ({ adapter, fault }: BackendStatus): boolean => Boolean(adapter ?? fault);
+
+/** Tests WebAssembly and, if there is a GPU, holds that against it. */
+export async function runSelfTest(current: BackendStatus, watch: Watch): Promise<SelfTest> {
   const [result, status] = await withOwnWorker(
-    undefined,
+    hasGpu(current) ? 'webgpu' : 'wasm',
     async (jobs) => [await jobs.run('selfTest', undefined, half(watch, 0)), jobs.status] as const,
   );
   const reference =
@@ -32,13 +36,13 @@ export async function runSelfTest(watch: Watch): Promise<SelfTest> {
   return { status, checks: checksOf(status, result, reference) };
 }
 
-/** Times WebAssembly, and the GPU if a real one is in use. */
+/** Times WebAssembly, then the GPU if there is a real one. */
 export async function runBenchmark(current: BackendStatus, watch: Watch): Promise<Benchmark[]> {
-  const time = (backend: 'wasm' | undefined, part: Watch): Promise<Benchmark> =>
+  const time = (backend: Backend, part: Watch): Promise<Benchmark> =>
     withOwnWorker(backend, async (jobs) => {
       const timings = await jobs.run('benchmark', undefined, part);
       return { timings, status: jobs.status };
     });
-  if (current.backend !== 'webgpu' || current.software) return [await time('wasm', watch)];
-  return [await time(undefined, half(watch, 0)), await time('wasm', half(watch, 1))];
+  if (!current.adapter || current.software) return [await time('wasm', watch)];
+  return [await time('wasm', half(watch, 0)), await time('webgpu', half(watch, 1))];
 }

@@ -1,6 +1,7 @@
 import { version as release } from '../../../../package.json';
 import { formatCount, plural } from '../../../bio/format.ts';
 import { CATALOGUE } from '../../../inference/models/catalogue.ts';
+import type { Timing } from '../../../workers/jobs/benchmark.ts';
 import type { BackendStatus } from '../../../workers/types.ts';
 import type { OfflineCopy } from '../../services/offline/offlineCopy.ts';
 import type { Benchmark, SelfTest } from './diagnose.ts';
@@ -32,6 +33,7 @@ export function systemSection(status: BackendStatus, offline: OfflineCopy): Sect
   return {
     rows: [
       ['Backend', backendOf(status)],
+      ...(status.adapter ? [['GPU', status.adapter]] : []),
       ...(status.note ? [['Why not WebGPU', status.note]] : []),
       [
         'Cross-origin isolation',
@@ -53,18 +55,31 @@ export function selfTestSection({ status, checks }: SelfTest): Section {
   };
 }
 
+function verdict(wasm: Timing, gpu: Timing): string {
+  const ratio = wasm.warmMs / gpu.warmMs;
+  const times = Math.max(ratio, 1 / ratio).toFixed(1);
+  return times === '1.0' ? 'Neither' : `${ratio > 1 ? 'WebGPU' : 'WebAssembly'}, ${times} times`;
+}
+
+/** WebAssembly's benchmark comes first. */
 export function benchmarkSection(benchmarks: Benchmark[]): Section {
   const heading = ({ status }: Benchmark): string =>
     backendOf(status) + (status.fellBack ? ', after WebGPU failed' : '');
+  const gpu = benchmarks.find(({ status }) => status.backend === 'webgpu');
+  const cell = (timing?: Timing): string =>
+    timing ? `${milliseconds(timing.warmMs)} (first run ${milliseconds(timing.firstMs)})` : '';
   return {
-    columns: ['Work', ...benchmarks.map(heading)],
-    rows: benchmarks[0].timings.map(({ model, length }, index) => [
-      `${model}, ${formatCount(length)}\u00a0nt`,
-      ...benchmarks.map(({ timings }) => {
-        const { warmMs, firstMs } = timings[index];
-        return `${milliseconds(warmMs)} (first run ${milliseconds(firstMs)})`;
-      }),
-    ]),
+    columns: ['Work', ...benchmarks.map(heading), ...(gpu ? ['Faster'] : [])],
+    rows: benchmarks[0].timings.map((wasm) => {
+      const same = ({ timings }: Benchmark): Timing | undefined =>
+        timings.find(({ work }) => work === wasm.work);
+      const onGpu = gpu && same(gpu);
+      return [
+        wasm.work,
+        ...benchmarks.map(same).map(cell),
+        ...(onGpu ? [verdict(wasm, onGpu)] : []),
+      ];
+    }),
   };
 }
 

@@ -68,7 +68,7 @@ export async function load({ info, runtime, read }: LoadContext): Promise<Reacti
     width,
     embed: (bases, task) => run(bundled, bases, 'embedding', width, task),
     withGraph(graph) {
-      const session = runtime.session(() => graph);
+      const session = runtime.session(() => graph, `retrained, ${graph.length} bytes`);
       return {
         embed: (bases, task) => run(singly(session), bases, 'embedding', width, task),
         release: () => session.release(),
