@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { analyse, button, figure, finished, textBox, TRNA } from './app.ts';
+import { analyse, button, finished, textBox, TRNA } from './app.ts';
 
 async function findings(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -33,9 +33,10 @@ test('the page fits a phone, and works by keyboard', async ({ page }) => {
   await finished(page);
   expect(await width()).toBe(390);
 
-  const menu = button(figure(page, 'Arc diagram'), 'Data');
+  const menu = button(page, 'Export');
   await menu.press('Enter');
-  await page.keyboard.press('ArrowDown');
+  await expect(page.getByLabel('Image')).toBeFocused();
+  await page.getByRole('menuitem').first().press('ArrowDown');
   await expect(page.getByRole('menuitem').nth(1)).toBeFocused();
   await expect(page.getByRole('menu')).toBeInViewport();
   await page.keyboard.press('Escape');

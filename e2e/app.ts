@@ -9,6 +9,7 @@ export const textBox = (page: Page) => page.getByRole('textbox', { name: 'Sequen
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole('button', { name });
 export const figure = (page: Page, name: string) => page.getByRole('figure', { name });
+export const tab = (page: Page, name: string) => page.getByRole('tab', { name });
 export const title = (page: Page) => page.getByRole('heading', { level: 1 });
 
 export async function analyse(page: Page, text: string) {
@@ -45,10 +46,53 @@ export async function downloaded(page: Page, control: Locator) {
   return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
 }
 
-/** The text of an item of a figure's Data menu. */
+/** The tools with a tab of their own. `Tracks` is the main figures. */
+const TABS = ['Tracks', 'Variants', 'Scan', 'Mutate-and-map', 'Measurements'];
+
+export async function openTool(page: Page, name: string) {
+  if (TABS.includes(name)) return tab(page, name).click();
+  await button(page, 'More tools').click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** Opens a tab under the main figures, such as `Stems` or `Notes`, and gives its panel. */
+export async function details(page: Page, name: string) {
+  if ((await tab(page, name).getAttribute('aria-selected')) !== 'true')
+    await tab(page, name).click();
+  return page.getByRole('tabpanel', { name });
+}
+
+/** The group of the Export menu that holds each main figure's data. */
+const DATA_GROUPS = {
+  'Reactivity profile': 'Reactivity',
+  'Contact map': 'Structure',
+  'Arc diagram': 'Structure',
+  '2D drawing': 'Structure',
+  'Splice tracks': 'Splicing',
+};
+
+export async function openExport(page: Page) {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  return page.getByRole('group', { name: 'Export', exact: true });
+}
+
+/** The text of a figure's data file: from the Export menu, or from a tool's own Data menu. */
 export async function data(page: Page, name: string, item: string) {
-  await button(figure(page, name), 'Data').click();
-  return (await downloaded(page, page.getByRole('menuitem', { name: item }))).text;
+  let menu: Page | Locator = page;
+  if (name in DATA_GROUPS)
+    menu = (await openExport(page)).getByRole('group', { name: DATA_GROUPS[name] });
+  else await button(figure(page, name), 'Data').click();
+  return (await downloaded(page, menu.getByRole('menuitem', { name: item }).first())).text;
+}
+
+/** A main figure, or `All tracks`, saved from the Export menu. */
+export async function image(page: Page, name: string, format = 'SVG', width?: number) {
+  const menu = await openExport(page);
+  await menu.getByLabel('Image').selectOption(name);
+  if (width) await menu.getByLabel('Width').fill(String(width));
+  const file = await downloaded(page, button(menu, format));
+  await page.keyboard.press('Escape');
+  return file;
 }
 
 export async function copied(page: Page, control: Locator) {

@@ -2,7 +2,18 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { randomBases } from '../test/sessions.ts';
-import { button, data, downloaded, drop, figure, finished, title, TRNA } from './app.ts';
+import {
+  button,
+  data,
+  downloaded,
+  drop,
+  figure,
+  finished,
+  image,
+  openExport,
+  title,
+  TRNA,
+} from './app.ts';
 
 test.use({ actionTimeout: 30_000 });
 
@@ -80,7 +91,7 @@ test('a batch runs, pauses, outlasts a reload, opens its records and downloads a
   expect(await data(page, 'Arc diagram', 'Dot-bracket')).toBe(
     strFromU8(files['dbn/script_alert_1_script.dbn']),
   );
-  const svg = await downloaded(page, button(figure(page, 'Arc diagram'), 'Download SVG'));
+  const svg = await image(page, 'Arc diagram');
   expect(svg.text).toContain('&#60;script&#62;');
   expect(svg.text).not.toContain('<script');
 
@@ -133,7 +144,7 @@ test('annotation comes with a GenBank file or after it, and files use genome coo
   await drop(page, { 'demo.gb.gz': gzipSync(GENBANK) });
   await finished(page);
   const splicing = figure(page, 'Splice tracks');
-  const drawn = async () => (await downloaded(page, button(splicing, 'Download SVG'))).text;
+  const drawn = async () => (await image(page, 'Splice tracks')).text;
   await expect(splicing.getByRole('radio', { name: 'Reverse' })).toBeChecked();
   expect(await drawn()).toMatch(/DEMOGENE/);
   expect(await drawn()).toMatch(/1,0\d\d/);
@@ -148,7 +159,7 @@ test('annotation comes with a GenBank file or after it, and files use genome coo
   expect(await data(page, 'Splice tracks', 'Genome browser tracks')).toMatch(
     /\nNC_000011.10\t1000\t1001\t/,
   );
-  await button(splicing, 'Data').click();
+  await openExport(page);
   const zip = await downloaded(page, page.getByRole('menuitem', { name: 'Every format' }));
   const kinds = Object.keys(unzipSync(zip.bytes)).map((path) => path.split('/')[0]);
   expect(new Set(kinds).size).toBe(12);

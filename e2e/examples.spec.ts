@@ -5,10 +5,11 @@ import {
   button,
   copied,
   data,
-  downloaded,
+  details,
   figure,
   FIGURES,
   finished,
+  image,
   TRNA,
 } from './app.ts';
 
@@ -39,6 +40,7 @@ test('a pasted tRNA gives all four figures and its four stems, and asks no other
     await expect(figure(page, name)).toContainText(/Ribolens \w+, version/);
   expect(elsewhere).toEqual([]);
 
+  await details(page, 'Dot-bracket');
   const pairs = fromDotBracket(await copied(page, button(page, 'Copy dot-bracket')));
   const cloverleaf = STEMS.flatMap(([i, j, length]) =>
     Array.from({ length }, (_, k) => ({ i: i - 1 + k, j: j - 1 - k })),
@@ -52,7 +54,7 @@ test('beta-globin lists its four splice sites, and its top three peaks are among
   await page.goto('./');
   await button(page, 'Human beta-globin').click();
   await finished(page, ['Splice tracks']);
-  const table = page.getByRole('table', { name: 'Splice sites' });
+  const table = (await details(page, 'Splice sites')).getByRole('table');
   await expect(table.getByRole('columnheader', { name: 'Highest score' })).toHaveAttribute(
     'aria-sort',
     'descending',
@@ -71,7 +73,7 @@ test('the sites table sorts, and zooms on a click', async ({ page }) => {
   await page.goto('./');
   await button(page, 'Human beta-globin').click();
   await finished(page, ['Splice tracks']);
-  const table = page.getByRole('table', { name: 'Splice sites' });
+  const table = (await details(page, 'Splice sites')).getByRole('table');
   await button(table, 'Position').click();
   const positions = (await table.locator('tbody button').allTextContents()).map((text) =>
     Number(text.replace(',', '')),
@@ -95,7 +97,7 @@ test('each figure saves as an SVG that opens alone, as a PNG, and as data', asyn
   await finished(page);
   const alone = await context.newPage();
   for (const name of FIGURES) {
-    const svg = await downloaded(page, button(figure(page, name), 'SVG'));
+    const svg = await image(page, name);
     expect(svg.name).toMatch(/^script_x\.[a-z-]+\.svg$/);
     expect(svg.text).not.toMatch(/var\(--|href="(?!data:|#)/);
     await alone.goto(`data:image/svg+xml;base64,${svg.bytes.toString('base64')}`);
@@ -105,7 +107,7 @@ test('each figure saves as an SVG that opens alone, as a PNG, and as data', asyn
     expect(await alone.locator('path, rect, image').count()).toBeGreaterThan(3);
   }
   await alone.close();
-  const png = await downloaded(page, button(figure(page, 'Contact map'), 'PNG'));
+  const png = await image(page, 'Contact map', 'PNG');
   expect(png.bytes.subarray(1, 4).toString()).toBe('PNG');
   const csv = await data(page, 'Reactivity profile', 'Reactivity by base');
   expect(csv.trimEnd().split('\n')).toHaveLength(TRNA.length + 1);

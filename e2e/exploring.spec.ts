@@ -1,13 +1,24 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { readLink } from '../src/formats/link.ts';
-import { analyse, button, data, downloaded, figure, FIGURES, finished, TRNA } from './app.ts';
+import {
+  analyse,
+  button,
+  data,
+  details,
+  figure,
+  FIGURES,
+  finished,
+  image,
+  openTool,
+  TRNA,
+} from './app.ts';
 
 const ALL = [...FIGURES, '2D drawing'];
 const HAIRPIN = 'GGGCGCGAAAGCGCCCAAAA';
 
 const dock = (page: Page) => page.getByRole('region', { name: 'Editing' });
-const brackets = (page: Page) => figure(page, 'Arc diagram').locator('code').first();
+const brackets = (page: Page) => page.getByRole('tabpanel').locator('code').first();
 
 async function goTo(page: Page, place: string) {
   await page.getByRole('searchbox', { name: 'Go to' }).fill(place);
@@ -42,7 +53,7 @@ test('an edit by keyboard shows in every figure, is undone, and travels in the l
   for (const name of ['Arc diagram', '2D drawing'])
     await expect(figure(page, name).getByRole('list', { name: 'Legend' })).toContainText('Lost');
   expect(await data(page, 'Arc diagram', 'Dot-bracket: G3A')).toContain('GGACGCG');
-  const { text } = await downloaded(page, button(figure(page, '2D drawing'), 'SVG'));
+  const { text } = await image(page, '2D drawing');
   for (const part of ['>Original<', '>G3A<', '>5′<', 'expected F1']) expect(text).toContain(part);
   expect(await findings(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
@@ -59,6 +70,7 @@ test('an edit by keyboard shows in every figure, is undone, and travels in the l
     expect(session.recordFeatures[0].edits).toHaveLength(2);
   }).toPass();
   await page.reload();
+  await details(page, 'Dot-bracket');
   await expect(page.getByRole('group', { name: 'Dot-bracket of G3A + 7_10del' })).toContainText(
     'GGACGCGCGCCCAAAA',
   );
@@ -69,6 +81,7 @@ test('the fold follows the threshold and forced bases, and the report says so', 
 }) => {
   await analyse(page, `>trna\n${TRNA}\n>shorter\n${TRNA.slice(0, 15)}${TRNA.slice(17)}`);
   await finished(page, ALL);
+  await details(page, 'Dot-bracket');
   const pairs = async () => (await brackets(page).textContent()).replaceAll('.', '').length;
   const usual = await pairs();
   await page.getByRole('slider', { name: 'Pair threshold' }).fill('0.99');
@@ -78,7 +91,7 @@ test('the fold follows the threshold and forced bases, and the report says so', 
   await goTo(page, '1-7');
   await choose(page, 'Force', 'Unpaired');
   await expect(brackets(page)).toHaveText(/^\.{7}/);
-  await expect(figure(page, 'Arc diagram')).toContainText('Ribolens Fold ran instead');
+  await expect(page.getByText('Ribolens Fold ran instead')).toHaveCount(1);
 
   await button(page, 'Compare with').click();
   await page.getByLabel('Record or model').selectOption('shorter');
@@ -87,7 +100,7 @@ test('the fold follows the threshold and forced bases, and the report says so', 
     page.getByRole('group', { name: 'Dot-bracket of shorter' }).locator('code'),
   ).toHaveText(/^\.{7}.{67}$/);
 
-  await choose(page, 'How do I present it?', 'Printable report');
+  await openTool(page, 'Printable report');
   await page.getByRole('checkbox', { name: 'Splicing' }).uncheck();
   const report = page.getByRole('article', { name: 'Report' });
   await expect(report.getByRole('img')).toHaveCount(4);
@@ -111,8 +124,9 @@ test('two models are compared, and a selection is mapped alone', async ({ page }
   await goTo(page, '3-14');
   await page.getByRole('button', { name: 'Selection', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Fold it alone' }).click();
+  await details(page, 'Dot-bracket');
   await expect(brackets(page)).toHaveText(/^.{12}$/);
-  await choose(page, 'What does a change do?', 'Mutate-and-map');
+  await openTool(page, 'Mutate-and-map');
   await finished(page, ['Mutate-and-map']);
   const rows = (await data(page, 'Mutate-and-map', 'DMS changes')).trimEnd().split('\n');
   expect(rows).toHaveLength(13);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
 import { writeServiceWorker } from '../scripts/vite/serviceWorker.ts';
 import { seededSequence } from '../test/sequences.ts';
-import { analyse, data, drop, figure, finished, textBox, TRNA } from './app.ts';
+import { analyse, button, data, drop, figure, finished, textBox, TRNA } from './app.ts';
 import { BUILT_APP, staticHost } from './harness/staticHost.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -74,6 +74,7 @@ test('after one visit to a bare host, the app is isolated, installable and works
     expect(await isolated(tab)).toBe(true);
     await expect(textBox(tab)).toHaveValue(new RegExp(TRNA.slice(0, 40)));
   }
+  await button(page, 'More pages').click();
   await page.getByRole('link', { name: 'Diagnostics' }).click();
   await expect(page.getByRole('row', { name: 'Offline copy' })).toContainText('Saved');
 });

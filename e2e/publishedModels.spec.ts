@@ -5,7 +5,17 @@ import { createAppServer } from '../src/cli/server/server.ts';
 import { hasReference, referenceRows, referenceText } from '../test/reference.ts';
 import { peerOf, weightsFolder } from '../test/seededModels.ts';
 import { largestGap } from '../test/sequences.ts';
-import { analyse, button, data, downloaded, drop, figure, finished, title } from './app.ts';
+import {
+  analyse,
+  button,
+  data,
+  downloaded,
+  drop,
+  figure,
+  finished,
+  openTool,
+  title,
+} from './app.ts';
 import { BUILT_APP } from './harness/staticHost.ts';
 
 let host: { url: string; close: () => void };
@@ -34,10 +44,9 @@ async function example(page: Page, name: string) {
   await button(page, name).click();
 }
 
-async function openTool(page: Page, sequence: string, name: string) {
+async function analyseIn(page: Page, sequence: string, name: string) {
   await analyse(page, sequence);
-  await button(page, 'What else can it tell me?').click();
-  await page.getByRole('menuitem', { name }).click();
+  await openTool(page, name);
 }
 
 async function set(page: Page, name: string, text: string) {
@@ -72,7 +81,7 @@ test("expression gives Kipoi's value, says when it pads, and keeps its start in 
 }) => {
   test.skip(!hasReference, 'needs the reference folder');
   const [gene] = referenceRows<{ sequence: string; kipoi_pred: number }>('golden/xpresso.jsonl.gz');
-  await openTool(page, gene.sequence, 'Gene expression');
+  await analyseIn(page, gene.sequence, 'Gene expression');
   const card = figure(page, 'Predicted expression');
   const level = async () =>
     (await column(page, 'Predicted expression', 'Expression', 'log expression'))[0];
@@ -108,7 +117,7 @@ test('the expression example starts from annotation and scans both strands', asy
 test('enhancer activity gives the twelve activities, a logo and a scan', async ({ page }) => {
   test.skip(!hasReference, 'needs the reference folder');
   const { sequence, activity } = JSON.parse(referenceText('golden/mpra_dragonn.json'))[1];
-  await openTool(page, `${'ACGT'.repeat(5)}${sequence}${'ACGT'.repeat(5)}`, 'Enhancer activity');
+  await analyseIn(page, `${'ACGT'.repeat(5)}${sequence}${'ACGT'.repeat(5)}`, 'Enhancer activity');
   const activities = await column(page, 'Reporter activity', 'The 12 activities', 'activity');
   expect(largestGap(activities, activity)).toBeLessThan(1e-4);
   const assay = 'HepG2, SV40 promoter, pooled';
@@ -125,7 +134,7 @@ test('enhancer activity gives the twelve activities, a logo and a scan', async (
 
 test('accessibility maps the cells and groups them by a dropped table', async ({ page }) => {
   const [{ sequence, logits }] = peerOf('scbasset').cases;
-  await openTool(page, sequence, 'Chromatin accessibility');
+  await analyseIn(page, sequence, 'Chromatin accessibility');
   await expect(page.getByText('We have not run these published weights').first()).toBeVisible();
   const cells = (header: string) => column(page, 'Accessibility by cell', 'Every cell', header);
   expect(largestGap(await cells('logit'), logits)).toBeLessThan(1e-4);

@@ -6,10 +6,12 @@ import {
   button,
   copied,
   data,
+  details,
   downloaded,
   drop,
   figure,
   finished,
+  image,
   textBox,
   title,
   TRNA,
@@ -25,7 +27,7 @@ async function everything(page: Page) {
     pairs: await data(page, 'Contact map', 'Pair probabilities'),
     splice: await data(page, 'Splice tracks', 'Tracks by base'),
     // A figure's SVG holds its zoom, and the quantity and strand that it shows.
-    tracks: (await downloaded(page, button(figure(page, 'Splice tracks'), 'SVG'))).text,
+    tracks: (await image(page, 'Splice tracks')).text,
     dms: await page.getByLabel('DMS at G and U').isChecked(),
   };
 }
@@ -41,7 +43,7 @@ async function arrange(page: Page) {
   await page.getByRole('radio', { name: 'Usage' }).check();
   await page.getByRole('radio', { name: 'Reverse' }).check();
   await page.getByLabel('DMS at G and U').check();
-  await page.getByText(/called pairs? in \d+ stem/).click();
+  await details(page, 'Stems');
   await page.getByRole('table', { name: 'Stems' }).getByRole('row').last().click();
 }
 

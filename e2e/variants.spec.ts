@@ -8,7 +8,7 @@ import { readLink } from '../src/formats/link.ts';
 import { sheet, workbook } from '../test/formatSamples.ts';
 import { hasReference, referencePath, referenceText } from '../test/reference.ts';
 import { largestGap, seededSequence } from '../test/sequences.ts';
-import { analyse, button, data, drop, figure, finished } from './app.ts';
+import { analyse, button, data, drop, figure, finished, openTool } from './app.ts';
 
 // The exon ends at base 63, before the GT.
 const FASTA = `>chr1:1001-1120\n${seededSequence(60)}CAGGTAAGT${seededSequence(51, 2)}\n`;
@@ -23,11 +23,6 @@ const rowsOf = (csv: string) =>
   Papa.parse<Record<string, string>>(csv.trim(), { header: true }).data;
 const tableRows = (page: Page, name: string) =>
   page.getByRole('table', { name }).locator('tbody tr');
-
-async function openTool(page: Page, name: string) {
-  await button(page, 'What does a change do?').click();
-  await page.getByRole('menuitem', { name }).click();
-}
 
 test('variants are scored from a VCF, typed, shared and scanned', async ({ page }) => {
   await page.goto('/?backend=wasm');
@@ -73,7 +68,7 @@ test('variants are scored from a VCF, typed, shared and scanned', async ({ page 
   });
 
   await test.step('a cell of the scan equals its variant, and opens it', async () => {
-    await openTool(page, 'Saturation scan');
+    await openTool(page, 'Scan');
     await page.getByRole('textbox', { name: 'Region' }).fill('1063-1067');
     await page.getByRole('button', { name: 'Scan', exact: true }).click();
     await finished(page, ['Substitution effects']);
@@ -114,7 +109,7 @@ test("Pangolin, served from a weights folder, gives its authors' tracks", async 
     await openTool(page, 'Variants');
     await page.getByText('Scoring:').click();
     await page.getByRole('group').getByLabel('Splice model').selectOption('pangolin');
-    await button(page, 'Main figures').click();
+    await openTool(page, 'Tracks');
     await expect(figure(page, 'Splice tracks')).toContainText('Pangolin', { timeout: 120_000 });
     await finished(page, ['Splice tracks']);
 

@@ -23,6 +23,10 @@ export type { FoldOptions } from './bio/fold/problem.ts';
 export type { Pair } from './bio/pairs.ts';
 export { encode } from './bio/sequence.ts';
 
+export { exonTable } from './analysis/tables/exons.ts';
+export { type ChangeSummary, describeChanges, summariseChanges } from './bio/changeSummary.ts';
+export { type ExonUsage, exonUsage } from './bio/exonUsage.ts';
+
 export { scoreVariants } from './analysis/variants.ts';
 export { isScored, type VariantResults } from './bio/variantEffect.ts';
 export { readVariants } from './formats/variants/read.ts';

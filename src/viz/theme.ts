@@ -16,6 +16,8 @@ export interface Theme {
   bases: readonly [string, string, string, string];
   /** From the lowest value to the highest. */
   ramp: readonly string[];
+  /** Behind values that differ. */
+  highlight: string;
   called: string;
   pseudoknot: string;
   nonCanonical: string;
@@ -34,6 +36,7 @@ export const LIGHT: Theme = {
   tissues: { heart: '#d55e00', liver: '#009e73', brain: '#0072b2', testis: '#b85c97' },
   bases: ['#86d3b8', '#9ccbf2', '#fbd779', '#efb3d3'],
   ramp: ['#eff5fc', '#93c0e8', '#2f7cc4', '#0a2f66'],
+  highlight: '#f0c419',
   called: '#f08c00',
   pseudoknot: '#d55e00',
   nonCanonical: '#1c2229',
@@ -52,6 +55,7 @@ export const DARK: Theme = {
   tissues: { heart: '#ff8a47', liver: '#2fc79b', brain: '#56b4e9', testis: '#e39ac6' },
   bases: ['#5fc4a1', '#7db9ec', '#f0c75e', '#e39ac6'],
   ramp: ['#1c2531', '#24568c', '#4d9be6', '#cfe7ff'],
+  highlight: '#b8962e',
   called: '#f07800',
   pseudoknot: '#ff9a52',
   nonCanonical: '#e6eaef',

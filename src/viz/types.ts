@@ -3,6 +3,7 @@ import type { Structure } from '../bio/pairs.ts';
 import type { Locus, Transcript } from '../bio/record.ts';
 import type { Range, Strand } from '../bio/sequence.ts';
 import type { Probe, Reactivity, Splice, SpliceQuantity } from '../bio/tracks.ts';
+import type { Drawing } from './draw/drawing.ts';
 
 /** The base under the pointer. The contact map also names the other base of its cell. */
 export interface Cursor {
@@ -35,6 +36,8 @@ export interface Caption {
 export interface FigureHandle {
   toSvg: (caption: Caption) => string;
   toPng: (caption: Caption) => Promise<Blob>;
+  /** With a height, as a part of a stack. */
+  draw: (width: number, height?: number) => Drawing;
 }
 
 export interface FigureProps extends AxisProps {
@@ -78,6 +81,8 @@ export interface SpliceTracksProps extends FigureProps {
   floor?: number;
   /** Drawn above the tissues, and exported with them. */
   transcripts?: readonly Transcript[];
+  /** One panel for all tissues, in place of one each. */
+  overlay?: boolean;
   comparison?: Comparison<Splice>;
 }
 
@@ -85,6 +90,7 @@ export interface OverviewProps extends Pick<
   AxisProps,
   'sequence' | 'locus' | 'range' | 'onRangeChange' | 'selection'
 > {
-  /** A value from 0 to 1 at each base, drawn as a landmark, and its name. */
+  /** A value from 0 to 1 at each base, drawn as a landmark where there are no exons, and a word for it. */
   signal?: { values: Float32Array; label: string };
+  transcripts?: readonly Transcript[];
 }

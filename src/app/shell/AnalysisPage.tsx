@@ -11,7 +11,7 @@ const Results = lazyPart(() => import('./Results.tsx'), 'Results');
 export function AnalysisPage({ hidden }: { hidden: boolean }): ReactNode {
   const open = useSession(({ records }) => records.length > 0);
   return (
-    <div hidden={hidden} className={open ? 'stack' : `stack ${styles.narrow}`}>
+    <div hidden={hidden} className={open ? styles.analysis : `stack ${styles.narrow}`}>
       {!open && <Headline />}
       <InputPanel compact={open} />
       {open ? (

@@ -25,7 +25,9 @@ export function App(): ReactNode {
           )}
           {page && (
             <Boundary key={page.id}>
-              <page.Component />
+              <div className={`stack ${styles.page}`}>
+                <page.Component />
+              </div>
             </Boundary>
           )}
           {/* It stays mounted behind other pages, so that its jobs go on. */}

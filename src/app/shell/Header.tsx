@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Icon } from '../components/controls/Icon.tsx';
 import { PageLink } from '../components/controls/PageLink.tsx';
 import { Popover } from '../components/controls/Popover.tsx';
 import { useBackend } from '../services/jobs/useBackend.ts';
@@ -7,7 +8,7 @@ import { openPage, useRoute } from '../services/state/route.ts';
 import { useSession } from '../services/state/session.ts';
 import styles from './Header.module.css';
 import { Settings } from './Settings.tsx';
-import { PAGES } from './pages.ts';
+import { PAGES, type Page } from './pages.ts';
 
 const BACKENDS = { webgpu: 'WebGPU', wasm: 'WebAssembly' };
 
@@ -16,6 +17,19 @@ function goHome(): void {
   if (useRoute.getState() !== null) openPage(null);
   else if (useSession.getState().records.length > 0) showRecords([]);
 }
+
+const linkTo = ({ id, name }: Page): ReactNode => (
+  <PageLink key={id} page={id}>
+    {name}
+  </PageLink>
+);
+
+const more = (
+  <>
+    More
+    <Icon name="chevron" />
+  </>
+);
 
 export function Header(): ReactNode {
   const { backend, note, adapter } = useBackend();
@@ -28,16 +42,20 @@ export function Header(): ReactNode {
         </svg>
         Ribolens
       </button>
-      {PAGES.length > 0 && (
-        <nav aria-label="Pages" className={styles.pages}>
-          <PageLink page={null}>Analysis</PageLink>
-          {PAGES.map(({ id, name }) => (
-            <PageLink key={id} page={id}>
-              {name}
-            </PageLink>
-          ))}
-        </nav>
-      )}
+      <nav aria-label="Pages" className={styles.pages}>
+        <PageLink page={null}>Analysis</PageLink>
+        {PAGES.filter(({ common }) => common).map(linkTo)}
+        <Popover button={{ variant: 'quiet', 'aria-label': 'More pages', children: more }}>
+          {(close) => (
+            <div className={styles.more} onClick={close}>
+              {PAGES.filter(({ common }) => !common).map(linkTo)}
+            </div>
+          )}
+        </Popover>
+        <a href="help/" target="_blank">
+          Help
+        </a>
+      </nav>
       <span
         role="status"
         aria-label="Backend"

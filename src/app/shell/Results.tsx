@@ -4,7 +4,8 @@ import { Boundary } from '../components/controls/Boundary.tsx';
 import { Notice } from '../components/controls/Notice.tsx';
 import { RecordHeader } from '../pages/analysis/RecordHeader.tsx';
 import { RecordList } from '../pages/analysis/RecordList.tsx';
-import { MainFigures } from '../pages/analysis/figures/MainFigures.tsx';
+import { ExportMenu } from '../pages/analysis/export/ExportMenu.tsx';
+import { Instrument } from '../pages/analysis/instrument/Instrument.tsx';
 import { useMainAnalysis } from '../services/jobs/useAnalysis.ts';
 import { keyOf } from '../services/jobs/useJob.ts';
 import { useRecord, useSession } from '../services/state/session.ts';
@@ -38,9 +39,8 @@ export function Results(): ReactNode {
     <div className={styles.results} data-several={several}>
       {shown === record && <MainJobs />}
       {several && <RecordList />}
-      <div className="stack">
-        <RecordHeader />
-        <ToolBar open={tool} />
+      <div className={styles.record}>
+        <RecordHeader tools={<ToolBar open={tool} />} actions={!tool && <ExportMenu />} />
         {toolId !== null && !tool && (
           <Notice tone="warning">
             This was saved in the tool “{toolId}”, which this release of Ribolens does not have.
@@ -48,7 +48,13 @@ export function Results(): ReactNode {
           </Notice>
         )}
         <Boundary key={`${keyOf(record)} ${tool?.id}`}>
-          {tool ? <tool.Component /> : <MainFigures />}
+          {tool ? (
+            <div className={`stack ${styles.tool}`}>
+              <tool.Component />
+            </div>
+          ) : (
+            <Instrument />
+          )}
         </Boundary>
       </div>
     </div>

@@ -1,35 +1,31 @@
 import type { ReactNode } from 'react';
-import { Button } from '../components/controls/Button.tsx';
 import { Menu } from '../components/controls/Menu.tsx';
+import { Tabs } from '../components/controls/Tabs.tsx';
 import { setView } from '../services/state/session.ts';
 import styles from './Results.module.css';
 import { TOOLS, type Tool } from './tools.ts';
 
-const QUESTIONS = [...new Set(TOOLS.map(({ question }) => question))];
+const MAIN = { id: '', name: 'Tracks' };
 
-/** The main figures, then a menu of tools for each question. */
+/** A tab for the main figures and for each common tool, and a menu of the others. */
 export function ToolBar({ open }: { open?: Tool }): ReactNode {
-  if (TOOLS.length === 0) return null;
   return (
     <nav aria-label="Tools" className={styles.tools}>
-      <div data-current={!open}>
-        <Button variant="quiet" aria-current={!open} onClick={() => setView({ tool: null })}>
-          Main figures
-        </Button>
-      </div>
-      {QUESTIONS.map((question) => (
-        <div key={question} data-current={open?.question === question}>
-          <Menu
-            variant="quiet"
-            aria-current={open?.question === question}
-            label={question}
-            items={TOOLS.filter((tool) => tool.question === question).map(({ id, name }) => ({
-              label: name,
-              onSelect: () => setView({ tool: id }),
-            }))}
-          />
-        </div>
-      ))}
+      <Tabs
+        label="View"
+        tabs={[MAIN, ...TOOLS.filter((tool) => tool.common || tool === open)]}
+        selected={(open ?? MAIN).id}
+        onSelect={(id) => setView({ tool: id || null })}
+      />
+      <Menu
+        variant="quiet"
+        label="More"
+        aria-label="More tools"
+        items={TOOLS.filter((tool) => !tool.common).map(({ id, name }) => ({
+          label: name,
+          onSelect: () => setView({ tool: id }),
+        }))}
+      />
     </nav>
   );
 }

@@ -6,6 +6,8 @@ export interface Page {
   id: string;
   /** The link in the header. */
   name: string;
+  /** Its link is always in sight. The others share a menu. */
+  common?: boolean;
   /** From `lazyPart`. It brings its own `h1`. */
   Component: ComponentType;
 }
@@ -15,11 +17,13 @@ export const PAGES: readonly Page[] = [
   {
     id: 'batch',
     name: 'Batch',
+    common: true,
     Component: lazyPart(() => import('../pages/batch/BatchPage.tsx'), 'BatchPage'),
   },
   {
     id: 'recent',
     name: 'Recent',
+    common: true,
     Component: lazyPart(() => import('../pages/recent/RecentPage.tsx'), 'RecentPage'),
   },
   {

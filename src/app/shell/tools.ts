@@ -6,34 +6,30 @@ export interface Tool {
   /** Links carry it, so it is never renamed once released. */
   id: string;
   name: string;
-  /** Tools that answer the same question share a menu. */
-  question:
-    | 'What does a change do?'
-    | 'Does it match my data?'
-    | 'What else can it tell me?'
-    | 'How do I present it?';
+  /** It has a tab of its own. The others share a menu. */
+  common?: boolean;
   /** From `lazyPart`. It is mounted anew for each record. */
   Component: ComponentType;
 }
 
-/** In the order of the menus. */
+/** In the order of the tabs and the menu. */
 export const TOOLS: readonly Tool[] = [
   {
     id: 'variants',
     name: 'Variants',
-    question: 'What does a change do?',
+    common: true,
     Component: lazyPart(() => import('../tools/variants/VariantsTool.tsx'), 'VariantsTool'),
   },
   {
     id: 'scan',
-    name: 'Saturation scan',
-    question: 'What does a change do?',
+    name: 'Scan',
+    common: true,
     Component: lazyPart(() => import('../tools/scan/ScanTool.tsx'), 'ScanTool'),
   },
   {
     id: 'mutate-and-map',
     name: 'Mutate-and-map',
-    question: 'What does a change do?',
+    common: true,
     Component: lazyPart(
       () => import('../tools/mutateAndMap/MutateAndMapTool.tsx'),
       'MutateAndMapTool',
@@ -42,7 +38,7 @@ export const TOOLS: readonly Tool[] = [
   {
     id: 'measurements',
     name: 'Measurements',
-    question: 'Does it match my data?',
+    common: true,
     Component: lazyPart(
       () => import('../tools/measurements/MeasurementsTool.tsx'),
       'MeasurementsTool',
@@ -51,19 +47,16 @@ export const TOOLS: readonly Tool[] = [
   {
     id: 'expression',
     name: 'Gene expression',
-    question: 'What else can it tell me?',
     Component: lazyPart(() => import('../tools/regulatory/ExpressionTool.tsx'), 'ExpressionTool'),
   },
   {
     id: 'enhancer',
     name: 'Enhancer activity',
-    question: 'What else can it tell me?',
     Component: lazyPart(() => import('../tools/regulatory/EnhancerTool.tsx'), 'EnhancerTool'),
   },
   {
     id: 'accessibility',
     name: 'Chromatin accessibility',
-    question: 'What else can it tell me?',
     Component: lazyPart(
       () => import('../tools/regulatory/AccessibilityTool.tsx'),
       'AccessibilityTool',
@@ -72,19 +65,16 @@ export const TOOLS: readonly Tool[] = [
   {
     id: 'embeddings',
     name: 'Embeddings',
-    question: 'What else can it tell me?',
     Component: lazyPart(() => import('../tools/embeddings/EmbeddingTool.tsx'), 'EmbeddingTool'),
   },
   {
     id: 'head',
     name: 'Fine-tuned head',
-    question: 'What else can it tell me?',
     Component: lazyPart(() => import('../tools/head/HeadTool.tsx'), 'HeadTool'),
   },
   {
     id: 'report',
     name: 'Printable report',
-    question: 'How do I present it?',
     Component: lazyPart(() => import('../tools/report/ReportTool.tsx'), 'ReportTool'),
   },
 ];

@@ -55,6 +55,13 @@ export function ArcDiagram(props: StructureFigureProps): ReactElement {
   }
 
   return (
-    <Frame {...props} name="Pairs as arcs" draw={draw} describe={describe} overlay={highlight} />
+    <Frame
+      {...props}
+      name="Pairs as arcs"
+      order={0}
+      draw={draw}
+      describe={describe}
+      overlay={highlight}
+    />
   );
 }

@@ -49,8 +49,10 @@ interface Arc {
 
 export interface ArcLayout {
   plot: Box;
+  /** The top of the row of bases between the two sides, if any arc hangs below. */
+  axis?: number;
   /** The arc of a pair in the first (0) or second (1) structure. */
-  arcOf: (pair: Pair, side: number) => Arc;
+  arcOf: (pair: Pair & { pseudoknot?: boolean }, structure: number) => Arc;
 }
 
 export function alternativesOf(pairing: Pairing): ScoredPair[] {
@@ -67,31 +69,46 @@ function inView({ range }: View, { i, j }: Pair): boolean {
   return contains(range, i) || contains(range, j);
 }
 
+/** The span of the longest pair in view. Longer arcs leave the track, rather than flatten the rest. */
+function longestIn(view: View, pairs: readonly Pair[]): number {
+  let longest = 0;
+  for (const pair of pairs) if (inView(view, pair)) longest = Math.max(longest, pair.j - pair.i);
+  return Math.min(longest, spanOf(view.range));
+}
+
+/** Under the axis hang the stems that cross others, or in a comparison the second structure. */
 export function layOutArcs(
   view: View,
-  pairings: Pairings,
+  [first, second]: Pairings,
   alternatives: readonly ScoredPair[],
 ): ArcLayout {
-  const comparing = pairings.length > 1;
-  const height = Math.round(clamp(view.width * (comparing ? 0.17 : 0.25), 110, 240));
-  const plot = trackBox(view.width, 10, comparing ? 2 * height + BASE_ROW : height);
+  const crossing = first.pairs.filter(({ pseudoknot }) => pseudoknot);
+  const twoSided = second !== undefined || crossing.length > 0;
+  const alone = Math.round(clamp(view.width * (twoSided ? 0.34 : 0.25), twoSided ? 220 : 110, 420));
+  const plot =
+    view.height === undefined
+      ? trackBox(view.width, 10, alone)
+      : trackBox(view.width, 0, view.height);
   const x = positionScale(view.range, plot.x, plot.width);
-  let longest = 1;
-  for (const pairs of [alternatives, ...pairings.map(({ pairs }) => pairs)]) {
-    for (const pair of pairs) if (inView(view, pair)) longest = Math.max(longest, pair.j - pair.i);
-  }
-  // Longer arcs leave through the top, rather than flatten the hairpins in view.
-  longest = Math.min(longest, spanOf(view.range));
-  const pitch = plot.width / spanOf(view.range);
-  // Semicircles where they fit; in a wide view, taller than that, or they would vanish.
-  const tallest = Math.min(height - 6, Math.max(longest * pitch * 0.5, height * (0.7 - pitch)));
-  const gap = showsBases(view, plot.width) ? 0 : BASE_ROW / 2 - 1;
-  const bases = [plot.y + height + (comparing ? gap : 0), plot.y + height + BASE_ROW - gap];
+  const nested = first.pairs.filter(({ pseudoknot }) => !pseudoknot);
+  const both = second && longestIn(view, [...first.pairs, ...second.pairs]);
+  const longest = [
+    both ?? (longestIn(view, nested) || longestIn(view, alternatives)),
+    both ?? longestIn(view, crossing),
+  ].map((span) => Math.max(span, 1));
+  const gap = !twoSided ? 0 : showsBases(view, plot.width) ? BASE_ROW : 2;
+  // The share under the axis ignores the zoom, so that the axis stays put.
+  const share = second ? 0.5 : clamp(crossing.length / first.pairs.length, 0.22, 0.5);
+  const below = twoSided ? Math.round((plot.height - gap) * share) : 0;
+  const heights = [plot.height - gap - below, below];
+  const bases = [plot.y + heights[0], plot.y + heights[0] + gap];
   return {
     plot,
-    arcOf({ i, j }, side) {
+    axis: twoSided ? bases[0] : undefined,
+    arcOf({ i, j, pseudoknot }, structure) {
+      const side = second ? structure : Number(pseudoknot ?? false);
       // A power of a half or more keeps nested arcs from crossing.
-      const rise = tallest * ((j - i) / longest) ** 0.75;
+      const rise = (heights[side] - 5) * ((j - i) / longest[side]) ** 0.75;
       return { left: x(i + 0.5), right: x(j + 0.5), base: bases[side], rise: side ? -rise : rise };
     },
   };
@@ -119,7 +136,8 @@ function lineOf(
     if (!pair.change) return { stroke: theme.muted, dash };
     return { stroke: pair.change === 'lost' ? theme.loss : theme.gain, dash };
   }
-  if (pair.pseudoknot) return { stroke: theme.pseudoknot, dash };
+  if (pair.pseudoknot)
+    return { stroke: theme.pseudoknot, dash: pair.canonical ? undefined : NON_CANONICAL_DASH };
   return { stroke: pair.canonical ? theme.accent : theme.nonCanonical, dash };
 }
 
@@ -152,18 +170,21 @@ function arcLegend(
   };
   const fill = lineOf(plain, theme, comparing).stroke;
   const steps = sequenceOf(10).map((k) => ({ fill, opacity: opacityOf(k / 9) }));
+  const has = (trait: (pair: CalledPair) => boolean): boolean =>
+    pairings.some(({ pairs }) => pairs.some(trait));
   const legend: LegendItem[] = [
     { label: 'Pair probability', swatch: { kind: 'ramp', steps, from: '0', to: '1' } },
     item(comparing ? 'In both' : 'Called pair', {}),
     ...(comparing ? [item('Lost', { change: 'lost' }), item('Gained', { change: 'gained' })] : []),
-    item('Pseudoknot', { pseudoknot: true }),
-    item('Non-canonical', { canonical: false }),
+    ...(has(({ pseudoknot }) => pseudoknot) ? [item('Pseudoknot', { pseudoknot: true })] : []),
+    ...(has(({ canonical }) => !canonical) ? [item('Non-canonical', { canonical: false })] : []),
   ];
   if (alternatives.length > 0) {
     const swatch = { kind: 'line', style: { stroke: theme.neutral } } as const;
     legend.push({ label: `Not called, ${ALTERNATIVE_FLOOR} or more`, swatch });
   }
-  return [...legend, ...changesLegend(view), ...unplacedNotes(pairings)];
+  if (view.height === undefined) legend.push(...changesLegend(view));
+  return [...legend, ...unplacedNotes(pairings)];
 }
 
 export function drawArcs(
@@ -173,9 +194,9 @@ export function drawArcs(
 ): Drawing {
   const { theme, range, width } = view;
   const comparing = pairings.length > 1;
-  const { plot, arcOf } = layOutArcs(view, pairings, alternatives);
+  const { plot, axis, arcOf } = layOutArcs(view, pairings, alternatives);
   const pitch = plot.width / spanOf(range);
-  const lineWidth = clamp(pitch * 0.3, 1, 3);
+  const lineWidth = clamp(pitch * 0.3, pitch < 1 ? 0.7 : 1, 3);
   const crowded = pitch < CROWDED_PITCH;
   const visible = <P extends ScoredPair>(pairs: readonly P[]): P[] =>
     thinPairs(
@@ -203,35 +224,35 @@ export function drawArcs(
     });
   }
 
+  function paintSideLabels(painter: Painter): void {
+    const style = { fill: theme.muted, anchor: 'middle' } as const;
+    pairings.forEach(({ label, pairs }, side) => {
+      const height = plot.height / pairings.length;
+      const y = plot.y + (side + 0.5) * height;
+      if (label)
+        painter.text(truncate(label, height - 6), plot.x - 12, y, { ...style, upright: true });
+      if (pairs.some((pair) => inView(view, pair))) return;
+      const note = pairs.length > 0 ? 'No called pair in this range' : 'No pair was called';
+      painter.text(note, plot.x + plot.width / 2, y, style);
+    });
+  }
+
+  const stacked = view.height !== undefined;
+  const legend = arcLegend(view, pairings, crowded ? [] : alternatives);
   return {
     width,
-    height: plot.y + plot.height + AXIS_HEIGHT - (comparing ? BASE_ROW : 0),
+    height: view.height ?? plot.y + plot.height + AXIS_HEIGHT - (axis ? BASE_ROW : 0),
     plot,
-    legend: arcLegend(view, pairings, alternatives),
+    legend: crowded ? [...legend, { label: 'Close pairs are merged' }] : legend,
     paint(painter) {
-      const middle = plot.y + plot.height / 2;
       painter.clip(plot, () => paintPairs(painter));
-      paintPositionAxis(painter, view, plot, !comparing);
-      pairings.forEach(({ label = 'Base pairs', pairs }, side) => {
-        const fraction = plot.height / pairings.length;
-        const y = plot.y + (side + 0.5) * fraction;
-        const style = { fill: theme.muted, anchor: 'middle' } as const;
-        painter.text(truncate(label, fraction - 10), 8, y, { ...style, upright: true });
-        if (pairs.some((pair) => inView(view, pair))) return;
-        const note = pairs.length > 0 ? 'No called pair in this range' : 'No pair was called';
-        painter.text(note, plot.x + plot.width / 2, comparing ? y : plot.y, style);
+      paintSideLabels(painter);
+      if (!stacked) paintPositionAxis(painter, view, plot, axis === undefined);
+      if (axis === undefined) return;
+      if (showsBases(view, plot.width)) return paintBaseRow(painter, view, plot, axis - 1);
+      painter.shape((pen) => traceLine(pen, plot.x, axis + 1, plot.x + plot.width, axis + 1), {
+        stroke: theme.muted,
       });
-      if (crowded) {
-        const style = { fill: theme.muted, anchor: 'end' } as const;
-        painter.text('Called pairs only; close ones merged', plot.x + plot.width, plot.y, style);
-      }
-      if (!comparing) return;
-      if (showsBases(view, plot.width))
-        paintBaseRow(painter, view, plot, middle - BASE_ROW / 2 - 1);
-      else
-        painter.shape((pen) => traceLine(pen, plot.x, middle, plot.x + plot.width, middle), {
-          stroke: theme.muted,
-        });
     },
   };
 }

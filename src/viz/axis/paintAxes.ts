@@ -100,7 +100,8 @@ export function paintRowAxis(painter: Painter, view: View, plot: Box): void {
   const y = positionScale(range, plot.y, plot.height);
   let left = crisp(plot.x - 1);
   const room = plot.height * LETTER_ASPECT;
-  if (showsBases(view, room)) {
+  const stacked = view.height !== undefined;
+  if (!stacked && showsBases(view, room)) {
     paintBases(painter, view, room, (middle) => [plot.x - 7, y(middle)]);
     left -= 13;
   }
@@ -119,6 +120,7 @@ export function paintRowAxis(painter: Painter, view: View, plot: Box): void {
     const middle = y(position + 0.5);
     if (middle >= textWidth(label) / 2) painter.text(label, left - 12, middle, style);
   }
+  if (stacked) return;
   painter.text(
     truncate(axisTitle(locus, view.axisName), plot.height),
     8,

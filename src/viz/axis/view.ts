@@ -10,6 +10,8 @@ export interface View {
   locus?: Locus;
   range: Range;
   width: number;
+  /** In a stack, the height to fill. The stack then draws the ruler. */
+  height?: number;
   theme: Theme;
   /** What the axis's title calls its positions, where "Position" would not tell two axes apart. */
   axisName?: string;

@@ -2,7 +2,13 @@ import { bisectLeft, interpolateRgbBasis, quantize } from 'd3';
 import type { PairProbabilities } from '../../bio/pairs.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { thinPairs } from '../arcs/arcs.ts';
-import { AXIS_HEIGHT, changesLegend, paintPositionAxis, paintRowAxis } from '../axis/paintAxes.ts';
+import {
+  AXIS_HEIGHT,
+  changesLegend,
+  paintPositionAxis,
+  paintRowAxis,
+  paintTicks,
+} from '../axis/paintAxes.ts';
 import { clamp, contains, spanOf } from '../axis/range.ts';
 import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
@@ -78,10 +84,18 @@ function paintCalled(
   );
 }
 
+/** In a stack, the map is centred, with room for ticks but not for titles. */
+function squareIn(width: number, height?: number): Box {
+  if (height === undefined) return trackBox(width, 10, trackBox(width, 0, 0).width);
+  const side = Math.max(Math.min(width - 50, height - 30), 1);
+  return { x: Math.round((width - side + 24) / 2), y: 6, width: side, height: side };
+}
+
 export function drawContacts(view: View, pairings: Pairings): Drawing {
   const { range, theme } = view;
-  const width = Math.min(view.width, MAX_WIDTH);
-  const plot = trackBox(width, 10, trackBox(width, 0, 0).width);
+  const stacked = view.height !== undefined;
+  const width = stacked ? view.width : Math.min(view.width, MAX_WIDTH);
+  const plot = squareIn(width, view.height);
   const [first, second] = pairings;
   const ramp = interpolateRgbBasis([...theme.ramp]);
   const steps = quantize(ramp, 12).map((fill) => ({ fill }));
@@ -90,21 +104,21 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
   const legend: LegendItem[] = [
     { label: 'Pair probability', swatch: { kind: 'ramp', steps, from: '0', to: '1' } },
     {
-      label: second ? 'Called pair' : 'Called pair (lower triangle)',
+      label: second || stacked ? 'Called pair' : 'Called pair (lower triangle)',
       swatch: { kind: 'dot', colour: theme.called },
     },
-    ...changesLegend(view),
+    ...(stacked ? [] : changesLegend(view)),
     ...(second
       ? [{ label: `Upper right: ${first.label}` }, { label: `Lower left: ${second.label}` }]
       : []),
-    ...(shared(view.sequence.length)
-      ? [{ label: 'Zoomed out, a cell shows its likeliest pair' }]
+    ...(shared(stacked ? spanOf(range) : view.sequence.length)
+      ? [{ label: 'A cell shows its likeliest pair' }]
       : []),
     ...unplacedNotes(pairings),
   ];
   return {
     width,
-    height: plot.y + plot.height + AXIS_HEIGHT,
+    height: view.height ?? plot.y + plot.height + AXIS_HEIGHT,
     plot,
     legend,
     paint(painter) {
@@ -124,7 +138,8 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
       paintBox(painter, { ...plot, x: plot.x - 0.5, y: plot.y + 0.5 }, { stroke: theme.grid });
       paintCalled(painter, view, plot, lower, false);
       if (second) paintCalled(painter, view, plot, first, true);
-      paintPositionAxis(painter, { ...view, width }, plot);
+      if (stacked) paintTicks(painter, view, plot, plot.y + plot.height);
+      else paintPositionAxis(painter, { ...view, width }, plot);
       paintRowAxis(painter, view, plot);
     },
   };

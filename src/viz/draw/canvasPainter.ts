@@ -62,6 +62,12 @@ export function canvasPainter(
     grid(grid, { x, y, width, height }) {
       context.drawImage(rasterise(grid), x, y, width, height);
     },
+    translate(x, y, paint) {
+      context.save();
+      context.translate(x, y);
+      paint();
+      context.restore();
+    },
     clip({ x, y, width, height }, paint) {
       context.save();
       context.beginPath();

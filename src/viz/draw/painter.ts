@@ -43,6 +43,7 @@ export interface Painter {
   text: (text: string, x: number, y: number, style: TextStyle) => void;
   grid: (grid: Grid, box: Box) => void;
   clip: (box: Box, paint: () => void) => void;
+  translate: (x: number, y: number, paint: () => void) => void;
 }
 
 export const TEXT_SIZE = 11;

@@ -89,6 +89,11 @@ export function svgMarkup(paint: (painter: Painter) => void): string {
     grid(grid, box) {
       parts.push(gridMarkup(grid, box));
     },
+    translate(x, y, paintInside) {
+      parts.push(`<g transform="translate(${x} ${y})">`);
+      paintInside();
+      parts.push('</g>');
+    },
     clip(box, paintInside) {
       // Named by its geometry, so that several figures can share one page.
       const id = `clip-${[box.x, box.y, box.width, box.height].join('-')}-${parts.length}`;

@@ -1,4 +1,5 @@
 import {
+  use,
   useCallback,
   useId,
   useMemo,
@@ -15,6 +16,8 @@ import { clamp, contains, rangeBetween, spanOf } from '../axis/range.ts';
 import { positionScale, type View } from '../axis/view.ts';
 import { findChanges } from '../comparison.ts';
 import type { Drawing } from '../draw/drawing.ts';
+import { StackContext, useSharedReadings } from '../stack/context.ts';
+import { StackReadings } from '../stack/StackReadings.tsx';
 import type { Theme } from '../theme.ts';
 import type { Comparison, Cursor, FigureProps } from '../types.ts';
 import { Band } from './Band.tsx';
@@ -23,8 +26,8 @@ import { Legend } from './Legend.tsx';
 import { Root } from './Root.tsx';
 import { Tooltip } from './Tooltip.tsx';
 import { useExport } from './useExport.ts';
+import { useSize } from './useSize.ts';
 import { useTheme } from './useTheme.ts';
-import { useWidth } from './useWidth.ts';
 import { useZoom } from './useZoom.ts';
 import { ZoomButtons } from './ZoomButtons.tsx';
 
@@ -37,6 +40,8 @@ interface FrameProps extends FigureProps {
   draw: (view: View) => Drawing;
   /** The tooltip's body. */
   describe: (cursor: Cursor) => ReactNode;
+  /** The place of its readings in a stack's tooltip. */
+  order?: number;
   /** Where bases are too narrow to point at, moves the cursor to a feature within `reach` bases. */
   snap?: (cursor: Cursor, reach: number) => Cursor;
   /** Drawn over the plot, in its coordinates. */
@@ -51,7 +56,11 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
   const { sequence, locus, range, cursor, selection, draw, name, square = false } = props;
   const { sequence: second = sequence, alignment } = props.comparison ?? {};
   const theme = useTheme();
-  const [root, width] = useWidth();
+  const stack = use(StackContext);
+  const [stage, size] = useSize();
+  const { width } = size;
+  const height = stack ? size.height : undefined;
+  useSharedReadings(props.order, props.describe);
   const surface = useRef<HTMLDivElement>(null);
   const selectionAnchor = useRef<number>(null);
   /** The tooltip's height in the plot, while the user is in this figure. */
@@ -65,11 +74,11 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
   );
   const { start, end } = range;
   const drawAt = useCallback(
-    (width: number, theme: Theme) =>
-      draw({ sequence, locus, range: { start, end }, width, theme, changes }),
+    (width: number, theme: Theme, height?: number) =>
+      draw({ sequence, locus, range: { start, end }, width, height, theme, changes }),
     [draw, sequence, locus, start, end, changes],
   );
-  const drawing = useMemo(() => drawAt(width, theme), [drawAt, width, theme]);
+  const drawing = useMemo(() => drawAt(width, theme, height), [drawAt, width, theme, height]);
   const { plot } = drawing;
   useExport(ref, drawAt);
   useZoom(surface, props, plot.width, square);
@@ -129,8 +138,8 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
     );
 
   return (
-    <Root ref={root} theme={theme}>
-      <div className="viz-stage" style={{ height: drawing.height }}>
+    <Root theme={theme} stacked={stack !== null}>
+      <div ref={stage} className="viz-stage" style={stack ? undefined : { height: drawing.height }}>
         <Canvas drawing={drawing} label={`${name}, ${describeRange(range, locus)}`} />
         <div
           ref={surface}
@@ -163,7 +172,7 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
           )}
           {band(cursor?.position)}
           {square ? band(cursor?.partner ?? cursor?.position, true) : band(cursor?.partner)}
-          {shown && props.overlay?.(shown, { sequence, locus, range, width, theme })}
+          {shown && props.overlay?.(shown, { sequence, locus, range, width, height, theme })}
         </div>
         {shown && tipY !== null && (
           <Tooltip id={tooltipId} x={x(position + 0.5)} y={plot.y + (y ?? 0)}>
@@ -172,13 +181,17 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
               {change !== undefined && ` → ${change || 'deleted'}`}
               {square && partner !== undefined && ` · ${describeBase(sequence, partner, locus)}`}
             </strong>
-            {props.describe(shown)}
+            {stack && !square ? (
+              <StackReadings stack={stack} cursor={shown} />
+            ) : (
+              props.describe(shown)
+            )}
           </Tooltip>
         )}
       </div>
       <div className="viz-footer">
-        <Legend items={drawing.legend} />
-        <ZoomButtons {...props} />
+        {drawing.legend.length > 0 && <Legend items={drawing.legend} />}
+        {!stack && <ZoomButtons {...props} />}
       </div>
     </Root>
   );

@@ -3,13 +3,15 @@ import type { Theme } from '../theme.ts';
 import './viz.css';
 
 interface RootProps {
-  ref: Ref<HTMLDivElement>;
+  ref?: Ref<HTMLDivElement>;
+  /** Fills its parent's height. */
+  stacked?: boolean;
   theme: Theme;
   children: ReactNode;
 }
 
 /** Hands the theme to the style sheet. */
-export function Root({ ref, theme, children }: RootProps): ReactElement {
+export function Root({ ref, stacked, theme, children }: RootProps): ReactElement {
   const colours = {
     '--viz-background': theme.background,
     '--viz-ink': theme.ink,
@@ -18,7 +20,7 @@ export function Root({ ref, theme, children }: RootProps): ReactElement {
     '--viz-accent': theme.accent,
   };
   return (
-    <div ref={ref} className="viz" style={colours as CSSProperties}>
+    <div ref={ref} className="viz" data-stacked={stacked} style={colours as CSSProperties}>
       {children}
     </div>
   );

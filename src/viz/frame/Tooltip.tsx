@@ -20,7 +20,9 @@ export function Tooltip({ id, x, y, children }: TooltipProps): ReactElement {
     const place = (at: number, size: number, room: number): number =>
       clamp(at + GAP + size <= room ? at + GAP : at - GAP - size, 0, room - size);
     const left = place(x, tip.offsetWidth, parent.clientWidth);
-    const top = place(y, tip.offsetHeight, parent.clientHeight);
+    // It may be taller than a track, so only the window confines it.
+    const above = parent.getBoundingClientRect().top;
+    const top = place(above + y, tip.offsetHeight, innerHeight) - above;
     tip.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
   });
   return (

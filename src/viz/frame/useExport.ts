@@ -6,13 +6,14 @@ import type { FigureHandle } from '../types.ts';
 
 export function useExport(
   ref: Ref<FigureHandle> | undefined,
-  draw: (width: number, theme: Theme) => Drawing,
+  draw: (width: number, theme: Theme, height?: number) => Drawing,
 ): void {
   useImperativeHandle(
     ref,
     () => ({
       toSvg: (caption) => toSvg(draw(EXPORT_WIDTH, LIGHT), caption),
       toPng: (caption) => toPng(draw(EXPORT_WIDTH, LIGHT), caption),
+      draw: (width, height) => draw(width, LIGHT, height),
     }),
     [draw],
   );

@@ -1,4 +1,5 @@
 import {
+  use,
   useCallback,
   useId,
   useMemo,
@@ -18,8 +19,9 @@ import { Root } from '../frame/Root.tsx';
 import { Tooltip } from '../frame/Tooltip.tsx';
 import { ZoomControls } from '../frame/ZoomButtons.tsx';
 import { useExport } from '../frame/useExport.ts';
+import { useSize } from '../frame/useSize.ts';
 import { useTheme } from '../frame/useTheme.ts';
-import { useWidth } from '../frame/useWidth.ts';
+import { StackContext } from '../stack/context.ts';
 import type { Theme } from '../theme.ts';
 import type { FigureProps } from '../types.ts';
 import { BaseReadings } from './BaseReadings.tsx';
@@ -49,7 +51,10 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   const { sequence, locus, cursor, selection, sides, colouring, forced } = props;
   const [{ part }] = sides;
   const theme = useTheme();
-  const [root, width] = useWidth();
+  const stack = use(StackContext);
+  const [stage, size] = useSize();
+  const { width } = size;
+  const height = stack ? size.height : undefined;
   const surface = useRef<HTMLDivElement>(null);
   const selectionAnchor = useRef<number>(null);
   const [camera, setCamera] = useState(WHOLE);
@@ -58,14 +63,18 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   const tooltipId = useId();
 
   const molecules = useMemo(() => moleculesOf(sides), [sides]);
-  const scene = useMemo(() => sceneOf(molecules, width, camera), [molecules, width, camera]);
+  const scene = useMemo(
+    () => sceneOf(molecules, width, camera, height),
+    [molecules, width, camera, height],
+  );
   const drawing = useMemo(
     () => drawMolecules(scene, { theme, colouring, forced }),
     [scene, theme, colouring, forced],
   );
   const drawAt = useCallback(
-    (width: number, theme: Theme) => {
-      const sheet = sceneOf(molecules, molecules.length > 1 ? width : SINGLE_WIDTH, camera);
+    (width: number, theme: Theme, height?: number) => {
+      const single = molecules.length === 1 && height === undefined;
+      const sheet = sceneOf(molecules, single ? SINGLE_WIDTH : width, camera, height);
       return drawMolecules(sheet, { theme, colouring, forced });
     },
     [molecules, camera, colouring, forced],
@@ -136,8 +145,8 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   const tip = tipped && index >= 0 ? tipped.at(index) : undefined;
 
   return (
-    <Root ref={root} theme={theme}>
-      <div className="viz-stage" style={{ height: drawing.height }}>
+    <Root theme={theme} stacked={stack !== null}>
+      <div ref={stage} className="viz-stage" style={stack ? undefined : { height: drawing.height }}>
         <Canvas drawing={drawing} label={`Secondary structure, ${describeRange(part, locus)}`} />
         <div
           ref={surface}
@@ -165,6 +174,12 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
         >
           <Highlights scene={scene} cursor={cursor} selection={selection} />
         </div>
+        <ZoomControls
+          whole={camera.k <= 1}
+          closest={camera.k >= CLOSEST}
+          all={1 / CLOSEST}
+          onZoom={zoomBy}
+        />
         {tip && position !== undefined && (
           <Tooltip id={tooltipId} x={tip[0]} y={tip[1]}>
             <strong>{describeBase(sequence, position, locus)}</strong>
@@ -174,12 +189,6 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
       </div>
       <div className="viz-footer viz-flush">
         <Legend items={drawing.legend} />
-        <ZoomControls
-          whole={camera.k <= 1}
-          closest={camera.k >= CLOSEST}
-          all={1 / CLOSEST}
-          onZoom={zoomBy}
-        />
       </div>
     </Root>
   );

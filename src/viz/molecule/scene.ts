@@ -33,26 +33,35 @@ export interface Scene {
 const LARGEST_STEP = 28;
 const TALLEST = 560;
 const SIDE_BY_SIDE = 620;
-const PADDING = 14;
+const PADDING = 10;
 const TITLE = 22;
 
-/** Fits the molecules, at one scale, side by side or on a narrow screen one above the other. */
-export function sceneOf(molecules: readonly Molecule[], width: number, camera: Camera): Scene {
-  const columns = width >= SIDE_BY_SIDE ? molecules.length : 1;
-  const cellWidth = Math.max(width / columns, 4 * PADDING);
+/** Fits the molecules, at one scale, side by side or one above the other. `room` is a height to fill. */
+export function sceneOf(
+  molecules: readonly Molecule[],
+  width: number,
+  camera: Camera,
+  room?: number,
+): Scene {
   const top = molecules.length > 1 ? TITLE : 0;
   const [across, down] = (['width', 'height'] as const).map((side) =>
     Math.max(...molecules.map(({ layout }) => layout[side])),
   );
-  const square = Math.min(cellWidth, TALLEST);
-  const fit = Math.min(
-    (cellWidth - 2 * PADDING) / across,
-    (square - 2 * PADDING) / down,
-    LARGEST_STEP,
-  );
-  // One molecule keeps a square frame, to stand level with the contact map.
-  const cellHeight = Math.round(molecules.length > 1 ? top + down * fit + 2 * PADDING : square);
-  const height = (cellHeight * molecules.length) / columns;
+  const fitIn = (columns: number): number => {
+    const cell = Math.max(width / columns, 4 * PADDING);
+    const tallest =
+      room === undefined
+        ? Math.min(cell, TALLEST)
+        : Math.max((room * columns) / molecules.length - top, 4 * PADDING);
+    return Math.min((cell - 2 * PADDING) / across, (tallest - 2 * PADDING) / down, LARGEST_STEP);
+  };
+  const abreast = room === undefined ? width >= SIDE_BY_SIDE : fitIn(molecules.length) >= fitIn(1);
+  const columns = abreast ? molecules.length : 1;
+  const [cellWidth, fit] = [width / columns, fitIn(columns)];
+  const rows = molecules.length / columns;
+  const natural = molecules.length > 1 ? top + down * fit + 2 * PADDING : Math.min(width, TALLEST);
+  const cellHeight = room === undefined ? Math.round(natural) : room / rows;
+  const height = cellHeight * rows;
   const seen = (x: number, y: number): Point => [
     x * camera.k + camera.x * width,
     y * camera.k + camera.y * height,

@@ -1,5 +1,4 @@
 import { useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { formatCount } from '../../bio/format.ts';
 import type { Range } from '../../bio/sequence.ts';
 import { describeRange } from '../axis/coordinates.ts';
 import {
@@ -22,18 +21,20 @@ import { drawOverview } from './drawOverview.ts';
 
 /** The whole sequence, with the visible range as a window to move and resize. */
 export function Overview(props: OverviewProps): ReactElement {
-  const { sequence, locus, range, onRangeChange, selection, signal } = props;
+  const { sequence, locus, range, onRangeChange, selection, signal, transcripts } = props;
   const { length } = sequence;
   const span = spanOf(range);
   const theme = useTheme();
   const [root, width] = useWidth();
   const drag = useRef<(position: number) => Range>(null);
-  const values = signal?.values;
-  const track = useMemo(() => values && trackOf(values), [values]);
+  const landmarks = useMemo(
+    () => signal && { track: trackOf(signal.values), label: signal.label },
+    [signal],
+  );
   const drawing = useMemo(() => {
     const whole = { start: 0, end: sequence.length };
-    return drawOverview({ sequence, locus, range: whole, width, theme }, track);
-  }, [sequence, locus, width, theme, track]);
+    return drawOverview({ sequence, locus, range: whole, width, theme }, transcripts, landmarks);
+  }, [sequence, locus, width, theme, transcripts, landmarks]);
   const { plot } = drawing;
 
   function positionAt({ clientX, currentTarget }: PointerEvent): number {
@@ -85,13 +86,6 @@ export function Overview(props: OverviewProps): ReactElement {
   const visible = describeRange(range, locus);
   return (
     <Root ref={root} theme={theme}>
-      <div className="viz-extent">
-        <span>
-          {visible} · {formatCount(span)} of {formatCount(length)} nt
-          {selection && ` · selected ${describeRange(selection, locus)}`}
-        </span>
-        {signal && <span>Grey: {signal.label}</span>}
-      </div>
       <div className="viz-stage" style={{ height: drawing.height }}>
         <Canvas drawing={drawing} label="Overview" />
         <div

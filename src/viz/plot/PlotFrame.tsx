@@ -46,6 +46,7 @@ export function PlotFrame({ ref, name, draw, sets, ...props }: PlotFrameProps): 
     () => ({
       toSvg: (caption) => toSvg(draw(EXPORT_WIDTH, LIGHT), caption),
       toPng: (caption) => toPng(draw(EXPORT_WIDTH, LIGHT), caption),
+      draw: (width) => draw(width, LIGHT),
     }),
     [draw],
   );

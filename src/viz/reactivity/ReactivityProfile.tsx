@@ -27,5 +27,5 @@ export function ReactivityProfile(props: ReactivityProfileProps): ReactElement {
       })}
     />
   );
-  return <Frame {...props} name="Reactivity" draw={draw} describe={describe} />;
+  return <Frame {...props} name="Reactivity" order={1} draw={draw} describe={describe} />;
 }

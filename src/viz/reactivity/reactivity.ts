@@ -6,10 +6,12 @@ import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { binTrack, extentOf, trackOf, type Track } from '../tracks/bins.ts';
 import {
+  changeLegend,
   compare,
   comparisonLegend,
   differenceLimit,
   differencePanel,
+  paintChanges,
   type Compared,
 } from '../tracks/difference.ts';
 import { paintBars, paintGaps, paintSteps } from '../tracks/marks.ts';
@@ -72,11 +74,12 @@ function valueTicks({ track, second }: Profile): number[] {
   return low < 0 ? [low, 0, high] : [0, high / 2, high];
 }
 
-function profilePanel({ range, theme }: View, profile: Profile, comparing: boolean): Panel {
+function profilePanel({ range, theme, height }: View, profile: Profile, comparing: boolean): Panel {
   const { probe, masked, track, known, second } = profile;
   const ticks = valueTicks(profile);
   return {
     title: masked ? 'DMS (A and C)' : probe,
+    label: probe,
     height: 84,
     ticks,
     paint(area) {
@@ -85,6 +88,9 @@ function profilePanel({ range, theme }: View, profile: Profile, comparing: boole
       const foot = { y: box.y + box.height - FOOT + 1, height: FOOT - 1 };
       const fill = comparing ? theme.muted : theme.neutral;
       paintGaps(area, binTrack(known, range, box.width, 'mean'), { ...foot, fill });
+      if (second && height !== undefined) {
+        return paintChanges(area, bins, binTrack(second.track, range, box.width, 'mean'), theme);
+      }
       if (comparing) paintBars(area, bins, theme.neutral);
       else {
         theme.reactivity.forEach((colour, level) => {
@@ -102,13 +108,19 @@ export function drawReactivity(
   { measured, labels }: { measured?: boolean; labels?: readonly [string, string] },
 ): Drawing {
   const { theme } = view;
+  // A track of a stack shows a change in place, so that nothing moves.
+  const inPlace = view.height !== undefined;
   const limit = differenceLimit(profiles.map(({ second }) => second));
   const panels = profiles.flatMap((profile) => [
     profilePanel(view, profile, labels !== undefined),
-    ...(profile.second ? [differencePanel(view, profile.probe, profile.second, limit)] : []),
+    ...(profile.second && !inPlace
+      ? [differencePanel(view, profile.probe, profile.second, limit)]
+      : []),
   ]);
   const legend: LegendItem[] = labels
-    ? comparisonLegend(labels, ['Higher', 'Lower'], theme)
+    ? inPlace
+      ? changeLegend(labels, theme)
+      : comparisonLegend(labels, ['Higher', 'Lower'], theme)
     : theme.reactivity.map((colour, k) => ({
         label: CLASS_LABELS[k],
         swatch: { kind: 'box', colour },

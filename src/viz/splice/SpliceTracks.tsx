@@ -10,9 +10,10 @@ import { readingsAt } from '../tracks/difference.ts';
 import { packLanes } from '../tracks/transcripts.ts';
 import type { Cursor, SpliceTracksProps } from '../types.ts';
 import { SpliceJunction } from './SpliceJunction.tsx';
+import { envelopeOf } from './overlay.ts';
 import { drawSplice, peakNear, tissueTracksOf } from './splice.ts';
 
-export function SpliceTracks(props: SpliceTracksProps): ReactElement {
+export function SpliceTracks({ overlay, ...props }: SpliceTracksProps): ReactElement {
   const { sequence, range, splice, quantity, strand, floor, transcripts, comparison } = props;
   const labels = comparison?.labels;
   const tracks = useMemo(
@@ -23,9 +24,10 @@ export function SpliceTracks(props: SpliceTracksProps): ReactElement {
     () => (transcripts?.length ? packLanes(transcripts) : undefined),
     [transcripts],
   );
+  const envelope = useMemo(() => (overlay ? envelopeOf(tracks) : undefined), [overlay, tracks]);
   const draw = useCallback(
-    (view: View) => drawSplice(view, tracks, { quantity, strand, floor, lanes, labels }),
-    [tracks, quantity, strand, floor, lanes, labels],
+    (view: View) => drawSplice(view, tracks, { quantity, strand, floor, lanes, labels, envelope }),
+    [tracks, quantity, strand, floor, lanes, labels, envelope],
   );
 
   const snap = ({ position }: Cursor, reach: number): Cursor => ({
@@ -78,6 +80,7 @@ export function SpliceTracks(props: SpliceTracksProps): ReactElement {
       name={`Splice site ${quantity}`}
       draw={draw}
       describe={describe}
+      order={2}
       snap={snap}
     />
   );

@@ -7,16 +7,19 @@ import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { binTrack, hasGaps, trackOf, type Track } from '../tracks/bins.ts';
 import {
+  changeLegend,
   compare,
   comparisonLegend,
   differenceLimit,
   differencePanel,
+  paintChanges,
   type Compared,
 } from '../tracks/difference.ts';
 import { paintBars, paintGaps, paintSteps } from '../tracks/marks.ts';
 import { FOOT, stackPanels, type Panel } from '../tracks/panels.ts';
 import { transcriptLegend, transcriptPanel, type Lanes } from '../tracks/transcripts.ts';
 import type { SpliceTracksProps } from '../types.ts';
+import { overlayLegend, overlayPanel } from './overlay.ts';
 
 export interface TissueTrack {
   tissue: Tissue;
@@ -51,7 +54,7 @@ export function peakNear(tracks: readonly TissueTrack[], position: number, withi
 }
 
 function tissuePanel(
-  { range, theme }: View,
+  { range, theme, height }: View,
   { tissue, track, second }: TissueTrack,
   comparing: boolean,
 ): Panel {
@@ -63,6 +66,9 @@ function tissuePanel(
       const { box } = area;
       const bins = binTrack(track, range, box.width, 'max');
       paintGaps(area, bins, { y: box.y, height: box.height - FOOT, fill: theme.grid });
+      if (second && height !== undefined) {
+        return paintChanges(area, bins, binTrack(second.track, range, box.width, 'max'), theme, 3);
+      }
       const colour = comparing ? theme.neutral : theme.tissues[tissue];
       paintBars(area, bins, colour, { minWidth: comparing ? 5 : 2 });
       if (second) paintSteps(area, binTrack(second.track, range, box.width, 'max'), theme.ink);
@@ -72,23 +78,37 @@ function tissuePanel(
 
 interface Options extends Pick<SpliceTracksProps, 'quantity' | 'strand' | 'floor'> {
   lanes?: Lanes;
+  /** The highest value at each base. Giving it overlays the tissues. */
+  envelope?: Track;
   labels?: readonly [string, string];
 }
 
-export function drawSplice(view: View, tracks: readonly TissueTrack[], options: Options): Drawing {
-  const { quantity, strand, floor, lanes, labels } = options;
-  const { theme } = view;
+function separatePanels(view: View, tracks: readonly TissueTrack[], comparing: boolean): Panel[] {
   const limit = differenceLimit(tracks.map(({ second }) => second));
-  const panels = tracks.flatMap((one) => [
-    tissuePanel(view, one, labels !== undefined),
-    ...(one.second ? [differencePanel(view, capitalise(one.tissue), one.second, limit)] : []),
+  return tracks.flatMap((one) => [
+    tissuePanel(view, one, comparing),
+    ...(one.second && view.height === undefined
+      ? [differencePanel(view, capitalise(one.tissue), one.second, limit)]
+      : []),
   ]);
-  const legend: LegendItem[] = labels
-    ? comparisonLegend(labels, ['Gain', 'Loss'], theme)
-    : TISSUES.map((tissue) => ({
-        label: capitalise(tissue),
-        swatch: { kind: 'box', colour: theme.tissues[tissue] },
-      }));
+}
+
+function separateLegend({ theme, height }: View, labels?: readonly [string, string]): LegendItem[] {
+  if (labels && height !== undefined) return changeLegend(labels, theme);
+  if (labels) return comparisonLegend(labels, ['Gain', 'Loss'], theme);
+  return TISSUES.map((tissue) => ({
+    label: capitalise(tissue),
+    swatch: { kind: 'box', colour: theme.tissues[tissue] },
+  }));
+}
+
+export function drawSplice(view: View, tracks: readonly TissueTrack[], options: Options): Drawing {
+  const { quantity, strand, floor, lanes, labels, envelope } = options;
+  const { theme } = view;
+  const panels = envelope
+    ? [overlayPanel(view, tracks, envelope)]
+    : separatePanels(view, tracks, labels !== undefined);
+  const legend = envelope ? overlayLegend(theme, labels) : separateLegend(view, labels);
   if (tracks.some(({ track }) => hasGaps(track))) {
     legend.push({ label: 'Pending', swatch: { kind: 'box', colour: theme.grid } });
   }
@@ -97,10 +117,16 @@ export function drawSplice(view: View, tracks: readonly TissueTrack[], options: 
     legend.push(...transcriptLegend(view, lanes));
   }
   legend.push({
-    label: strand === '+' ? 'Strand as given, left to right' : 'Reverse strand, right to left',
+    label: `${capitalise(quantity)}, ${strand === '+' ? 'strand as given' : 'reverse strand'}`,
   });
   if (floor && quantity === 'score') {
     legend.push({ label: `This model scores about ${floor} where there is no site` });
   }
-  return stackPanels(view, panels, `Splice site ${quantity} (0 to 1)`, legend, 'Highest');
+  return stackPanels(
+    view,
+    panels,
+    `Splice site ${quantity} (0 to 1)`,
+    legend,
+    envelope ? undefined : 'Highest',
+  );
 }

@@ -2,9 +2,9 @@ import { trackBox, type View } from '../axis/view.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { formatChange, formatValue } from '../format.ts';
 import type { Theme } from '../theme.ts';
-import { binSize, binTrack, extentOf, trackOf, type Track } from './bins.ts';
+import { binSize, binTrack, extentOf, trackOf, type Bins, type Track } from './bins.ts';
 import { paintBars } from './marks.ts';
-import type { Panel } from './panels.ts';
+import type { Panel, PanelArea } from './panels.ts';
 
 /** A second track on the first one's positions, and the second minus the first. */
 export interface Compared {
@@ -46,6 +46,45 @@ export function differencePanel(
       paintBars(area, lows, theme.loss, { only: (value) => value < 0, minWidth: 2 });
     },
   };
+}
+
+/** Two tracks in one panel: grey up to the lower, and the rest in the colour of a rise or a fall. */
+export function paintChanges(
+  area: PanelArea,
+  first: Bins,
+  second: Bins,
+  theme: Theme,
+  minWidth = 0,
+): void {
+  const where = (pick: (a: number, b: number) => number): Bins => ({
+    ...first,
+    values: first.values.map((value, k) => pick(value, second.values[k])),
+  });
+  paintBars(
+    area,
+    where((a, b) => (b > a ? b : NaN)),
+    theme.gain,
+    { minWidth },
+  );
+  paintBars(
+    area,
+    where((a, b) => (b < a ? a : NaN)),
+    theme.loss,
+    { minWidth },
+  );
+  paintBars(area, where(Math.min), theme.neutral, { minWidth });
+  // A base that only one of them has a value for has no change to show.
+  const lone = where((a, b) => (Number.isNaN(a) ? b : Number.isNaN(b) ? a : NaN));
+  paintBars(area, lone, theme.grid, { minWidth });
+}
+
+export function changeLegend([, second]: readonly [string, string], theme: Theme): LegendItem[] {
+  return [
+    { label: `Higher in ${second}`, swatch: { kind: 'box', colour: theme.gain } },
+    { label: `Lower in ${second}`, swatch: { kind: 'box', colour: theme.loss } },
+    { label: 'In both', swatch: { kind: 'box', colour: theme.neutral } },
+    { label: 'A value in one only', swatch: { kind: 'box', colour: theme.grid } },
+  ];
 }
 
 export function comparisonLegend(

@@ -1,6 +1,6 @@
 import type { Transcript } from '../../bio/record.ts';
 import type { Range } from '../../bio/sequence.ts';
-import { contains } from '../axis/range.ts';
+import { clamp, contains } from '../axis/range.ts';
 import type { View } from '../axis/view.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { crisp, paintBox, textWidth, traceLine, truncate } from '../draw/painter.ts';
@@ -77,10 +77,19 @@ function paintTranscript(area: PanelArea, transcript: Transcript, y: number, the
   }
 }
 
-export function transcriptPanel({ range, theme }: View, lanes: Lanes): Panel {
-  const shown = lanes.slice(0, MAX_LANES);
+/** In a stack, transcripts may take a third of the track. */
+function laneCount({ height }: View): number {
+  return height === undefined
+    ? MAX_LANES
+    : clamp(Math.floor(height / 3 / LANE_HEIGHT), 1, MAX_LANES);
+}
+
+export function transcriptPanel(view: View, lanes: Lanes): Panel {
+  const { range, theme } = view;
+  const shown = lanes.slice(0, laneCount(view));
   return {
     title: 'Transcripts',
+    label: '',
     height: Math.max(shown.length, 1) * LANE_HEIGHT,
     paint(area) {
       const { painter, box, x } = area;
@@ -104,14 +113,12 @@ export function transcriptPanel({ range, theme }: View, lanes: Lanes): Panel {
   };
 }
 
-export function transcriptLegend({ theme }: View, lanes: Lanes): LegendItem[] {
-  const hidden = lanes.slice(MAX_LANES).flat().length;
+export function transcriptLegend(view: View, lanes: Lanes): LegendItem[] {
+  const { theme } = view;
+  const hidden = lanes.slice(laneCount(view)).flat().length;
   const coding = lanes.flat().some(({ cds }) => cds);
-  const legend: LegendItem[] = [
-    { label: 'Exon', swatch: { kind: 'box', colour: theme.muted } },
-    { label: 'Intron', swatch: { kind: 'line', style: { stroke: theme.muted } } },
-  ];
-  if (coding) legend.splice(1, 0, { label: 'Coding', swatch: { kind: 'box', colour: theme.ink } });
+  const legend: LegendItem[] = [{ label: 'Exon', swatch: { kind: 'box', colour: theme.muted } }];
+  if (coding) legend.push({ label: 'Coding', swatch: { kind: 'box', colour: theme.ink } });
   if (hidden > 0) legend.push({ label: `Transcripts with no room: ${hidden}` });
   return legend;
 }

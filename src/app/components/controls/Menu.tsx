@@ -15,7 +15,7 @@ export interface MenuProps extends Omit<ButtonProps, 'children'> {
   items: readonly MenuItem[];
 }
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+export function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const items = [...event.currentTarget.querySelectorAll('button')];
   const at = items.findIndex((item) => item === document.activeElement);
   const targets: Partial<Record<string, number>> = {
@@ -30,6 +30,30 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   items.at(next % items.length)?.focus();
 }
 
+interface MenuButtonProps {
+  item: MenuItem;
+  close: () => void;
+  autoFocus?: boolean;
+}
+
+export function MenuButton({ item, close, autoFocus }: MenuButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      role="menuitem"
+      className={styles.item}
+      autoFocus={autoFocus}
+      onClick={() => {
+        close();
+        item.onSelect();
+      }}
+    >
+      {item.label}
+      {item.hint && <span className="hint">{item.hint}</span>}
+    </button>
+  );
+}
+
 export function Menu({ label, items, ...button }: MenuProps): ReactNode {
   const children = (
     <>
@@ -42,19 +66,7 @@ export function Menu({ label, items, ...button }: MenuProps): ReactNode {
       {(close) => (
         <div role="menu" aria-label={label} className={styles.menu} onKeyDown={moveFocus}>
           {items.map((item, index) => (
-            <button
-              key={item.label}
-              type="button"
-              role="menuitem"
-              autoFocus={index === 0}
-              onClick={() => {
-                close();
-                item.onSelect();
-              }}
-            >
-              {item.label}
-              {item.hint && <span className="hint">{item.hint}</span>}
-            </button>
+            <MenuButton key={item.label} item={item} close={close} autoFocus={index === 0} />
           ))}
         </div>
       )}

@@ -1,5 +1,4 @@
 import { createRef, use, useId, useState, type ReactNode, type Ref } from 'react';
-import type { Result } from '../../../analysis/types.ts';
 import { safeFileName } from '../../../formats/export/fileName.ts';
 import type { FigureHandle } from '../../../viz/types.ts';
 import { download, type Content } from '../../services/files/download.ts';
@@ -9,9 +8,10 @@ import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { Notices } from '../controls/Notice.tsx';
-import { describeModel, ModelNote } from '../models/ModelNote.tsx';
+import { ModelNote } from '../models/ModelNote.tsx';
 import styles from './FigureCard.module.css';
 import { OnPaper, PrintedFigure } from './PrintedFigure.tsx';
+import { isBusy, provenanceOf, type Provenance } from './provenance.ts';
 
 export interface DataFile<Data> {
   label: string;
@@ -19,8 +19,6 @@ export interface DataFile<Data> {
   suffix: string;
   write: (data: Data) => Content | Promise<Content>;
 }
-
-type Provenance = Partial<Pick<Result, 'model' | 'warnings'>>;
 
 export interface FigureCardProps<Data> {
   /** The heading, and the figure's accessible name. */
@@ -41,15 +39,6 @@ export interface FigureCardProps<Data> {
   children: (data: Data, ref: Ref<FigureHandle>) => ReactNode;
 }
 
-const isBusy = (job?: JobState<unknown>): boolean =>
-  job?.status === 'queued' || job?.status === 'running';
-
-/** A second result's note that differs from the first's only in its numbers says nothing new. */
-function mergeWarnings(first: string[] = [], second: string[] = []): string[] {
-  const gist = (warning: string): string => warning.replace(/[\d,]+/g, '');
-  return [...first, ...second.filter((warning) => !first.map(gist).includes(gist(warning)))];
-}
-
 /** A job's figure with its title, model, progress, notes and downloads. */
 export function FigureCard<Data extends object>({
   title,
@@ -66,17 +55,10 @@ export function FigureCard<Data extends object>({
   const [handle] = useState(() => createRef<FigureHandle>());
   const { result } = job;
   const data = result ?? job.partial;
-  const sources: Provenance[] = [data ?? {}, second?.result ?? {}];
-  const models = [
-    ...new Map(
-      sources.flatMap(({ model }) => (model ? [[model.id, model] as const] : [])),
-    ).values(),
-  ];
-  const warnings = mergeWarnings(sources[0].warnings, sources[1].warnings);
+  const { models, warnings, line } = provenanceOf(data, second?.result, detail);
   const busy = isBusy(job) || isBusy(second?.job);
 
-  const line = [models.map(describeModel).join(' against '), detail].filter(Boolean).join(' · ');
-  const caption = { title: `${title} of ${subject}`, model: line || undefined };
+  const caption = { title: `${title} of ${subject}`, model: line };
   const save = (suffix: string, make: () => Content | Promise<Content>): void =>
     void download(`${safeFileName(subject)}.${suffix}`, make);
   const drawn = (): FigureHandle => {

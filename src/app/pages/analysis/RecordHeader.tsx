@@ -9,7 +9,13 @@ import { setRegion, useRecord, useSession } from '../../services/state/session.t
 import styles from './RecordHeader.module.css';
 import { ShareButtons } from './ShareButtons.tsx';
 
-export function RecordHeader(): ReactNode {
+interface RecordHeaderProps {
+  tools: ReactNode;
+  /** What the open view adds to the buttons. */
+  actions?: ReactNode;
+}
+
+export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
   const { id, description, sequence, locus, warnings } = useRecord();
   const region = useSession(({ settings }) => settings.region);
   const gc = useMemo(() => gcPercent(sequence), [sequence]);
@@ -19,16 +25,19 @@ export function RecordHeader(): ReactNode {
     locus && formatLocus(locus),
     description,
   ];
+  const line = facts.filter(Boolean).join(' · ');
 
   return (
     <>
       <div className={styles.header}>
         <div>
-          <h1>{id}</h1>
-          <p>{facts.filter(Boolean).join(' · ')}</p>
+          <h1 title={id}>{id}</h1>
+          <p title={line}>{line}</p>
         </div>
+        {tools}
         <div className="row">
           <RegionChooser label="Region" />
+          {actions}
           <ShareButtons />
         </div>
       </div>

@@ -34,9 +34,7 @@ function linkToCopy(): string | undefined {
 export function ShareButtons(): ReactNode {
   return (
     <>
-      <Button icon="download" onClick={saveProject}>
-        Save project
-      </Button>
+      <Button onClick={saveProject}>Save project</Button>
       <CopyButton
         variant="primary"
         icon="link"

@@ -54,3 +54,10 @@ export const COLOUR_BY: FeatureState<'base' | 'reactivity' | 'confidence'> = {
   schema: z.enum(['base', 'reactivity', 'confidence']),
   initial: 'base',
 };
+
+export const TISSUE_VIEW: FeatureState<'overlay' | 'separate'> = {
+  key: 'tissueView',
+  scope: 'session',
+  schema: z.enum(['overlay', 'separate']),
+  initial: 'overlay',
+};

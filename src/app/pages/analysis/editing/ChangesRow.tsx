@@ -8,6 +8,7 @@ import { change, forceBases, redo, undo, useSteps } from '../../../services/edit
 import { COMPARE_WITH, EDITS, FORCED } from '../../../services/editing/state.ts';
 import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { useRecord } from '../../../services/state/session.ts';
+import { ChangeSummary } from './ChangeSummary.tsx';
 import styles from './explore.module.css';
 
 interface Chip {
@@ -51,7 +52,7 @@ export function ChangesRow(): ReactNode {
   const { past, future } = useSteps();
   if (chips.length + past.length + future.length === 0) return null;
   return (
-    <div className={styles.dockRow}>
+    <div className={`${styles.dockRow} ${styles.changes}`}>
       <div className={styles.chips}>
         {chips.length === 0 && <span className="hint">No changes</span>}
         {chips.map(({ label, remove }) => (
@@ -61,6 +62,7 @@ export function ChangesRow(): ReactNode {
           </button>
         ))}
       </div>
+      <ChangeSummary />
       {/* Not `disabled`, which would drop the keyboard's focus at the last step. */}
       <Button
         variant="quiet"

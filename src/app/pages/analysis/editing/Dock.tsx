@@ -37,7 +37,7 @@ function onShortcut(event: KeyboardEvent): void {
   else undo();
 }
 
-/** The editing controls, which stay in sight at the foot of the window while they have a use. */
+/** The editing controls, on a line that is always there, so that an edit moves nothing. */
 export function Dock(): ReactNode {
   const selection = useSession(({ view }) => view.selection);
   const { aligning, problem } = useComparisonTarget();
@@ -54,10 +54,17 @@ export function Dock(): ReactNode {
         if (key === 'Escape' && !(target as Element).closest('[role=menu]')) origin?.focus();
       }}
     >
-      {selection && <SelectionRow selection={selection} />}
+      {selection ? (
+        <SelectionRow selection={selection} />
+      ) : (
+        <p className={styles.idle}>
+          Click a base to change it. Drag to pan, Shift+drag to select, Ctrl+scroll or pinch to
+          zoom.
+        </p>
+      )}
+      <ChangesRow />
       {problem && <Notice tone="warning">{problem}</Notice>}
       <JobStatus job={aligning} label="Alignment" />
-      <ChangesRow />
     </section>
   );
 }

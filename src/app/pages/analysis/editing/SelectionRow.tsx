@@ -37,7 +37,7 @@ export function SelectionRow({ selection }: { selection: Range }): ReactNode {
   }
 
   return (
-    <div className={styles.dockRow}>
+    <div className={`${styles.dockRow} ${styles.selection}`}>
       <div className={styles.controls}>
         <strong>
           {single

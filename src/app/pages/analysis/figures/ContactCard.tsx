@@ -1,33 +1,26 @@
 import type { ReactNode } from 'react';
 import { ContactMap } from '../../../../viz/contacts/ContactMap.tsx';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
-import styles from './figures.module.css';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import { StemTable } from './StemTable.tsx';
 import { useStructureDetail } from './useStructureDetail.ts';
+import { useWaiting } from './useWaiting.tsx';
 
 export function ContactCard(): ReactNode {
   const shown = useFigureData('structure');
-  const { comparison } = shown;
+  const { job, comparison } = shown;
   return (
     <MainCard
-      analysis="structure"
+      id="contacts"
       shown={shown}
       title="Contact map"
       detail={useStructureDetail(shown)}
+      waiting={useWaiting('contacts', job)}
     >
       {({ placed }, ref) => (
-        <div className={styles.beside}>
-          <div>
-            <MainAxis>
-              {(axis) => (
-                <ContactMap ref={ref} {...axis} structure={placed} comparison={comparison} />
-              )}
-            </MainAxis>
-          </div>
-          <StemTable pairs={placed.pairs} comparison={comparison} />
-        </div>
+        <MainAxis>
+          {(axis) => <ContactMap ref={ref} {...axis} structure={placed} comparison={comparison} />}
+        </MainAxis>
       )}
     </MainCard>
   );

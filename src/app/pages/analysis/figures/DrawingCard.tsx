@@ -9,9 +9,9 @@ import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import styles from './figures.module.css';
 import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
 import { useStructureDetail } from './useStructureDetail.ts';
+import { useWaiting } from './useWaiting.tsx';
 
 const COLOURINGS = [
   { value: 'base', label: 'Base' },
@@ -42,10 +42,19 @@ export function DrawingCard(): ReactNode {
   const forced = useFeatureState(FORCED);
   return (
     <MainCard
-      analysis="structure"
+      id="drawing"
       shown={shown}
       title="2D drawing"
       detail={useStructureDetail(shown)}
+      waiting={useWaiting('drawing', job)}
+      options={
+        <Segmented
+          label="Colour by"
+          options={COLOURINGS}
+          value={colouring.by}
+          onChange={(by) => setFeatureState(COLOUR_BY, by)}
+        />
+      }
       image={sides !== undefined}
     >
       {(_, ref) =>
@@ -62,21 +71,12 @@ export function DrawingCard(): ReactNode {
                 />
               )}
             </MainAxis>
-            <div className={`row hint ${styles.colourBy}`}>
-              <span aria-hidden>Colour by</span>
-              <Segmented
-                label="Colour by"
-                options={COLOURINGS}
-                value={colouring.by}
-                onChange={(by) => setFeatureState(COLOUR_BY, by)}
-              />
-            </div>
             {layouts.error && <JobStatus job={layouts} label="Layout" />}
           </>
         ) : part ? (
           <JobStatus job={layouts} label="Layout" />
         ) : (
-          <p className={`hint ${styles.placeholder}`}>
+          <p className="hint">
             Zoom any figure to {formatCount(MAX_DRAWN)} nt or fewer, and that part is drawn here.
           </p>
         )

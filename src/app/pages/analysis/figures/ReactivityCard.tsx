@@ -11,7 +11,7 @@ export function ReactivityCard(): ReactNode {
   const showAllDms = useSession(({ view }) => view.dmsAllBases);
   return (
     <MainCard
-      analysis="reactivity"
+      id="reactivity"
       shown={shown}
       title="Reactivity profile"
       controls={

@@ -2,16 +2,20 @@ import type { ReactNode } from 'react';
 import { findModel } from '../../../../inference/models/catalogue.ts';
 import { SpliceTracks } from '../../../../viz/splice/SpliceTracks.tsx';
 import { Segmented } from '../../../components/controls/Segmented.tsx';
+import { TISSUE_VIEW } from '../../../services/editing/state.ts';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
+import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
 import { setSettings, setView, useRecord, useSession } from '../../../services/state/session.ts';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import { SiteTable } from './SiteTable.tsx';
-import { SpliceChangeTable } from './SpliceChangeTable.tsx';
 
 const QUANTITIES = [
   { value: 'score', label: 'Score' },
   { value: 'usage', label: 'Usage' },
+] as const;
+const TISSUE_VIEWS = [
+  { value: 'overlay', label: 'Overlay' },
+  { value: 'separate', label: 'Separate' },
 ] as const;
 const STRANDS = [
   { value: '+', label: 'Forward' },
@@ -22,10 +26,17 @@ export function SpliceCard(): ReactNode {
   const { transcripts } = useRecord();
   const quantity = useSession(({ view }) => view.quantity);
   const strand = useSession(({ settings }) => settings.strand);
+  const tissues = useFeatureState(TISSUE_VIEW);
   const shown = useFigureData('splice');
   const { comparison } = shown;
   const controls = (
     <>
+      <Segmented
+        label="Tissues"
+        options={TISSUE_VIEWS}
+        value={tissues}
+        onChange={(value) => setFeatureState(TISSUE_VIEW, value)}
+      />
       <Segmented
         label="Quantity"
         options={QUANTITIES}
@@ -41,29 +52,23 @@ export function SpliceCard(): ReactNode {
     </>
   );
   return (
-    <MainCard analysis="splice" shown={shown} title="Splice tracks" controls={controls}>
+    <MainCard id="splice" shown={shown} title="Splice tracks" controls={controls}>
       {(result, ref) => (
-        <>
-          <MainAxis>
-            {(axis) => (
-              <SpliceTracks
-                ref={ref}
-                {...axis}
-                splice={result.value}
-                quantity={quantity}
-                strand={result.strand}
-                floor={findModel(result.model.id)?.floor}
-                transcripts={transcripts}
-                comparison={comparison}
-              />
-            )}
-          </MainAxis>
-          {comparison ? (
-            <SpliceChangeTable splice={result.value} comparison={comparison} />
-          ) : (
-            <SiteTable result={result} />
+        <MainAxis>
+          {(axis) => (
+            <SpliceTracks
+              ref={ref}
+              {...axis}
+              splice={result.value}
+              quantity={quantity}
+              strand={result.strand}
+              floor={findModel(result.model.id)?.floor}
+              transcripts={transcripts}
+              overlay={tissues === 'overlay'}
+              comparison={comparison}
+            />
           )}
-        </>
+        </MainAxis>
       )}
     </MainCard>
   );

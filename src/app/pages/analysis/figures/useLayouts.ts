@@ -10,7 +10,7 @@ import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
 
 /** More bases than this make a drawing that nobody can read. */
-export const MAX_DRAWN = 2000;
+export const MAX_DRAWN = 5000;
 const SETTLE_MS = 200;
 
 /** The zoomed range once it has stopped moving, if the drawing follows it at all. */

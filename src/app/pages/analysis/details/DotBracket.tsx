@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { toDotBracket } from '../../../../bio/dotBracket.ts';
 import type { Pair } from '../../../../bio/pairs.ts';
 import { CopyButton } from '../../../components/controls/CopyButton.tsx';
-import styles from './figures.module.css';
+import styles from './details.module.css';
 
 interface DotBracketProps {
   /** Tells two structures apart. */

@@ -13,7 +13,7 @@ import { TISSUES, type SpliceQuantity } from '../../../../bio/tracks.ts';
 import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-import styles from './figures.module.css';
+import styles from './details.module.css';
 
 const KINDS: Record<SiteKind, string> = {
   donor: 'Donor',
@@ -64,11 +64,6 @@ export function SiteTable({
     return <p className="hint">No splice site scores {SITE_THRESHOLD} or more on this strand.</p>;
   return (
     <div className={styles.table}>
-      <h3>Sites</h3>
-      <p className="hint">
-        {plural(sites.length, 'base')} with a score of {SITE_THRESHOLD} or more. A site is an exon’s
-        first or last base, and its kind comes from the GT or AG beside it. Click one to zoom to it.
-      </p>
       <SortableTable
         label="Splice sites"
         columns={columns}
@@ -77,6 +72,10 @@ export function SiteTable({
         onPick={({ position }) => zoomTo({ start: position, end: position + 1 }, 30)}
         isCurrent={({ position }) => position === selected}
       />
+      <p className="hint">
+        {plural(sites.length, 'base')} with a score of {SITE_THRESHOLD} or more. A site is an exon’s
+        first or last base, and its kind comes from the GT or AG beside it. Click one to zoom to it.
+      </p>
     </div>
   );
 }

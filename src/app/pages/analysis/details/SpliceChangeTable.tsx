@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { formatSigned } from '../../../../bio/changeSummary.ts';
 import { capitalise, formatCount } from '../../../../bio/format.ts';
 import { toGenome } from '../../../../bio/locus.ts';
 import type { Locus } from '../../../../bio/record.ts';
@@ -12,14 +13,9 @@ import type { Comparison } from '../../../../viz/types.ts';
 import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-import styles from './figures.module.css';
+import styles from './details.module.css';
 
 const ONLY = { first: ', base deleted', second: ', base inserted' };
-
-function signed(change: number): string {
-  const size = Math.abs(change).toFixed(2);
-  return Number(size) === 0 ? size : (change > 0 ? '+' : '−') + size;
-}
 
 function columnsFor(quantity: SpliceQuantity, locus?: Locus): Column<SpliceChange>[] {
   const genome = (locus: Locus): Column<SpliceChange> => ({
@@ -42,12 +38,12 @@ function columnsFor(quantity: SpliceQuantity, locus?: Locus): Column<SpliceChang
     ...TISSUES.map((tissue): Column<SpliceChange> => ({
       header: `${capitalise(tissue)} ${quantity}`,
       value: ({ change }) => change[tissue],
-      render: ({ change }) => signed(change[tissue]),
+      render: ({ change }) => formatSigned(change[tissue]),
     })),
     {
       header: 'Largest',
       value: ({ largest }) => Math.abs(largest),
-      render: ({ largest }) => signed(largest),
+      render: ({ largest }) => formatSigned(largest),
     },
   ];
 }
@@ -77,11 +73,6 @@ export function SpliceChangeTable({ splice, comparison }: SpliceChangeTableProps
     );
   return (
     <div className={styles.table}>
-      <h3>Changes</h3>
-      <p className="hint">
-        {labels[1]} minus {labels[0]}, where that is {CHANGE_THRESHOLD} or more in some tissue.
-        Click a row to zoom to it.
-      </p>
       <SortableTable
         label="Splice changes"
         columns={columns}
@@ -91,6 +82,10 @@ export function SpliceChangeTable({ splice, comparison }: SpliceChangeTableProps
           zoomTo({ start: Math.max(position, 0), end: Math.max(position, 0) + 1 }, 30)
         }
       />
+      <p className="hint">
+        {labels[1]} minus {labels[0]}, where that is {CHANGE_THRESHOLD} or more in some tissue.
+        Click a row to zoom to it.
+      </p>
     </div>
   );
 }

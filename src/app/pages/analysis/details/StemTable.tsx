@@ -9,7 +9,7 @@ import type { Comparison } from '../../../../viz/types.ts';
 import { SortableTable, type Column } from '../../../components/controls/SortableTable.tsx';
 import { zoomTo } from '../../../services/state/axis.ts';
 import { useRecord } from '../../../services/state/session.ts';
-import styles from './figures.module.css';
+import styles from './details.module.css';
 
 interface Row extends Stem {
   change?: 'Lost' | 'Gained';
@@ -68,7 +68,7 @@ interface StemTableProps {
   comparison?: Comparison<Structure>;
 }
 
-/** The stems, folded away, or in a comparison the stems that differ. */
+/** The stems, or in a comparison the stems that differ. */
 export function StemTable({ pairs, comparison }: StemTableProps): ReactNode {
   const { locus } = useRecord();
   const comparing = comparison !== undefined;
@@ -87,14 +87,14 @@ export function StemTable({ pairs, comparison }: StemTableProps): ReactNode {
     );
   }
   return (
-    <details className={styles.stems} open={comparing}>
-      <summary>{summarise(rows, comparing)}</summary>
+    <div className={styles.table}>
       <SortableTable
         label="Stems"
         columns={columns}
         rows={rows}
         onPick={({ i, j }) => zoomTo({ start: i, end: j + 1 }, 5)}
       />
-    </details>
+      <p className="hint">{summarise(rows, comparing)}. Click a row to zoom to it.</p>
+    </div>
   );
 }

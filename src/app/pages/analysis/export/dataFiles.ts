@@ -6,7 +6,9 @@ import {
 import { exportRecord, modelsOf } from '../../../../analysis/export/write.ts';
 import { zipBatch } from '../../../../analysis/export/zip.ts';
 import type { MainAnalysis, MainResult } from '../../../../analysis/request.ts';
+import { exonTable } from '../../../../analysis/tables/exons.ts';
 import { pairTable, reactivityTable, spliceTable } from '../../../../analysis/tables/main.ts';
+import { exonUsage } from '../../../../bio/exonUsage.ts';
 import type { SequenceRecord } from '../../../../bio/record.ts';
 import type { Content } from '../../../services/files/download.ts';
 import { toBlob } from '../../../services/files/toBlob.ts';
@@ -15,6 +17,7 @@ import { shownResults } from './shownResults.ts';
 export interface MainFile<A extends MainAnalysis> {
   label: string;
   suffix: string;
+  applies?: (result: MainResult<A>) => boolean;
   /** With a region, `record` is that region alone. */
   write: (record: SequenceRecord, result: MainResult<A>) => Content | Promise<Content>;
 }
@@ -32,17 +35,17 @@ function exported<A extends MainAnalysis>(id: string, label: string, suffix?: st
   };
 }
 
-const OF_ALL_FIGURES = [
+export const OF_ALL_FIGURES = [
   {
     label: 'All figures’ numbers in one table',
     suffix: 'csv',
-    write: (record: SequenceRecord) =>
+    write: (record: SequenceRecord): Promise<Blob> =>
       toBlob(exportRecord(exportFormat('csv')!, shownResults(record)).chunks, 'text/csv'),
   },
   {
     label: 'Every format',
     suffix: 'zip',
-    write: (record: SequenceRecord) => {
+    write: (record: SequenceRecord): Promise<Blob> => {
       const item = shownResults(record);
       const formats = EXPORT_FORMATS.filter((format) => !validateExport(format, item));
       return toBlob(
@@ -53,7 +56,7 @@ const OF_ALL_FIGURES = [
   },
 ];
 
-/** The Data menus of the main figures. */
+/** The data files of each main analysis. */
 export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
   reactivity: [
     { label: 'Reactivity by base', suffix: 'reactivity.csv', write: reactivityTable },
@@ -61,7 +64,6 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     exported('shape-dms', 'DMS for folding programs'),
     exported('ribonanza', 'Ribonanza submission'),
     exported('bedgraph', 'Genome browser tracks', 'reactivity.bedgraph'),
-    ...OF_ALL_FIGURES,
   ],
   structure: [
     {
@@ -73,7 +75,6 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     exported('dbn', 'Dot-bracket'),
     exported('ct', 'Connectivity table'),
     exported('bpseq', 'BPSEQ'),
-    ...OF_ALL_FIGURES,
   ],
   splice: [
     {
@@ -83,6 +84,11 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     },
     exported('bedgraph', 'Genome browser tracks', 'splice.bedgraph'),
     exported('bed', 'Splice sites'),
-    ...OF_ALL_FIGURES,
+    {
+      label: 'Exons by tissue',
+      suffix: 'exons.csv',
+      applies: ({ value }) => value.usage !== undefined,
+      write: (record, { value, strand }) => exonTable(exonUsage(record, value, strand)),
+    },
   ],
 };
