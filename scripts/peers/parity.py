@@ -1,4 +1,4 @@
-"""Writes the published networks' reference outputs in test/parity, from the `multimolecule` package.
+"""Writes the published networks' reference outputs in test/parity, from `multimolecule`.
 
 Usage: python scripts/peers/parity.py WEIGHTS, where `ribolens models fetch` has filled WEIGHTS.
 """

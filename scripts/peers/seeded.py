@@ -52,8 +52,8 @@ def values_of(name: str, count: int, scale: Scale) -> np.ndarray:
 def seed_weights(model: torch.nn.Module, rule: ScaleRule = default_scale) -> dict[str, object]:
     """Overwrites the model's saved floats, and describes them for `seededSafetensors`.
 
-    A tensor that `rule` gives no scale is left alone and out of the file. So is the second name of a
-    tied tensor, as in a saved checkpoint.
+    A tensor that `rule` gives no scale is left alone and out of the file. So is the second name of
+    a tied tensor, as in a saved checkpoint.
     """
     groups: dict[tuple[str, tuple[int, ...], Scale], list[int]] = {}
     seen: set[int] = set()
