@@ -28,6 +28,11 @@ export function kernelModule(): WebAssembly.Module {
   ));
 }
 
+/** The size of the kernel's four large tables, which is nearly all its memory. */
+export function tableBytes(length: number, span: number): number {
+  return 4 * 8 * (span + 1) * (length - span / 2);
+}
+
 /** The kernel's input, as its `Problem` reads it: doubles, then the bases between two Ns. */
 export function encodeProblem(
   bases: Bases,
@@ -39,7 +44,7 @@ export function encodeProblem(
     throw new RangeError(`Folding takes ${TERMS.length} scores, not ${scores.length}.`);
   }
   const { length, span, bonus, freeAfter, freeBefore } = new Problem(bases, options);
-  if (4 * 8 * (span + 1) * (length - span / 2) > MAX_TABLE_BYTES) {
+  if (tableBytes(length, span) > MAX_TABLE_BYTES) {
     throw new RangeError(`Folding ${length} nt needs over 4 GB at this span. Set a shorter one.`);
   }
   const header = [length, Math.max(span, 0), Number(result === 'counts'), PROBABILITY_FLOOR];

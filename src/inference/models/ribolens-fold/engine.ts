@@ -1,12 +1,13 @@
 import { constraintsWithin } from '../../../bio/constraints.ts';
-import { foldEnsemble } from '../../../bio/fold/ensemble.ts';
+import { encodeProblem } from '../../../bio/fold/kernel.ts';
 import { parseParameters, scoresFrom, type Scores } from '../../../bio/fold/parameters.ts';
 import type { Constraints } from '../../../bio/fold/problem.ts';
 import { callNestedPairs, type PairProbabilities, type Structure } from '../../../bio/pairs.ts';
-import type { Bases } from '../../../bio/sequence.ts';
+import type { Bases, Range } from '../../../bio/sequence.ts';
 import type { Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
 import { BAND, WHOLE_LENGTH } from './band.ts';
+import { foldWindows } from './threads.ts';
 
 const WINDOW = 5000;
 /** A cut changes the fold near it, so windows overlap by this much to either side. */
@@ -25,12 +26,14 @@ async function foldInWindows(
   task: Task,
 ): Promise<PairProbabilities> {
   const span = bases.length > WHOLE_LENGTH ? BAND : undefined;
+  const windows = windowsOf(bases.length, WINDOW, MARGIN);
+  const problemOf = (read: Range): Uint8Array => {
+    const own = { ...constraintsWithin(constraints, read), span };
+    return encodeProblem(bases.subarray(read.start, read.end), scores, own, 'pairs');
+  };
   const [is, js, ps]: number[][] = [[], [], []];
-  for (const { keep, read } of windowsOf(bases.length, WINDOW, MARGIN)) {
-    await task.progress(keep.start / bases.length);
-    const window = bases.subarray(read.start, read.end);
-    const options = { ...constraintsWithin(constraints, read), span };
-    const { i, j, p } = foldEnsemble(window, scores, options).probabilities;
+  await task.progress(0);
+  for await (const [{ keep, read }, { i, j, p }] of foldWindows(windows, problemOf, span)) {
     p.forEach((value, k) => {
       const first = i[k] + read.start;
       if (first < keep.start || first >= keep.end) return;
@@ -38,6 +41,7 @@ async function foldInWindows(
       js.push(j[k] + read.start);
       ps.push(value);
     });
+    if (keep.end < bases.length) await task.progress(keep.end / bases.length);
   }
   return { i: Uint32Array.from(is), j: Uint32Array.from(js), p: Float32Array.from(ps) };
 }
