@@ -32,6 +32,13 @@ function regionIn(header: string): Region | undefined {
   return undefined;
 }
 
+/** Whether a header places its sequence in a chromosome, other than as the whole of it. */
+export function namesRegion(header: string): boolean {
+  const region = regionIn(header);
+  if (!region) return false;
+  return region.chrom !== splitHeader(header).id || region.first > 1 || region.strand === '-';
+}
+
 /** Tools differ on whether the start is 0- or 1-based, so the sequence's length decides. */
 export function locusInHeader(header: string, length: number): { locus?: Locus; warning?: string } {
   const region = regionIn(header);

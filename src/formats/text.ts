@@ -16,7 +16,7 @@ export interface Line {
 }
 
 /** By the byte-order mark, or else by the zero half of each ASCII character. */
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 512);
@@ -62,8 +62,8 @@ export function decodeText(input: Uint8Array | string, fileName = 'The input'): 
 }
 
 /** The lines that are not blank, one at a time, so that a large file is never held twice. */
-export function* linesOf(text: string): Generator<Line> {
-  for (let start = 0, number = 1; start < text.length; number++) {
+export function* linesOf(text: string, first = 1): Generator<Line> {
+  for (let start = 0, number = first; start < text.length; number++) {
     const next = text.indexOf('\n', start);
     const end = next < 0 ? text.length : next;
     const line = text.slice(start, end);
