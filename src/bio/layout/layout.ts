@@ -2,6 +2,7 @@ import type { Pair } from '../pairs.ts';
 import { findLoops, nestedPairs, type Loop } from './loops.ts';
 import { placeMarks, type Mark, type Marks } from './marks.ts';
 import { hasStraightTails, type Points } from './place.ts';
+import { closePseudoknots } from './pseudoknots.ts';
 import { untangle } from './untangle.ts';
 
 /** In backbone steps, with y downwards. Everything lies within `width` by `height`. */
@@ -12,7 +13,9 @@ export interface Layout<P extends Pair = Pair> extends Marks {
   height: number;
   /** The nested pairs, which are the rungs of the helices. */
   rungs: P[];
-  /** The pairs that the shape leaves out, to draw across it: pseudoknots and second partners. */
+  /** The pseudoknot pairs that lie as helices too. */
+  knots: P[];
+  /** The pairs that the shape leaves out, to draw across it: other pseudoknots and second partners. */
   links: P[];
   /** False if some parts could not be moved apart. */
   clear: boolean;
@@ -26,9 +29,6 @@ export interface LayoutOptions {
   /** The width over the height of the frame that the drawing is turned to fill. */
   aspect?: number;
 }
-
-/** Discs of this radius do not touch. Marks have room for text about 0.8 high. */
-export const BASE_RADIUS = 0.42;
 
 const MARGIN = 1.2;
 
@@ -46,11 +46,11 @@ function rotated({ x, y }: Points, angle: number): Points {
   return { x: x.map((v, k) => v * cos - y[k] * sin), y: y.map((v, k) => x[k] * sin + v * cos) };
 }
 
-/** Stays upright unless a turn shows the drawing clearly larger. Small ones fit as they are. */
-function turnToFit(points: Points, aspect: number): Points {
+/** Stays upright unless a turn shows the drawing clearly larger. Small ones fit as they are, unless `bent`. */
+function turnToFit(points: Points, aspect: number, bent = false): Points {
   const frameHeight = ({ x, y }: Points): number =>
-    Math.max(extent(x).size / aspect, extent(y).size, 25);
-  let [best, lowest] = [points, frameHeight(points) / 1.15];
+    Math.max(extent(x).size / aspect, extent(y).size, bent ? 0 : 25);
+  let [best, lowest] = [points, frameHeight(points) / (bent ? 1 : 1.15)];
   for (let step = -5; step <= 6; step++) {
     const turned = rotated(points, (step * Math.PI) / 12);
     const height = frameHeight(turned);
@@ -77,6 +77,28 @@ function checkInput(pairs: readonly Pair[], length: number, numberEvery: number)
   }
 }
 
+/** Shifts a layout so that `bounds`, usually itself, lies a margin within `width` by `height`. */
+export function framed<P extends Pair>(
+  layout: Omit<Layout<P>, 'width' | 'height'>,
+  bounds = layout,
+): Layout<P> {
+  const marks = [...bounds.numbers, bounds.fivePrime, bounds.threePrime];
+  const across = extent([...bounds.x, ...marks.map((mark) => mark.x)]);
+  const down = extent([...bounds.y, ...marks.map((mark) => mark.y)]);
+  const [dx, dy] = [MARGIN - across.low, MARGIN - down.low];
+  const moved = ({ index, x, y }: Mark): Mark => ({ index, x: x + dx, y: y + dy });
+  return {
+    ...layout,
+    x: layout.x.map((x) => x + dx),
+    y: layout.y.map((y) => y + dy),
+    width: across.size + 2 * MARGIN,
+    height: down.size + 2 * MARGIN,
+    numbers: layout.numbers.map(moved),
+    fivePrime: moved(layout.fivePrime),
+    threePrime: moved(layout.threePrime),
+  };
+}
+
 /** The 2D drawing of a secondary structure. The same pairs always give the same drawing. */
 export function layOut<P extends Pair>(
   pairs: readonly P[],
@@ -92,27 +114,32 @@ export function layOut<P extends Pair>(
   const rungs = pairs.filter((pair) => nested.has(pair));
   const loops = findLoops(rungs, length);
   const { clear, ...upright } = untangle(loops, length);
+  const crossing = pairs.filter((pair) => !nested.has(pair));
   const cloverleaf = isCloverleaf(loops, length);
-  const points = cloverleaf ? upright : turnToFit(upright, aspect);
-  const { numbers, fivePrime, threePrime } = placeMarks(points, rungs, numberEvery, offset);
+  // A tRNA keeps its shape, though its loops touch.
+  const closed = cloverleaf ? undefined : closePseudoknots(upright, loops, rungs, crossing);
+  const knots = closed?.knots ?? [];
+  const points = cloverleaf
+    ? upright
+    : turnToFit(closed?.points ?? upright, aspect, closed !== undefined);
+  const { numbers, fivePrime, threePrime } = placeMarks(
+    points,
+    [...rungs, ...knots],
+    numberEvery,
+    offset,
+  );
 
-  const marks = [...numbers, fivePrime, threePrime];
-  const across = extent([...points.x, ...marks.map((mark) => mark.x)]);
-  const down = extent([...points.y, ...marks.map((mark) => mark.y)]);
-  const toX = (x: number): number => MARGIN + x - across.low;
-  const toY = (y: number): number =>
-    MARGIN + (cloverleaf ? y - down.low : down.low + down.size - y);
-  const moved = ({ index, x, y }: Mark): Mark => ({ index, x: toX(x), y: toY(y) });
-  return {
-    x: Float32Array.from(points.x, toX),
-    y: Float32Array.from(points.y, toY),
-    width: across.size + 2 * MARGIN,
-    height: down.size + 2 * MARGIN,
+  const down = cloverleaf ? 1 : -1;
+  const upended = (mark: Mark): Mark => ({ ...mark, y: down * mark.y });
+  return framed({
+    x: Float32Array.from(points.x),
+    y: Float32Array.from(points.y, (y) => down * y),
     rungs,
-    links: pairs.filter((pair) => !nested.has(pair)),
-    numbers: numbers.map(moved),
-    fivePrime: moved(fivePrime),
-    threePrime: moved(threePrime),
-    clear,
-  };
+    knots,
+    links: crossing.filter((pair) => !knots.includes(pair)),
+    numbers: numbers.map(upended),
+    fivePrime: upended(fivePrime),
+    threePrime: upended(threePrime),
+    clear: clear || closed !== undefined,
+  });
 }

@@ -33,6 +33,8 @@ export interface Loop {
 
 /** Distances are in backbone steps. */
 export const PAIR_WIDTH = 1.6;
+/** Discs of this radius do not touch. Marks have room for text about 0.8 high. */
+export const BASE_RADIUS = 0.42;
 
 export const stepsOf = ({ from, to }: Gap): number => to - from;
 

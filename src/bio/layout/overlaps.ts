@@ -1,4 +1,5 @@
-import { BASE_RADIUS, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
+import { BASE_RADIUS } from './loops.ts';
 
 /**
  * Counts the bases that touch and the lines (backbone and rungs) that cross. It compares every

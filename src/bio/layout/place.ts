@@ -34,17 +34,23 @@ export function fitCircle(loop: Loop): void {
   );
 }
 
-/** Puts a gap's unpaired bases, a step apart, on an arc of their own between its ends. */
-function bow({ x, y }: Points, gap: Gap): void {
-  const { from, to } = gap;
-  const steps = stepsOf(gap);
+/** Puts the bases between two others a step apart on an arc, which a `side` of -1 mirrors. */
+export function bow(
+  { x, y }: Record<'x' | 'y', Float32Array | Float64Array>,
+  from: number,
+  to: number,
+  side = 1,
+): void {
+  const steps = to - from;
   const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
   const chord = Math.hypot(dx, dy);
-  const turn = solve(
-    0,
-    (2 * Math.PI) / steps,
-    (angle) => Math.sin((steps * angle) / 2) / Math.sin(angle / 2) - chord,
-  );
+  const turn =
+    side *
+    solve(
+      0,
+      (2 * Math.PI) / steps,
+      (angle) => Math.sin((steps * angle) / 2) / Math.sin(angle / 2) - chord,
+    );
   let heading = Math.atan2(dy, dx) + (turn * (steps - 1)) / 2;
   for (let k = from + 1; k < to; k++, heading -= turn) {
     x[k] = x[k - 1] + Math.cos(heading);
@@ -66,7 +72,7 @@ function placeRing(points: Points, loop: Loop, heading: number, headings: Map<Lo
     const sweep = spanOf(gap) / loop.radius;
     if (k > 0) put(gap.from, angle);
     if (k < loop.children.length) put(gap.to, angle - sweep);
-    if (spanOf(gap) < steps) bow(points, gap);
+    if (spanOf(gap) < steps) bow(points, gap.from, gap.to);
     else for (let s = 1; s < steps; s++) put(gap.from + s, angle - (sweep * s) / steps);
     angle -= sweep + across;
     if (k < loop.children.length) headings.set(loop.children[k], angle + across / 2);

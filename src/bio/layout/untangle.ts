@@ -19,7 +19,7 @@ const MAX_ROUNDS = 100;
 const TIGHTENING_WORK = 40_000;
 
 /** The loop that each base belongs to; a paired base goes with the loop that its helix closes. */
-function ownersOf(loops: readonly Loop[], length: number): Loop[] {
+export function ownersOf(loops: readonly Loop[], length: number): Loop[] {
   const owners = new Array<Loop>(length);
   for (const loop of loops) {
     for (const { from, to } of loop.gaps) owners.fill(loop, from + 1, to);
@@ -58,7 +58,7 @@ function findClashes({ x, y }: Points, owners: readonly Loop[]): Clash[] {
   return [...clashes.values()];
 }
 
-function pathBetween(first: Loop, second: Loop): Loop[] {
+export function pathBetween(first: Loop, second: Loop): Loop[] {
   const [up, down] = [[first], [second]];
   for (let [a, b] = [first, second]; a !== b;) {
     if (a.depth >= b.depth) up.push((a = a.parent ?? a));

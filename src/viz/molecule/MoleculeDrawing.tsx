@@ -1,6 +1,8 @@
 import {
   use,
   useCallback,
+  useEffect,
+  useEffectEvent,
   useId,
   useMemo,
   useRef,
@@ -10,9 +12,11 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react';
+import { formatRange } from '../../bio/format.ts';
+import type { Arrangement } from '../../bio/layout/arrange.ts';
 import { describeBase, describeRange } from '../axis/coordinates.ts';
 import { handleKey } from '../axis/keys.ts';
-import { contains, rangeBetween } from '../axis/range.ts';
+import { contains, rangeBetween, spanOf } from '../axis/range.ts';
 import { Canvas } from '../frame/Canvas.tsx';
 import { Legend } from '../frame/Legend.tsx';
 import { Root } from '../frame/Root.tsx';
@@ -22,6 +26,7 @@ import { useExport } from '../frame/useExport.ts';
 import { useSize } from '../frame/useSize.ts';
 import { useTheme } from '../frame/useTheme.ts';
 import { StackContext } from '../stack/context.ts';
+import { StackReadings } from '../stack/StackReadings.tsx';
 import type { Theme } from '../theme.ts';
 import type { FigureProps } from '../types.ts';
 import { BaseReadings } from './BaseReadings.tsx';
@@ -29,7 +34,8 @@ import { Highlights } from './Highlights.tsx';
 import type { Colouring } from './colouring.ts';
 import { drawMolecules, type Forced } from './drawMolecules.ts';
 import { moleculesOf, type LaidOut } from './molecules.ts';
-import { baseNear, sceneOf, WHOLE, type Hit } from './scene.ts';
+import { baseNear, sceneOf, WHOLE, type Hit, type Point } from './scene.ts';
+import { useArranging } from './useArranging.ts';
 import { useCamera } from './useCamera.ts';
 
 export interface MoleculeDrawingProps extends FigureProps {
@@ -37,14 +43,21 @@ export interface MoleculeDrawingProps extends FigureProps {
   sides: readonly LaidOut[];
   colouring: Colouring;
   forced?: Forced;
+  arrangement: Arrangement;
+  onArrangementChange: (arrangement: Arrangement) => void;
 }
 
-const CLOSEST = 16;
+const CLOSEST = 32;
 /** One molecule is exported as wide as a contact map. */
 const SINGLE_WIDTH = 640;
 const ZOOMS: Partial<Record<string, number>> = { '+': 2, '=': 2, '-': 0.5, '0': 1 / CLOSEST };
 const KEY_HELP =
-  'Arrows move the cursor along the backbone, with Shift to select. Plus, minus and 0 zoom.';
+  'Arrows move the cursor along the backbone, with Shift to select. Plus, minus and 0 zoom. R rotates. Square brackets swing the stem at the cursor, and F flips it.';
+
+function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
+  const { left, top } = currentTarget.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}
 
 /** The 2D drawing. It shares the cursor and selection, and has a zoom of its own. */
 export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactElement {
@@ -62,39 +75,50 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   const [tipSide, setTipSide] = useState<number | null>(null);
   const tooltipId = useId();
 
-  const molecules = useMemo(() => moleculesOf(sides), [sides]);
+  const { arranged, ...arranging } = useArranging(
+    sides,
+    props.arrangement,
+    props.onArrangementChange,
+  );
+  /** What the press under way does to a stem. */
+  const stemPress = useRef<'held' | 'dragged'>(null);
+  const note = spanOf(part) < sequence.length ? `Bases ${formatRange(part)}` : undefined;
+  const molecules = useMemo(() => moleculesOf(arranged), [arranged]);
   const scene = useMemo(
     () => sceneOf(molecules, width, camera, height),
     [molecules, width, camera, height],
   );
   const drawing = useMemo(
-    () => drawMolecules(scene, { theme, colouring, forced }),
-    [scene, theme, colouring, forced],
+    () => drawMolecules(scene, { theme, colouring, forced, note }),
+    [scene, theme, colouring, forced, note],
   );
   const drawAt = useCallback(
     (width: number, theme: Theme, height?: number) => {
       const single = molecules.length === 1 && height === undefined;
       const sheet = sceneOf(molecules, single ? SINGLE_WIDTH : width, camera, height);
-      return drawMolecules(sheet, { theme, colouring, forced });
+      return drawMolecules(sheet, { theme, colouring, forced, note });
     },
-    [molecules, camera, colouring, forced],
+    [molecules, camera, colouring, forced, note],
   );
   useExport(ref, drawAt);
-  const { zoomBy, centre } = useCamera(surface, scene.box, CLOSEST, setCamera);
+  const { zoomBy, centre } = useCamera(surface, scene.box, CLOSEST, setCamera, stemPress);
+
+  // Another part is another drawing, in which the old zoom would show nothing in particular.
+  const showAll = useEffectEvent(() => zoomBy(1 / CLOSEST));
+  useEffect(() => showAll(), [part.start, part.end]);
 
   /** An inserted base has no place on the axis, so it cannot be pointed at. */
-  function hitAt({
-    currentTarget,
-    clientX,
-    clientY,
-  }: MouseEvent): (Hit & { position: number }) | undefined {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    const hit = baseNear(scene, [clientX - left, clientY - top]);
+  function hitAt(event: MouseEvent): (Hit & { position: number }) | undefined {
+    const hit = baseNear(scene, pixelOf(event));
     const position = hit ? molecules[hit.side].positions[hit.index] : -1;
     return hit && position >= 0 ? { ...hit, position } : undefined;
   }
 
   function point(event: PointerEvent): void {
+    if (arranging.drag(pixelOf(event))) {
+      stemPress.current = 'dragged';
+      return setTipSide(null);
+    }
     const hit = hitAt(event);
     setTipSide(hit?.side ?? null);
     if (hit?.position === cursor?.position) return;
@@ -105,6 +129,12 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
 
   function press(event: PointerEvent): void {
     const hit = hitAt(event);
+    // A finger is left to scroll the page.
+    const drags = event.button === 0 && !event.shiftKey && event.pointerType !== 'touch';
+    const held =
+      drags && hit?.side === 0 && arranging.grab(scene.placed[0], hit.index, pixelOf(event));
+    stemPress.current = held ? 'held' : null;
+    if (held) event.currentTarget.setPointerCapture(event.pointerId);
     if (hit && event.shiftKey && event.button === 0) {
       selectionAnchor.current = hit.position;
       event.currentTarget.setPointerCapture(event.pointerId);
@@ -114,7 +144,7 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   }
 
   function click(event: MouseEvent): void {
-    if (event.shiftKey) return;
+    if (event.shiftKey || stemPress.current === 'dragged') return;
     const hit = hitAt(event);
     if (selection && !(hit && contains(selection, hit.position))) props.onSelectionChange(null);
     if (hit) props.onPick?.(hit.position);
@@ -127,7 +157,9 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   }
 
   function type(event: KeyboardEvent): void {
-    const factor = event.ctrlKey || event.metaKey || event.altKey ? undefined : ZOOMS[event.key];
+    const plain = !(event.ctrlKey || event.metaKey || event.altKey);
+    if (plain && arranging.type(event.key, cursor?.position)) return event.preventDefault();
+    const factor = plain ? ZOOMS[event.key] : undefined;
     const onCursorChange: typeof props.onCursorChange = (next) => {
       props.onCursorChange(next);
       if (next) follow(next.position);
@@ -166,7 +198,10 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
           onPointerLeave={({ pointerType }) =>
             pointerType !== 'touch' && props.onCursorChange(null)
           }
-          onLostPointerCapture={() => (selectionAnchor.current = null)}
+          onLostPointerCapture={() => {
+            selectionAnchor.current = null;
+            arranging.drop();
+          }}
           onClick={click}
           onMouseLeave={() => setTipSide(null)}
           onBlur={() => setTipSide(null)}
@@ -183,7 +218,10 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
         {tip && position !== undefined && (
           <Tooltip id={tooltipId} x={tip[0]} y={tip[1]}>
             <strong>{describeBase(sequence, position, locus)}</strong>
-            <BaseReadings molecules={molecules} position={position} colouring={colouring} />
+            {stack && <StackReadings stack={stack} cursor={{ position }} />}
+            {(!stack || colouring.by === 'confidence') && (
+              <BaseReadings molecules={molecules} position={position} colouring={colouring} />
+            )}
           </Tooltip>
         )}
       </div>

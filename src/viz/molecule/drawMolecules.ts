@@ -1,6 +1,6 @@
 import { group } from 'd3';
 import { formatCount } from '../../bio/format.ts';
-import { BASE_RADIUS } from '../../bio/layout/layout.ts';
+import { BASE_RADIUS } from '../../bio/layout/loops.ts';
 import type { Mark } from '../../bio/layout/marks.ts';
 import { clamp } from '../axis/range.ts';
 import type { Drawing } from '../draw/drawing.ts';
@@ -17,6 +17,7 @@ import type { CalledPair } from '../pairings.ts';
 import type { Theme } from '../theme.ts';
 import { colourLegend, fillsOf, letterColourOn, type Colouring } from './colouring.ts';
 import type { Molecule } from './molecules.ts';
+import { paintPseudoknots } from './ribbons.ts';
 import type { Placed, Point, Scene } from './scene.ts';
 
 /** Positions on the shared axis that a folding engine was told about. */
@@ -29,16 +30,21 @@ export interface Look {
   theme: Theme;
   colouring: Colouring;
   forced?: Forced;
+  /** For the legend. */
+  note?: string;
 }
 
 /** Pixels to a step, under which letters cannot be read. */
 const LETTERED = 9;
-/** A pseudoknot's link bows by this share of its length, to stand apart from the straight rungs. */
-const BOW = 0.12;
+/** Pixels to a step, under which the colours of the four bases blur, and the helices are coloured. */
+const OUTLINED = 3.5;
 
 export function discRadius(step: number): number {
   return Math.max(BASE_RADIUS * step, 1.2);
 }
+
+const isOutlined = ({ step }: Scene, { colouring }: Look): boolean =>
+  step < OUTLINED && colouring.by === 'base';
 
 type Traits = Partial<Pick<CalledPair, 'pseudoknot' | 'canonical' | 'change'>>;
 
@@ -46,10 +52,12 @@ function lineOf(
   { pseudoknot, canonical = true, change }: Traits,
   theme: Theme,
   comparing: boolean,
+  outlined = false,
 ): ShapeStyle {
-  const dash = pseudoknot ? [5, 3] : canonical ? undefined : [2, 2];
+  const dash = canonical || outlined ? undefined : [2, 2];
   if (change) return { stroke: change === 'lost' ? theme.loss : theme.gain, dash };
-  return { stroke: pseudoknot && !comparing ? theme.pseudoknot : theme.muted, dash };
+  if (comparing) return { stroke: theme.muted, dash };
+  return { stroke: pseudoknot ? theme.pseudoknot : outlined ? theme.accent : theme.muted, dash };
 }
 
 interface Ring {
@@ -73,33 +81,52 @@ function ringsOf({ changed, positions }: Molecule, { theme, forced }: Look): Rin
 
 function paintPairs(
   painter: Painter,
-  { molecule, at }: Placed,
-  { step, placed }: Scene,
+  placed: Placed,
+  scene: Scene,
   theme: Theme,
+  outlined: boolean,
 ): void {
-  const comparing = placed.length > 1;
-  const weight = clamp(step * 0.11, 0.8, 2.4);
-  for (const pair of molecule.pairs) {
-    const [[x0, y0], [x1, y1]] = [at(pair.i), at(pair.j)];
-    const bow = pair.pseudoknot ? BOW : 0;
-    const [cx, cy] = [(x0 + x1) / 2 + bow * (y1 - y0), (y0 + y1) / 2 - bow * (x1 - x0)];
+  const { molecule, at } = placed;
+  const { step, box } = scene;
+  const comparing = scene.placed.length > 1;
+  const changeAt = new Map(molecule.pairs.map(({ i, change }) => [i, change]));
+  paintPseudoknots(
+    painter,
+    placed,
+    { step, radius: discRadius(step), size: [box.width, box.height] },
+    (stem) => {
+      const change = stem.map(({ i }) => changeAt.get(i)).find(Boolean);
+      return lineOf({ pseudoknot: true, change }, theme, comparing).stroke ?? theme.muted;
+    },
+  );
+
+  const apart = new Set(molecule.layout.links.map(({ i, j }) => `${i} ${j}`));
+  const rungs = molecule.pairs.filter(({ i, j }) => !apart.has(`${i} ${j}`));
+  const weight = outlined ? Math.max(step, 0.8) : clamp(step * 0.11, 0.8, 2.4);
+  const kinds = group(
+    rungs,
+    ({ pseudoknot, canonical, change }) => `${pseudoknot} ${canonical} ${change}`,
+  );
+  for (const pairs of kinds.values()) {
+    const [{ canonical, change }] = pairs;
     const style = {
-      ...lineOf(pair, theme, comparing),
-      lineWidth: pair.change ? 1.7 * weight : weight,
+      ...lineOf(pairs[0], theme, comparing, outlined),
+      lineWidth: change ? 1.7 * weight : weight,
     };
-    painter.shape((pen) => {
-      pen.moveTo(x0, y0);
-      if (bow) pen.bezierCurveTo(cx, cy, cx, cy, x1, y1);
-      else pen.lineTo(x1, y1);
-    }, style);
-    if (pair.canonical) continue;
-    const [x, y] = [(x0 + x1) / 8 + 0.75 * cx, (y0 + y1) / 8 + 0.75 * cy];
-    painter.shape((pen) => traceDot(pen, x, y, 1.6 * weight), { fill: style.stroke });
+    painter.shape((pen) => pairs.forEach(({ i, j }) => traceLine(pen, ...at(i), ...at(j))), style);
+    if (canonical || outlined) continue;
+    const middles = pairs.map(({ i, j }): Point => [
+      (at(i)[0] + at(j)[0]) / 2,
+      (at(i)[1] + at(j)[1]) / 2,
+    ]);
+    painter.shape((pen) => middles.forEach((middle) => traceDot(pen, ...middle, 1.6 * weight)), {
+      fill: style.stroke,
+    });
   }
 }
 
 /** The ends, then each number that has room. Text keeps a size that can be read at any zoom. */
-function paintMarks(painter: Painter, placed: Placed, step: number, theme: Theme): void {
+function paintMarks(painter: Painter, placed: Placed, { step, box }: Scene, theme: Theme): void {
   const { molecule, at, project } = placed;
   const { layout, part } = molecule;
   const size = clamp(0.7 * step, 9, 12);
@@ -117,6 +144,10 @@ function paintMarks(painter: Painter, placed: Placed, step: number, theme: Theme
     const covers = (points: Point[], across: number, down: number): boolean =>
       points.some(([px, py]) => Math.abs(px - x) < across && Math.abs(py - y) < down);
     const crowded =
+      x < halfWidth ||
+      y < halfHeight ||
+      x > box.width - halfWidth ||
+      y > box.height - halfHeight ||
       covers(taken, 2 * halfWidth + 4, 2 * halfHeight + 2) ||
       covers(bases, halfWidth + radius / 2, halfHeight + radius / 2);
     if (crowded && !end) return;
@@ -147,11 +178,12 @@ function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look)
   const placed = scene.placed[side];
   const { molecule, at, title } = placed;
   const points = Array.from(molecule.letters, (_, k) => at(k));
+  const outlined = isOutlined(scene, look);
   painter.shape((pen) => points.forEach((point, k) => pen[k ? 'lineTo' : 'moveTo'](...point)), {
-    stroke: theme.neutral,
+    stroke: outlined ? theme.muted : theme.neutral,
     lineWidth: clamp(step * 0.1, 0.8, 2),
   });
-  paintPairs(painter, placed, scene, theme);
+  paintPairs(painter, placed, scene, theme, outlined);
 
   const radius = discRadius(step);
   const fills = fillsOf(molecule, side, look.colouring, theme);
@@ -160,7 +192,7 @@ function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look)
     return x > -step && y > -step && x < box.width + step && y < box.height + step;
   });
   const lettered = step >= LETTERED;
-  for (const [fill, indices] of group(visible, (k) => fills[k])) {
+  for (const [fill, indices] of group(outlined ? [] : visible, (k) => fills[k])) {
     // The palest shades of the ramp would vanish without an outline.
     const outline = look.colouring.by === 'confidence' && { stroke: theme.neutral, lineWidth: 0.5 };
     painter.shape((pen) => indices.forEach((k) => traceDot(pen, ...points[k], radius)), {
@@ -178,23 +210,25 @@ function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look)
       lineWidth: lettered ? 2 : 1.2,
     });
   }
-  paintMarks(painter, placed, step, theme);
+  paintMarks(painter, placed, scene, theme);
   if (scene.placed.length === 1) return;
   const style = { fill: theme.ink, size: 12, bold: true, anchor: 'middle' } as const;
   painter.text(truncate(molecule.label ?? '', box.width / 2, 13), ...title, style);
 }
 
-function legendOf(molecules: readonly Molecule[], look: Look): LegendItem[] {
+function legendOf(scene: Scene, look: Look): LegendItem[] {
+  const molecules = scene.placed.map(({ molecule }) => molecule);
+  const outlined = isOutlined(scene, look);
   const pairs = molecules.flatMap((molecule) => molecule.pairs);
   const kinds: [string, Traits, boolean][] = [
     ['Pair', {}, pairs.length > 0],
     ['Pseudoknot', { pseudoknot: true }, pairs.some(({ pseudoknot }) => pseudoknot)],
-    ['Non-canonical', { canonical: false }, pairs.some(({ canonical }) => !canonical)],
+    ['Non-canonical', { canonical: false }, pairs.some(({ canonical }) => !canonical) && !outlined],
     ['Lost', { change: 'lost' }, molecules.length > 1],
     ['Gained', { change: 'gained' }, molecules.length > 1],
   ];
   const lines = kinds.flatMap(([label, traits, present]): LegendItem[] => {
-    const style = { ...lineOf(traits, look.theme, molecules.length > 1), lineWidth: 2 };
+    const style = { ...lineOf(traits, look.theme, molecules.length > 1, outlined), lineWidth: 2 };
     const swatch = { kind: 'line', style, bead: traits.canonical === false } as const;
     return present ? [{ label, swatch }] : [];
   });
@@ -203,13 +237,14 @@ function legendOf(molecules: readonly Molecule[], look: Look): LegendItem[] {
   );
   const [{ letters, leaving }] = molecules;
   const notes = [
+    look.note,
     leaving > 0 && `Pairs that leave this range, not drawn: ${leaving}`,
     molecules.some(({ positions, part }) => positions.some((at, k) => at !== part.start + k)) &&
       'Each is numbered by its own bases',
     molecules.some(({ layout }) => !layout.clear) && 'Some parts overlap',
   ];
   return [
-    ...colourLegend(look.colouring, letters, look.theme),
+    ...(outlined ? [] : colourLegend(look.colouring, letters, look.theme)),
     ...lines,
     ...[...rings.values()].map(({ label, style }): LegendItem => ({
       label,
@@ -226,10 +261,7 @@ export function drawMolecules(scene: Scene, look: Look): Drawing {
     height: box.height,
     // An export sets its caption and legend in line with the plot.
     plot: { ...box, x: 16, width: box.width - 16 },
-    legend: legendOf(
-      placed.map(({ molecule }) => molecule),
-      look,
-    ),
+    legend: legendOf(scene, look),
     paint: (painter) =>
       painter.clip(box, () =>
         placed.forEach((_, side) => paintMolecule(painter, scene, side, look)),

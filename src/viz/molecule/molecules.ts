@@ -51,7 +51,7 @@ function moleculeOf(own: LaidOut, other: LaidOut | undefined, change: 'lost' | '
   });
   const pairs = [
     ...layout.rungs.map((pair) => classify(pair, false)),
-    ...layout.links.map((pair) => classify(pair, true)),
+    ...[...layout.knots, ...layout.links].map((pair) => classify(pair, true)),
   ];
 
   const confidence = pairedness(structure.probabilities, sequence.length)

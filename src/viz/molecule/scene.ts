@@ -30,7 +30,7 @@ export interface Scene {
 }
 
 /** In pixels. */
-const LARGEST_STEP = 28;
+const LARGEST_STEP = 34;
 const TALLEST = 560;
 const SIDE_BY_SIDE = 620;
 const PADDING = 10;

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { MAIN_ANALYSES } from '../../../analysis/request.ts';
 import type { ForcedBases } from '../../../bio/constraints.ts';
 import { areOrderly, type Edit } from '../../../bio/edits.ts';
+import { UNARRANGED, type Arrangement } from '../../../bio/layout/arrange.ts';
 import { positionSchema } from '../../../formats/session.ts';
 import type { FeatureState } from '../state/featureState.ts';
 
@@ -60,4 +61,18 @@ export const TISSUE_VIEW: FeatureState<'overlay' | 'separate'> = {
   scope: 'session',
   schema: z.enum(['overlay', 'separate']),
   initial: 'overlay',
+};
+
+/** How the user turned the 2D drawing and moved its stems, in the record's positions. */
+export const ARRANGEMENT: FeatureState<Arrangement> = {
+  key: 'drawingArrangement',
+  scope: 'record',
+  schema: z.object({
+    rotation: z.number(),
+    mirrored: z.boolean(),
+    stems: z.array(
+      z.object({ i: positionSchema, j: positionSchema, angle: z.number(), flipped: z.boolean() }),
+    ),
+  }),
+  initial: UNARRANGED,
 };

@@ -1,23 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatCount } from '../../../../bio/format.ts';
 import { MoleculeDrawing } from '../../../../viz/molecule/MoleculeDrawing.tsx';
 import type { Colouring } from '../../../../viz/molecule/colouring.ts';
 import { JobStatus } from '../../../components/JobStatus.tsx';
-import { Segmented } from '../../../components/controls/Segmented.tsx';
-import { COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
+import { ARRANGEMENT, COLOUR_BY, FORCED } from '../../../services/editing/state.ts';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
-import { setFeatureState, useFeatureState } from '../../../services/state/featureState.ts';
+import { useFeatureState } from '../../../services/state/featureState.ts';
+import { DrawingOptions, setArrangement } from './DrawingOptions.tsx';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
-import { MAX_DRAWN, useDrawnPart, useLayouts } from './useLayouts.ts';
+import { useDrawnPart, useLayouts } from './useLayouts.ts';
 import { useStructureDetail } from './useStructureDetail.ts';
 import { useWaiting } from './useWaiting.tsx';
-
-const COLOURINGS = [
-  { value: 'base', label: 'Base' },
-  { value: 'reactivity', label: 'Reactivity' },
-  { value: 'confidence', label: 'Confidence' },
-] as const;
 
 /** `sameSequence`: the second structure is another model's, so the first's reactivity is its too. */
 function useColouring(sameSequence: boolean): Colouring {
@@ -35,11 +28,12 @@ export function DrawingCard(): ReactNode {
   const shown = useFigureData('structure');
   const { job, comparison } = shown;
   const result = job.result ?? job.partial;
-  const part = useDrawnPart(result?.region ?? null);
+  const part = useDrawnPart(result);
   const layouts = useLayouts(result, comparison, part);
   const sides = layouts.result ?? layouts.partial;
   const colouring = useColouring(comparison?.sequence === undefined);
   const forced = useFeatureState(FORCED);
+  const arrangement = useFeatureState(ARRANGEMENT);
   return (
     <MainCard
       id="drawing"
@@ -47,14 +41,7 @@ export function DrawingCard(): ReactNode {
       title="2D drawing"
       detail={useStructureDetail(shown)}
       waiting={useWaiting('drawing', job)}
-      options={
-        <Segmented
-          label="Colour by"
-          options={COLOURINGS}
-          value={colouring.by}
-          onChange={(by) => setFeatureState(COLOUR_BY, by)}
-        />
-      }
+      options={<DrawingOptions drawn={sides?.[0]} />}
       image={sides !== undefined}
     >
       {(_, ref) =>
@@ -68,17 +55,15 @@ export function DrawingCard(): ReactNode {
                   sides={sides}
                   colouring={colouring}
                   forced={forced}
+                  arrangement={arrangement}
+                  onArrangementChange={setArrangement}
                 />
               )}
             </MainAxis>
             {layouts.error && <JobStatus job={layouts} label="Layout" />}
           </>
-        ) : part ? (
-          <JobStatus job={layouts} label="Layout" />
         ) : (
-          <p className="hint">
-            Zoom any figure to {formatCount(MAX_DRAWN)} nt or fewer, and that part is drawn here.
-          </p>
+          <JobStatus job={layouts} label="Layout" />
         )
       }
     </MainCard>

@@ -1,5 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { correspondingRange } from '../../../../bio/correspondence.ts';
+import { domainsOf, DRAWN, partToDraw } from '../../../../bio/domains.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import type { LaidOut } from '../../../../viz/molecule/molecules.ts';
 import { fileJobs } from '../../../../workers/client.ts';
@@ -9,32 +10,34 @@ import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
 import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
 
-/** More bases than this make a drawing that nobody can read. */
-export const MAX_DRAWN = 5000;
 const SETTLE_MS = 200;
 
-/** The zoomed range once it has stopped moving, if the drawing follows it at all. */
-function useSettledRange(follows: boolean): Range | null {
-  const range = useSession(({ view }) => (follows ? view.range : null));
-  const [settled, setSettled] = useState(range);
+/** The zoomed range once it has stopped moving. A zoom in progress renders nothing here. */
+function useSettledRange(): Range | null {
+  const [settled, setSettled] = useState(() => useSession.getState().view.range);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(range), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [range]);
+    let timer: ReturnType<typeof setTimeout>;
+    const unsubscribe = useSession.subscribe(({ view }, before) => {
+      if (view.range === before.view.range) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => setSettled(view.range), SETTLE_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, []);
   return settled;
 }
 
-/** All that was folded, or as much of it as is in view if that is too much. */
-export function useDrawnPart(region: Range | null): Range | undefined {
+/** The range in view, widened to whole domains. */
+export function useDrawnPart(result?: Placed<'structure'>): Range | undefined {
   const { length } = useRecord().sequence;
-  const folded = region ?? { start: 0, end: length };
-  const tooLong = folded.end - folded.start > MAX_DRAWN;
-  const range = useSettledRange(tooLong);
-  if (!tooLong) return folded;
-  if (!range) return undefined;
-  const start = Math.max(Math.floor(range.start), folded.start);
-  const end = Math.min(Math.ceil(range.end), folded.end);
-  return start < end && end - start <= MAX_DRAWN ? { start, end } : undefined;
+  const range = useSettledRange();
+  const focus = useSession(({ view }) => (length > DRAWN.most ? view.selection?.start : undefined));
+  const domains = useMemo(() => result && domainsOf(result.placed.pairs), [result]);
+  const folded = result?.region ?? { start: 0, end: length };
+  return domains && partToDraw(domains, folded, range ?? folded, focus);
 }
 
 async function laidOut(side: Omit<LaidOut, 'layout'>, watch: Watch): Promise<LaidOut> {
@@ -42,7 +45,7 @@ async function laidOut(side: Omit<LaidOut, 'layout'>, watch: Watch): Promise<Lai
   const pairs = side.structure.pairs
     .filter(({ i, j }) => i >= start && j < end)
     .map(({ i, j, p }) => ({ i: i - start, j: j - start, p }));
-  const request = { pairs, length: end - start, offset: start, aspect: 1 };
+  const request = { pairs, length: end - start, offset: start, aspect: 1.25 };
   return { ...side, layout: await fileJobs.run('layOut', request, watch) };
 }
 
@@ -65,11 +68,11 @@ export function useLayouts(
         const { labels, data, alignment } = comparison;
         const whole = part.end - part.start === sequence.length;
         const own = comparison.sequence ?? sequence;
-        const itsPart =
-          whole && own.length <= MAX_DRAWN
-            ? { start: 0, end: own.length }
-            : correspondingRange(part, alignment);
-        if (itsPart.start < itsPart.end)
+        const matching = whole
+          ? { start: 0, end: own.length }
+          : correspondingRange(part, alignment);
+        const itsPart = partToDraw(domainsOf(data.pairs), { start: 0, end: own.length }, matching);
+        if (matching.start < matching.end)
           sides.push({
             label: labels[1],
             sequence: own,

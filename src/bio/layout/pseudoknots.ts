@@ -1,0 +1,93 @@
+import type { Pair } from '../pairs.ts';
+import { PAIR_WIDTH, type Loop } from './loops.ts';
+import { countOverlaps } from './overlaps.ts';
+import type { Points } from './place.ts';
+import { relax, type Body } from './relax.ts';
+import { ownersOf, pathBetween } from './untangle.ts';
+
+/** In longer molecules a pseudoknot's strands are seldom free to meet, and trying takes seconds. */
+const MAX_LENGTH = 300;
+/** A longer backbone link than this, in steps, no longer reads as one. */
+const MAX_LINK = 4.5;
+
+/** Runs of stacked pairs, each from its outermost pair. */
+export function stackedRuns<P extends Pair>(pairs: readonly P[]): P[][] {
+  const runs: P[][] = [];
+  for (const pair of pairs.toSorted((a, b) => a.i - b.i)) {
+    const last = runs.at(-1)?.at(-1);
+    if (last?.i === pair.i - 1 && last.j === pair.j + 1) runs[runs.length - 1].push(pair);
+    else runs.push([pair]);
+  }
+  return runs;
+}
+
+/** Each strand has its partner on its left, which is the outer side of its loop. */
+function ladderOf(stem: readonly Pair[]): Body {
+  return {
+    bases: stem.flatMap(({ i, j }) => [i, j]),
+    x: stem.flatMap(() => [0, -PAIR_WIDTH]),
+    y: stem.flatMap((_, k) => [k, k]),
+  };
+}
+
+/** Helices, joined by the loops that need not bend, in the shape that they have. */
+function rigidParts({ x, y }: Points, loops: readonly Loop[], bending: ReadonlySet<Loop>): Body[] {
+  const parts = new Map<Loop, number[]>();
+  for (const loop of loops) {
+    const { outer, stacked, parent, gaps } = loop;
+    const bases = (parent && !bending.has(parent) && parts.get(parent)) || [];
+    parts.set(loop, bases);
+    for (let k = 0; parent && k < stacked; k++) bases.push(outer.i + k, outer.j - k);
+    for (const { from, to } of bending.has(loop) ? [] : gaps) {
+      for (let k = from + 1; k < to; k++) bases.push(k);
+    }
+  }
+  return [...new Set(parts.values())]
+    .filter((bases) => bases.length > 0)
+    .map((bases) => ({ bases, x: bases.map((k) => x[k]), y: bases.map((k) => y[k]) }));
+}
+
+function attempt(
+  points: Points,
+  loops: readonly Loop[],
+  rungs: readonly Pair[],
+  stems: readonly Pair[][],
+): Points | undefined {
+  const owners = ownersOf(loops, points.x.length);
+  const bending = new Set(stems.flatMap(([{ i, j }]) => pathBetween(owners[i], owners[j])));
+  const { x, y } = relax(points, rigidParts(points, loops, bending), stems.map(ladderOf));
+  const linked = x.every(
+    (_, k) => k === 0 || Math.hypot(x[k] - x[k - 1], y[k] - y[k - 1]) < MAX_LINK,
+  );
+  const drawn = {
+    x: Float32Array.from(x),
+    y: Float32Array.from(y),
+    rungs: [...rungs, ...stems.flat()],
+  };
+  return linked && countOverlaps(drawn) === 0 ? { x, y } : undefined;
+}
+
+/**
+ * Bends a nested layout until the pseudoknot stems among `links` lie as helices: all of them, or
+ * failing that the longest. Undefined where that cannot be done without overlaps.
+ */
+export function closePseudoknots<P extends Pair>(
+  points: Points,
+  loops: readonly Loop[],
+  rungs: readonly P[],
+  links: readonly P[],
+): { points: Points; knots: P[] } | undefined {
+  if (points.x.length > MAX_LENGTH) return undefined;
+  const taken = new Set(rungs.flatMap(({ i, j }) => [i, j]));
+  const free = links.filter(({ i, j }) => !taken.has(i) && !taken.has(j) && taken.add(i).add(j));
+  // A lone pair, such as the one between a tRNA's loops, is not worth bending the molecule for.
+  const stems = stackedRuns(free)
+    .filter((stem) => stem.length > 1)
+    .sort((a, b) => b.length - a.length);
+  for (const count of new Set([stems.length, Math.min(stems.length, 1)])) {
+    const chosen = stems.slice(0, count);
+    const closed = count > 0 && attempt(points, loops, rungs, chosen);
+    if (closed) return { points: closed, knots: chosen.flat() };
+  }
+  return undefined;
+}
