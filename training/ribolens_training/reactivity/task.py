@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import torch
@@ -136,6 +137,15 @@ class ReactivityTask(Task):
             ends = torch.from_numpy(np.concatenate([np.minimum(k, k[::-1]) < END for k in offsets]))
             metrics |= {"mae_bare": mae(*bare), "mae_bare_ends": mae(*bare, ends)}
         return metrics
+
+    def parity_cases(self, sequences: dict[str, str]) -> dict[str, Any]:
+        names = ["tRNA", "pseudoknot", "random"]
+        folds = fold([sequences[name] for name in names])
+        outputs = [self.network(**collate([folded]))[0][0] for folded in folds]
+        return {
+            name: {probe: values[:, k].tolist() for k, probe in enumerate(PROBES)}
+            for name, values in zip(names, outputs, strict=True)
+        }
 
     def exportable(self) -> Exportable:
         sequence = read_set("reactivity/valid")[0]["sequence"]
