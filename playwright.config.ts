@@ -37,6 +37,8 @@ export default defineConfig({
       executablePath: findChromium(),
       args: [
         '--enable-unsafe-webgpu',
+        // A look-up that a test has not routed to its own server goes nowhere.
+        '--host-resolver-rules=MAP *.ensembl.org ~NOTFOUND',
         // Memory is measured when asked, not at some later garbage collection.
         '--enable-blink-features=ForceEagerMeasureMemory',
         `--disable-features=${UNUSED_FEATURES.join()}`,

@@ -5,6 +5,10 @@ export { readRecords } from './formats/read.ts';
 export type { Problem, Reading } from './formats/types.ts';
 export type { SequenceRecord } from './bio/record.ts';
 
+export { lookUp, type LookupOptions, type LookupResult } from './analysis/lookUp.ts';
+export { toFasta, toGenBank } from './formats/export/sequence.ts';
+export { LookupError } from './lookup/errors.ts';
+
 export { analyse } from './analysis/analyse.ts';
 export { AnalysisError, type Failure } from './analysis/errors.ts';
 export type { ModelLibrary } from './analysis/library.ts';

@@ -4,6 +4,7 @@ import { useSession } from '../services/state/session.ts';
 import { InputPanel } from './InputPanel.tsx';
 import { Headline, Welcome } from './Welcome.tsx';
 import { lazyPart } from './lazyPart.ts';
+import { LookupPanel } from './lookup/LookupPanel.tsx';
 import styles from './shell.module.css';
 
 const Results = lazyPart(() => import('./Results.tsx'), 'Results');
@@ -14,6 +15,7 @@ export function AnalysisPage({ hidden }: { hidden: boolean }): ReactNode {
     <div hidden={hidden} className={open ? styles.analysis : `stack ${styles.narrow}`}>
       {!open && <Headline />}
       <InputPanel compact={open} />
+      <LookupPanel />
       {open ? (
         <Boundary>
           <Results />

@@ -20,7 +20,7 @@ function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
     if (openLongPaste(text)) return;
     useInput.setState({ text });
-    void openText();
+    void openText({ submitted: false });
   }
 }
 

@@ -37,8 +37,8 @@ export function Headline(): ReactNode {
     <div className={styles.headline}>
       <h1>See how an RNA folds and splices</h1>
       <p>
-        Paste a sequence to predict its chemical reactivity, base pairs and splice sites. The models
-        run on your own machine, and a link shares the result.
+        Paste a sequence, or name a gene or a variant, to predict reactivity, base pairs and splice
+        sites. The models run on your own machine, and a link shares the result.
       </p>
     </div>
   );

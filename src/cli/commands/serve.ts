@@ -11,7 +11,7 @@ const APP = fileURLToPath(new URL('../app', import.meta.url));
 const DEFAULT_PORT = 7426;
 const SPARE_PORTS = 20;
 
-export const command: Command<'port' | 'weights'> = {
+export const command: Command<'port' | 'weights' | 'no-lookup'> = {
   summary: 'Serve the app to this machine only',
   operands: [],
   flags: {
@@ -20,10 +20,15 @@ export const command: Command<'port' | 'weights'> = {
       help: `0 takes any free port (default: ${DEFAULT_PORT}, or the next free)`,
     },
     weights: WEIGHTS_FLAG,
+    'no-lookup': { value: '', help: 'Turn look-ups at Ensembl off in the app' },
   },
   async run(_operands, flags, terminal) {
     const port = flags.port === undefined ? undefined : wholeNumber('port', flags.port, 65535);
-    const server = createAppServer({ app: APP, weights: weightsFolder(flags.weights) });
+    const server = createAppServer({
+      app: APP,
+      weights: weightsFolder(flags.weights),
+      lookup: flags['no-lookup'] === undefined,
+    });
     if (!existsSync(join(APP, 'index.html'))) {
       throw new Error('The app has not been built. Run: npm run build');
     }

@@ -2,6 +2,7 @@ import type { Command } from './types.ts';
 
 export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import('./serve.ts'),
+  lookup: () => import('./lookup.ts'),
   inspect: () => import('./inspect.ts'),
   predict: () => import('./predict.ts'),
   variants: () => import('./variants.ts'),

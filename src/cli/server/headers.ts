@@ -1,4 +1,5 @@
 import { CATALOGUE } from '../../inference/models/catalogue.ts';
+import { ENSEMBL_SERVERS } from '../../lookup/genomes.ts';
 
 /** WebAssembly threads need cross-origin isolation. */
 export const ISOLATION_HEADERS = {
@@ -20,7 +21,7 @@ export const PAGE_POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
   "img-src 'self' data: blob:",
-  `connect-src 'self' ${[...[...MODEL_HOSTS].sort(), ...REDIRECT_HOSTS].join(' ')}`,
+  `connect-src 'self' ${[...[...MODEL_HOSTS].sort(), ...REDIRECT_HOSTS, ...ENSEMBL_SERVERS].join(' ')}`,
   "object-src 'none'",
   "frame-src 'none'",
   "base-uri 'none'",

@@ -30,19 +30,21 @@ const MODEL_PATHS = new Set(
   ),
 );
 
-export interface Folders {
+export interface Site {
   app: string;
   /** Published models, served under /weights/. */
   weights?: string;
+  /** False turns look-ups off. */
+  lookup?: boolean;
 }
 
 /** The file that a URL names. Hidden files, and links that lead out of the folder, do not count. */
-async function locate(folders: Folders, url: string): Promise<{ path: string; stats: Stats }> {
+async function locate(site: Site, url: string): Promise<{ path: string; stats: Stats }> {
   const parts = decodeURIComponent(url.split('?')[0]).split(/[/\\]/).filter(Boolean);
   if (parts.some((part) => part.startsWith('.'))) throw new Error('Hidden');
-  const weights = parts[0] === 'weights' ? folders.weights : undefined;
+  const weights = parts[0] === 'weights' ? site.weights : undefined;
   if (weights && !MODEL_PATHS.has(parts.join('/'))) throw new Error("No model's file");
-  const root = await realpath(weights ?? folders.app);
+  const root = await realpath(weights ?? site.app);
   if (parts.length === 0 || url.split('?')[0].endsWith('/')) parts.push('index.html');
   const path = await realpath(join(root, ...parts.slice(weights ? 1 : 0)));
   const stats = await stat(path);
@@ -51,7 +53,7 @@ async function locate(folders: Folders, url: string): Promise<{ path: string; st
 }
 
 async function respond(
-  folders: Folders,
+  site: Site,
   { method, url = '/', headers }: IncomingMessage,
   response: ServerResponse,
 ): Promise<unknown> {
@@ -59,7 +61,15 @@ async function respond(
   if (method !== 'GET' && method !== 'HEAD') {
     return response.writeHead(405, { ...plain, Allow: 'GET, HEAD' }).end('Method not allowed\n');
   }
-  const file = await locate(folders, url).catch(() => undefined);
+  if (site.lookup === false && url === '/hosting.json') {
+    const json = {
+      ...APP_HEADERS,
+      'Content-Type': MEDIA_TYPES['.json'],
+      'Cache-Control': 'no-store',
+    };
+    return response.writeHead(200, json).end('{ "lookup": false }\n');
+  }
+  const file = await locate(site, url).catch(() => undefined);
   if (!file) return response.writeHead(404, plain).end('Not found\n');
 
   const { size, ctimeMs } = file.stats;
@@ -78,8 +88,8 @@ async function respond(
   return method === 'HEAD' ? response.end() : pipeline(createReadStream(file.path), response);
 }
 
-export function createAppServer(folders: Folders): Server {
+export function createAppServer(site: Site): Server {
   return createServer((request, response) => {
-    respond(folders, request, response).catch(() => response.destroy());
+    respond(site, request, response).catch(() => response.destroy());
   });
 }

@@ -26,7 +26,10 @@ AGCTAGTTCAAACCTTGGGAAAATACACTATATCTTAAACTCCATGAAAGAAGGTGAGGCTGCAAACAGCTAATGCACAT
 CCTGATGCCTATGCCTTATTCATCCC
 `;
 
-/** EMBL U01317, bases 62,137 to 63,742 and 200 on either side, with that record's annotation. */
+/**
+ * EMBL U01317, bases 62,137 to 63,742 and 200 on either side, with that record's annotation. Its
+ * splice sites and coding sequence are those of NM_000518.5, so c. positions are the same.
+ */
 export const BETA_GLOBIN: SequenceRecord = {
   id: 'HBB',
   description: 'Human beta-globin gene with 200-nt flanks, EMBL U01317',
@@ -35,7 +38,7 @@ export const BETA_GLOBIN: SequenceRecord = {
   locus: { chrom: 'U01317', start: 61936, end: 63942, strand: '+' },
   transcripts: [
     {
-      id: 'HBB',
+      id: 'NM_000518.5',
       gene: 'HBB',
       strand: '+',
       exons: [

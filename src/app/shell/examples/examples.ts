@@ -15,6 +15,8 @@ export interface Example {
   record: () => SequenceRecord | Promise<SequenceRecord | SequenceRecord[]>;
   /** The tool to open it in, if not the main figures. */
   tool?: string;
+  /** A variant to open it on. */
+  variant?: string;
   /** The id of the published model that it is an example of. */
   model?: string;
 }
@@ -54,6 +56,13 @@ export const EXAMPLES: readonly Example[] = [
     summary: 'Three exons and their four splice sites.',
     accession: 'EMBL U01317',
     record: () => BETA_GLOBIN,
+  },
+  {
+    name: 'Thalassaemia variant',
+    summary: 'HBB c.92+1G>A destroys a splice donor.',
+    accession: 'NM_000518.5',
+    record: () => BETA_GLOBIN,
+    variant: 'NM_000518.5(HBB):c.92+1G>A',
   },
 ];
 
@@ -119,11 +128,14 @@ export const MORE_EXAMPLES: readonly Example[] = [
   },
 ];
 
-export async function openExample({ name, record, tool, model }: Example): Promise<void> {
+export async function openExample({ name, record, tool, variant, model }: Example): Promise<void> {
   try {
     const records = [await record()].flat();
     const info = model === undefined ? undefined : findModel(model);
+    const variants =
+      variant === undefined ? undefined : await import('../../tools/variants/open.ts');
     showRecords(records, tool);
+    if (variant) variants?.openVariants(variant);
     if (info) chooseModel(info);
   } catch (error) {
     notify('error', `${name} could not be loaded: ${messageOf(error)}`);

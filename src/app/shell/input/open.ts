@@ -9,9 +9,12 @@ import { inputOf, textOf, useInput } from '../../services/state/input.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
 import { showInput, showPage, stopReading, useReading } from '../../services/state/reading.ts';
 import { useSession } from '../../services/state/session.ts';
+import { closeLookup } from '../lookup/state.ts';
 import { FILE_HANDLERS } from './fileHandlers.ts';
 
 const MAX_TYPED_LENGTH = 1_000_000;
+/** Text that starts like this holds no names, so the look-up code need not load. */
+const SEQUENCE_START = /^\s*(?:>|[ACGTUN]{8}|$)/i;
 const NO_SEQUENCES =
   'This is annotation, with no sequence. Open the sequences first, or drop both together.';
 
@@ -19,6 +22,7 @@ const NO_SEQUENCES =
 async function reading(read: (signal: AbortSignal) => Promise<void>): Promise<void> {
   stopReading();
   clearNotices();
+  closeLookup();
   const controller = new AbortController();
   useReading.setState(controller, true);
   try {
@@ -57,14 +61,20 @@ async function handOver(file: File, handler: FileHandler): Promise<void> {
   }
 }
 
-/** Reads what the text box holds: sequences, a share link, or the text of another kind of file. */
-export function openText(): Promise<void> {
+/**
+ * Reads what the text box holds: sequences, names, a share link, or the text of another kind of
+ * file. A stray paste on the page is not `submitted`, and is never looked up unasked.
+ */
+export function openText({ submitted = true } = {}): Promise<void> {
   const { text, openedText, refused } = useInput.getState();
   return reading(async (signal) => {
     const fragment = /^\s*https?:\/\/\S*#(v\d+\..*)$/s.exec(text)?.[1];
-    if (fragment) {
-      openLink(fragment);
-    } else if (text === openedText && useSession.getState().records.length > 0) {
+    if (fragment) return void openLink(fragment);
+
+    const lookup = SEQUENCE_START.test(text) ? undefined : await import('../lookup/actions.ts');
+    signal.throwIfAborted();
+    if (await lookup?.openNames(text, submitted, signal)) return;
+    if (text === openedText && useSession.getState().records.length > 0) {
       // Reading the text again would lose the annotation that a file or a link brought.
       if (refused) useInput.setState({ problems: [], refused: false });
       void queryClient.refetchQueries(
@@ -79,6 +89,7 @@ export function openText(): Promise<void> {
       if (handler) await handOver(file, handler);
       else await showReading(await readRecords(text, { signal }), text, signal);
     }
+    await lookup?.offerAlternative(text, signal);
   });
 }
 

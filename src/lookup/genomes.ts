@@ -1,0 +1,77 @@
+import { LookupError } from './errors.ts';
+
+export const HUMAN_ASSEMBLIES = ['GRCh38', 'GRCh37'] as const;
+export type HumanAssembly = (typeof HUMAN_ASSEMBLIES)[number];
+
+export interface Genome {
+  /** Ensembl's name for it, such as `mus_musculus`. */
+  species: string;
+  /** Human only: of other species Ensembl serves just the current assembly. */
+  assembly?: HumanAssembly;
+}
+
+export const HUMAN = 'homo_sapiens';
+
+/** The second server is for GRCh37. */
+export const ENSEMBL_SERVERS = ['https://rest.ensembl.org', 'https://grch37.rest.ensembl.org'];
+
+/** The species that the page lists. The command and the library take any of Ensembl's. */
+export const SPECIES: Readonly<Record<string, string>> = {
+  [HUMAN]: 'Human',
+  mus_musculus: 'Mouse',
+  rattus_norvegicus: 'Rat',
+  macaca_mulatta: 'Macaque',
+  sus_scrofa: 'Pig',
+  gallus_gallus: 'Chicken',
+  danio_rerio: 'Zebrafish',
+  drosophila_melanogaster: 'Fruit fly',
+  caenorhabditis_elegans: 'C. elegans',
+  saccharomyces_cerevisiae: 'Yeast',
+};
+
+const ASSEMBLY_NAMES: Partial<Record<string, HumanAssembly>> = {
+  grch38: 'GRCh38',
+  hg38: 'GRCh38',
+  grch37: 'GRCh37',
+  hg19: 'GRCh37',
+};
+
+const keyOf = (name: string): string => name.trim().toLowerCase().replace(/\W+/g, '_');
+
+/** Takes common or Latin names, and UCSC's names for the human assemblies. */
+export function findGenome(species = HUMAN, assembly?: string): Genome {
+  const key = keyOf(species);
+  const latin = Object.keys(SPECIES).find((each) => keyOf(SPECIES[each]) === key) ?? key;
+  if (latin !== HUMAN) {
+    if (assembly === undefined) return { species: latin };
+    throw new LookupError('assembly', 'An assembly can be chosen for human only.');
+  }
+  const found = ASSEMBLY_NAMES[keyOf(assembly ?? HUMAN_ASSEMBLIES[0])];
+  if (found) return { species: HUMAN, assembly: found };
+  throw new LookupError('assembly', `The assembly is GRCh38 or GRCh37, not "${assembly ?? ''}".`);
+}
+
+/** As in `Human GRCh38`. */
+export function formatGenome({ species, assembly }: Genome): string {
+  const name = Object.hasOwn(SPECIES, species) ? SPECIES[species] : species;
+  return assembly ? `${name} ${assembly}` : name;
+}
+
+export function otherAssembly({ assembly }: Genome): HumanAssembly | undefined {
+  return assembly && HUMAN_ASSEMBLIES.find((each) => each !== assembly);
+}
+
+export const serverFor = ({ assembly }: Genome): string =>
+  ENSEMBL_SERVERS[assembly === 'GRCh37' ? 1 : 0];
+
+/** The version of each chromosome's RefSeq accession in GRCh37, from 1 to Y. GRCh38's is the next. */
+const GRCH37_VERSIONS = [
+  10, 11, 11, 11, 9, 11, 13, 10, 11, 10, 9, 11, 10, 8, 9, 9, 10, 9, 9, 10, 8, 10, 10, 9,
+];
+
+/** The assembly that an accession such as `NC_000011.10` belongs to. */
+export function assemblyOfChromosome(name: string): HumanAssembly | undefined {
+  const [, number, version] = /^NC_(\d{6})\.(\d+)$/.exec(name) ?? [];
+  const step = Number(version) - GRCH37_VERSIONS[Number(number) - 1];
+  return step === 0 ? 'GRCh37' : step === 1 ? 'GRCh38' : undefined;
+}
