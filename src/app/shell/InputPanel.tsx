@@ -33,7 +33,7 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
         <textarea
           aria-label="Sequence"
           aria-invalid={refused}
-          placeholder="Paste RNA or DNA, or drop FASTA, GenBank, tables or other files anywhere on the page"
+          placeholder="Paste RNA or DNA, name a gene, variant or region (HBB, rs334), or drop files anywhere on the page"
           autoFocus={!compact}
           autoCapitalize="off"
           autoComplete="off"
@@ -62,7 +62,7 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
           ) : (
             <p className={styles.privacy}>
               <Icon name="lock" />
-              Nothing leaves your browser
+              Your sequences never leave your browser
             </p>
           )}
           <FilePicker variant={compact ? 'quiet' : 'plain'}>Open file</FilePicker>

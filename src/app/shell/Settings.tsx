@@ -4,6 +4,7 @@ import { Segmented } from '../components/controls/Segmented.tsx';
 import { ModelPicker } from '../components/models/ModelPicker.tsx';
 import { setTheme, useTheme } from '../services/state/theme.ts';
 import { BackendPicker } from './BackendPicker.tsx';
+import { LookupSettings } from './lookup/LookupSettings.tsx';
 import styles from './shell.module.css';
 
 const THEMES = [
@@ -24,6 +25,7 @@ export function Settings(): ReactNode {
         <Segmented label="Theme" options={THEMES} value={theme} onChange={setTheme} />
       </div>
       <BackendPicker />
+      <LookupSettings />
     </div>
   );
 }

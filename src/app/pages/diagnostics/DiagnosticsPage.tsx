@@ -7,6 +7,7 @@ import { useJob, type JobState } from '../../services/jobs/useJob.ts';
 import { useOfflineCopy } from '../../services/offline/offlineCopy.ts';
 import styles from './DiagnosticsPage.module.css';
 import { runBenchmark, runSelfTest } from './diagnose.ts';
+import { runEnsemblCheck } from './ensemblCheck.ts';
 import {
   benchmarkSection,
   reportOf,
@@ -60,18 +61,20 @@ function Table({ label, section }: { label: string; section: Section }): ReactNo
 
 interface CheckCardProps {
   title: string;
+  /** The button's text. */
+  action: string;
   job: ManualJob;
   disabled: boolean;
   children: ReactNode;
 }
 
-function CheckCard({ title, job, disabled, children }: CheckCardProps): ReactNode {
+function CheckCard({ title, action, job, disabled, children }: CheckCardProps): ReactNode {
   return (
     <section className="card stack">
       <div className={styles.heading}>
         <h2>{title}</h2>
         <Button disabled={disabled} onClick={job.start}>
-          Run {title.toLowerCase()}
+          {action}
         </Button>
       </div>
       <p className="hint">{children}</p>
@@ -91,10 +94,16 @@ export function DiagnosticsPage(): ReactNode {
   const benchmark = useManualJob(async (watch) =>
     benchmarkSection(await runBenchmark(status, watch)),
   );
+  const ensembl = useManualJob(runEnsemblCheck);
   const lookingForGpu = !status.adapter && !status.note;
   const disabled = selfTest.busy || benchmark.busy || lookingForGpu;
   const report = (): string =>
-    reportOf({ System: system, 'Self-test': sectionOf(selfTest), Benchmark: sectionOf(benchmark) });
+    reportOf({
+      System: system,
+      'Self-test': sectionOf(selfTest),
+      Benchmark: sectionOf(benchmark),
+      'Ensembl check': sectionOf(ensembl),
+    });
 
   return (
     <div className={`stack ${styles.page}`}>
@@ -110,15 +119,24 @@ export function DiagnosticsPage(): ReactNode {
         <h2>System</h2>
         <Table label="System" section={system} />
       </section>
-      <CheckCard title="Self-test" job={selfTest} disabled={disabled}>
+      <CheckCard title="Self-test" action="Run self-test" job={selfTest} disabled={disabled}>
         Runs a calculation with a known answer, then each bundled network. If there is a GPU, its
         results must also agree with WebAssembly.
       </CheckCard>
-      <CheckCard title="Benchmark" job={benchmark} disabled={disabled}>
+      <CheckCard title="Benchmark" action="Run benchmark" job={benchmark} disabled={disabled}>
         Times short and long sequences, a batch and a scan, with the bundled models and the larger
         published ones that you have downloaded. It uses WebAssembly, then your GPU if there is one.
         Let other work finish first.
         {status.software && ' A software adapter is not a GPU, so it is not timed.'}
+      </CheckCard>
+      <CheckCard
+        title="Ensembl check"
+        action="Run Ensembl check"
+        job={ensembl}
+        disabled={ensembl.busy}
+      >
+        Whether look-ups work from this network. It sends Ensembl three fixed names (HBB, NM_000518
+        and rs334) and compares the answers with known ones.
       </CheckCard>
     </div>
   );

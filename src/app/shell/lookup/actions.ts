@@ -9,7 +9,6 @@ import { replyCache } from '../../services/lookup/cache.ts';
 import { hostAllowsLookups, LOOKUPS_OFF } from '../../services/lookup/hosting.ts';
 import { mustAsk, useLookupPreferences } from '../../services/lookup/preferences.ts';
 import { inputOf, useInput } from '../../services/state/input.ts';
-import { notify } from '../../services/state/notices.ts';
 import { showInput, showPage } from '../../services/state/reading.ts';
 import { openPage } from '../../services/state/route.ts';
 import { setRegion, useSession } from '../../services/state/session.ts';
