@@ -2,68 +2,75 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { median } from 'd3';
 import { seededSequence } from '../../test/sequences.ts';
+import type { Order, Report } from './order.ts';
 import { WARM_UP_SIZE, type Work } from './rows.ts';
 
 export interface Setup {
   python?: string;
   weights: string;
+  /** The `dist` folders of this checkout and of the earlier one. */
+  dist: string;
+  baseDist?: string;
   threads: number;
+  rounds: number;
+  cpuTime: boolean;
   smoke: boolean;
-}
-
-/** What a measuring process, ours or a peer's, reads on standard input. */
-export interface Order {
-  name: string;
-  threads: number;
-  weights: string;
-  warmUps: string[];
-  runs: string[];
-}
-
-/** What it writes on standard output. */
-export interface Report {
-  seconds: number[];
-  peakBytes: number;
-  engine: string;
 }
 
 export type Measured = Omit<Report, 'seconds'> & { seconds: number };
 
-const OURS = resolve(import.meta.dirname, 'ours.ts');
 const PEERS = resolve(import.meta.dirname, '../../scripts/peers/speed.py');
 
 /** No sequence comes twice, since the folding engine remembers its last. Both sides time the same. */
-function orderFor({ name, size, warmUps, runs }: Work, { threads, weights, smoke }: Setup): Order {
+function orderFor(work: Work, setup: Setup): Order {
+  const { weights, cpuTime, smoke } = setup;
   const sequences = (count: number, length: number, seed: number): string[] =>
     Array.from({ length: count }, (_, k) => seededSequence(length, 7919 * (seed + k)));
+  const size = smoke ? Math.min(Math.ceil(work.size / 8), 40) : work.size;
   return {
-    name,
-    threads,
+    name: work.name,
+    size,
+    dist: work.base ? setup.baseDist! : setup.dist,
+    threads: work.threads ?? setup.threads,
     weights,
-    warmUps: sequences(smoke ? 0 : warmUps, Math.min(size, WARM_UP_SIZE), 1000),
-    runs: sequences(smoke ? 1 : runs, smoke ? Math.min(Math.ceil(size / 8), 40) : size, 1),
+    cpuTime,
+    warmUps: sequences(smoke ? 0 : work.warmUps, Math.min(size, WARM_UP_SIZE), 1000),
+    runs: sequences(smoke ? 1 : work.runs, size, 1),
   };
 }
 
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /** Runs the work in a new process, whose peak memory is then the work's own. */
-export async function measure(work: Work, setup: Setup): Promise<Measured> {
+async function run(work: Work, setup: Setup): Promise<Report> {
   const [program, ...args] =
-    work.peer && setup.python
-      ? [setup.python, PEERS]
-      : [process.execPath, ...process.execArgv, OURS];
-  const threads = String(setup.threads);
-  const env = { ...process.env, RIBOLENS_THREADS: threads, OMP_NUM_THREADS: threads };
+    work.program === 'peer'
+      ? [setup.python!, PEERS]
+      : [process.execPath, ...process.execArgv, resolve(import.meta.dirname, `${work.program}.ts`)];
+  const order = orderFor(work, setup);
+  const env = {
+    ...process.env,
+    RIBOLENS_BACKEND: work.native ? 'cpu' : 'wasm',
+    RIBOLENS_THREADS: String(order.threads),
+    OMP_NUM_THREADS: String(order.threads),
+  };
   const child = spawn(program, args, { env, stdio: ['pipe', 'pipe', 'inherit'] });
   // A process that dies before reading is reported by its exit code.
-  child.stdin.on('error', () => undefined).end(JSON.stringify(orderFor(work, setup)));
+  child.stdin.on('error', () => undefined).end(JSON.stringify(order));
   const [output, [code]] = await Promise.all([text(child.stdout), once(child, 'close')]);
   if (code !== 0) throw new Error(`${program} failed on ${work.name}, with exit code ${code}.`);
-  const report = JSON.parse(output) as Report;
-  return { ...report, seconds: median(report.seconds) };
+  return JSON.parse(output) as Report;
+}
+
+/** The sides take turns for each round, so that a drift in the machine's speed falls on both. */
+export async function measure(sides: Work[], setup: Setup): Promise<Measured[]> {
+  const reports = sides.map((): Report[] => []);
+  for (let round = 0; round < setup.rounds; round++) {
+    for (const [side, work] of sides.entries()) reports[side].push(await run(work, setup));
+  }
+  return reports.map((own) => ({
+    seconds: median(own.flatMap(({ seconds }) => seconds)) ?? NaN,
+    peakBytes: Math.max(...own.map(({ peakBytes }) => peakBytes)),
+    engine: own[0].engine,
+  }));
 }

@@ -1,56 +1,90 @@
 /** One side of a row: something that is timed in a process of its own. */
 export interface Work {
-  /** A key of `WORKLOADS`, in ours.ts or in the peers' script. */
+  /** A script in this folder, or else the peers'. */
+  program: 'library' | 'batch' | 'peer';
+  /** A key of its `WORKLOADS`. */
   name: string;
-  peer?: true;
-  /** The sequence's length, or for a scan the region's. */
+  /** The sequence's length; for a scan or variants the region's, and for a batch the count. */
   size: number;
   /** Untimed runs, at up to `WARM_UP_SIZE`. */
   warmUps: number;
   /** Timed runs, of which the median counts. */
   runs: number;
+  /** On the earlier build that `--base` names. */
+  base?: true;
+  /** On onnxruntime-node. */
+  native?: true;
+  /** In place of all the threads. */
+  threads?: number;
 }
 
 export interface Row {
   title: string;
   ours: Work;
-  /** The peer, or ours at a tenth of the length. */
   beside?: Work;
-  target: { speedUp: number } | { growth: number } | { peakBytes: number };
+  target: { speedUp: number } | { growth: number; memoryGrowth?: number } | { peakBytes: number };
+  /** It takes many minutes, so it runs only when it is named. */
+  long?: true;
 }
 
 export const WARM_UP_SIZE = 5000;
 
-const ours = (name: string, size: number, warmUps: number, runs: number): Work => ({
-  name,
-  size,
-  warmUps,
-  runs,
-});
-const peer = (...work: Parameters<typeof ours>): Work => ({ ...ours(...work), peer: true });
+const runBy =
+  (program: Work['program']) =>
+  (name: string, size: number, warmUps: number, runs: number): Work => ({
+    program,
+    name,
+    size,
+    warmUps,
+    runs,
+  });
+const ours = runBy('library');
+const batch = runBy('batch');
+const peer = runBy('peer');
 
-/** A shared machine's speed drifts over seconds, so each side is timed for longer than that. */
+/** Both sides have one thread, so that the longer cannot hide its growth on more cores. */
 function growth(title: string, name: string, size: number): Row {
   return {
     title: `${title}, ${(10 * size).toLocaleString('en')} nt beside ${size.toLocaleString('en')}`,
-    ours: ours(name, 10 * size, 1, 3),
-    beside: ours(name, size, 2, 15),
+    ours: { ...ours(name, 10 * size, 1, 2), threads: 1 },
+    beside: { ...ours(name, size, 2, 9), threads: 1 },
     target: { growth: 12 },
   };
 }
+
+const besideBase = (title: string, work: Work, speedUp: number): Row => ({
+  title: `${title}, beside the base`,
+  ours: work,
+  beside: { ...work, base: true },
+  target: { speedUp },
+});
+
+const native = (title: string, work: Work): Row => ({
+  title: `${title}, onnxruntime-node beside WebAssembly`,
+  ours: { ...work, native: true },
+  beside: work,
+  target: { speedUp: 1 },
+});
+
+const batchGrowth = (title: string, name: string): Row => ({
+  title: `${title} in the page, 10,000 RNAs of 100 nt beside 1,000`,
+  ours: batch(name, 10_000, 0, 1),
+  beside: batch(name, 1000, 0, 1),
+  target: { growth: 11, memoryGrowth: 1.1 },
+});
 
 export const ROWS: Record<string, Row> = {
   pangolin: {
     title: 'Pangolin, 1,000 nt, beside PyTorch',
     ours: ours('pangolin', 1000, 4, 5),
     beside: peer('pangolin', 1000, 1, 3),
-    target: { speedUp: 2 },
+    target: { speedUp: 3 },
   },
   scan: {
     title: 'Pangolin scan, a variant, beside PyTorch',
     ours: ours('pangolin-scan', 8, 1, 1),
     beside: peer('pangolin-variant', 101, 1, 2),
-    target: { speedUp: 5 },
+    target: { speedUp: 8 },
   },
   memory: {
     title: 'Pangolin, 100,000 nt',
@@ -75,7 +109,28 @@ export const ROWS: Record<string, Row> = {
     beside: peer('pangolin', 30_000, 1, 1),
     target: { speedUp: 10 },
   },
+
+  'pairs-base': besideBase('Pair probabilities, 600 nt', ours('fold', 600, 3, 7), 4),
+  'long-fold': besideBase('Banded folding, 30,000 nt', ours('fold', 30_000, 1, 1), 4),
+  variants: besideBase('A variant, one every 30 nt', ours('variants-30', 3000, 1, 2), 3),
+  'variants-sparse': besideBase('A variant, one a kb', ours('variants-1000', 30_000, 3, 2), 3),
+  'variant-alone': besideBase('A variant on its own', ours('variants-1000', 1, 8, 9), 1),
+  'variants-scan': besideBase('A variant of a scan of 40 nt', ours('splice-scan', 40, 1, 2), 3),
+  'fold-threads': {
+    title: 'Banded folding, 40,000 nt, all threads beside one',
+    ours: ours('fold', 40_000, 1, 3),
+    beside: { ...ours('fold', 40_000, 1, 3), threads: 1 },
+    target: { speedUp: 1.5 },
+  },
+
+  'native-splice': native('Bundled splicing, 30,000 nt', ours('splice', 30_000, 20, 7)),
+  'native-structure': native('Bundled structure, 200 nt', ours('structure', 200, 10, 9)),
+  'native-reactivity': native('Reactivity, 200 nt', ours('reactivity', 200, 20, 19)),
+  'native-pangolin': native('Pangolin, 1,000 nt', ours('pangolin', 1000, 4, 5)),
+
   'splice-growth': growth('Bundled splicing', 'splice', 100_000),
   'reactivity-growth': growth('Reactivity', 'reactivity', 3000),
-  'fold-growth': growth('Banded folding', 'fold', 3000),
+  'fold-growth': growth('Banded folding', 'fold', 6000),
+  batch: batchGrowth('Folding', 'fold'),
+  'batch-all': { ...batchGrowth('All three analyses', 'all'), long: true },
 };

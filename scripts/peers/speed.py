@@ -76,10 +76,10 @@ WORKLOADS: dict[str, Callable[[int], Peer]] = {
 }
 
 
-def timed(peer: Peer, sequence: str) -> float:
-    start = time.perf_counter()
+def timed(peer: Peer, sequence: str, clock: Callable[[], float]) -> float:
+    start = clock()
     peer.run(sequence)
-    return time.perf_counter() - start
+    return clock() - start
 
 
 def main() -> None:
@@ -87,7 +87,8 @@ def main() -> None:
     peer = WORKLOADS[order["name"]](order["threads"])
     for sequence in order["warmUps"]:
         peer.run(sequence)
-    seconds = [timed(peer, sequence) for sequence in order["runs"]]
+    clock = time.process_time if order["cpuTime"] else time.perf_counter
+    seconds = [timed(peer, sequence, clock) for sequence in order["runs"]]
     unit = 1 if sys.platform == "darwin" else 1024
     report = {
         "seconds": seconds,
