@@ -32,7 +32,7 @@ interface Thread {
 
 function nodeThread(): Thread {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const { once } = process.getBuiltinModule('node:events');
+  const events = process.getBuiltinModule('node:events');
   const source = `${RUN_KERNEL}
     const { parentPort } = require('node:worker_threads');
     parentPort.on('message', (message) => parentPort.postMessage(run(message)));`;
@@ -40,7 +40,7 @@ function nodeThread(): Thread {
   return {
     async call(message) {
       worker.postMessage(message);
-      return (await once(worker, 'message'))[0] as Float64Array;
+      return (await events.once(worker, 'message'))[0] as Float64Array;
     },
     stop: () => void worker.terminate(),
   };
