@@ -51,3 +51,10 @@ test('a large file that is cut short is called that, whatever its last bytes say
   const cut = gzipSync(Buffer.alloc(3 << 20, 'A'), { level: 0 }).subarray(0, -1000);
   expect(() => unpack(cut.fill(0xff, cut.length - 4))).toThrow('cut short');
 });
+
+test('joined members over the limit are refused from the first and their stated sizes', () => {
+  const whole = gzipSync(Buffer.alloc(4 << 20, 'A'));
+  const damaged = Buffer.from(whole).fill(0xff, 10, 30);
+  const members = [whole, whole, whole, whole, whole, whole, damaged, ...Array(60).fill(whole)];
+  expect(() => unpack(Buffer.concat(members))).toThrow('200 MB');
+});

@@ -34,18 +34,36 @@ function bgzipSize(view: DataView): number {
   return size;
 }
 
+/**
+ * What the members say that they hold. Joined members are found by their headers, which packed data
+ * may imitate, and a file that is cut short ends in any four bytes: so this is only a claim.
+ */
+function declaredSize(bytes: Uint8Array, view: DataView): number {
+  let size = view.getUint32(bytes.length - 4, true);
+  for (let at = bytes.indexOf(0x1f, TRAILER); at >= 0; at = bytes.indexOf(0x1f, at + 1)) {
+    const isHeader =
+      bytes[at + 1] === 0x8b &&
+      bytes[at + 2] === 8 &&
+      bytes[at + 3] < 32 &&
+      [0, 2, 4].includes(bytes[at + 8]);
+    if (isHeader) size += view.getUint32(at - 4, true);
+  }
+  return size;
+}
+
 function gunzip(bytes: Uint8Array, fileName: string): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   checkSize(bgzipSize(view), fileName);
 
   const chunks: Uint8Array[] = [];
   let [size, fed] = [0, 0];
+  let declared: number | undefined;
   let member = { crc: 0, size: 0 };
   const stream = new Gunzip((chunk) => {
     checkSize((size += chunk.length), fileName);
     if (size >= SAMPLE_BYTES) {
-      // A file that is cut short ends in any four bytes, so its start must bear the length out.
-      const declared = view.getUint32(bytes.length - 4, true);
+      // The start of the file must bear its claim out.
+      declared ??= declaredSize(bytes, view);
       checkSize(Math.min(declared, (size / fed) * bytes.length), fileName);
     }
     member = { crc: crc32(chunk, member.crc), size: member.size + chunk.length };
