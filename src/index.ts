@@ -2,7 +2,7 @@
 
 export { describeProblem } from './formats/problem.ts';
 export { readRecords } from './formats/read.ts';
-export type { Problem, Reading } from './formats/types.ts';
+export type { Problem, Reading, ReadOptions } from './formats/types.ts';
 export type { SequenceRecord } from './bio/record.ts';
 
 export { lookUp, type LookupOptions, type LookupResult } from './analysis/lookUp.ts';
@@ -51,7 +51,7 @@ export { evaluate } from './analysis/evaluation/evaluate.ts';
 export { summarise } from './analysis/evaluation/evaluators.ts';
 export type { EvaluationCase } from './analysis/evaluation/types.ts';
 export { readMeasurements } from './formats/measurements/read.ts';
-export type { Measurement } from './formats/measurements/types.ts';
+export type { Measurement, MeasurementOptions } from './formats/measurements/types.ts';
 
 export { openHeads, predictionToJson, readHeads } from './analysis/heads.ts';
 export { datasetFor, trainHeads } from './analysis/training.ts';

@@ -13,6 +13,30 @@ export const SAMPLES = {
   st: '#Name: a\n#Length: 4\n#PageNumber: 1\nGAAC\n(..)\nSHHS\nNNNN\nS1 1..1 "G" 4..4 "C"\n',
   sto: '# STOCKHOLM 1.0\n#=GS a DE first\na GG.AA\nb G-aAA\n#=GC SS_cons <<...\n\na ACC\nb ACC\n#=GC SS_cons .>>\n//\n',
   aln: 'CLUSTAL W (1.83) multiple sequence alignment\n\na GG-AA 4\nb GGCAA 5\n  ** **\n',
+  msf: 'PileUp\n\n  MSF: 14  Type: N  Check: 0  ..\n\n Name: a oo  Len: 14  Check: 0  Weight: 1.0\n Name: b oo  Len: 14  Check: 0  Weight: 1.0\n\n//\n\n   1       10\na  GGAUAC..GG\nb  GGAUACUUGG\n\na  CUCC\nb  CUC~\n',
+  seq: '; a comment\nRB12 first\nGGGAAAUCCC\nAC1\n',
+  pdb: `HEADER    RNA                                     01-JAN-20   9XYZ
+SEQRES   1 A    6    G   G XYA PSU   C   C
+SEQRES   1 B    3  ALA GLY CYS
+MODRES 9XYZ XYA A    3    A  AN INVENTED BASE
+END
+`,
+  cif: `data_9XYZ
+_entry.id 9XYZ
+loop_
+_entity_poly.entity_id
+_entity_poly.type
+_entity_poly.pdbx_seq_one_letter_code
+_entity_poly.pdbx_seq_one_letter_code_can
+_entity_poly.pdbx_strand_id
+1 polyribonucleotide
+;GG(XYA)
+(PSU)CC
+;
+GGAUCC A
+2 'polypeptide(L)' AGC AGC B
+#
+`,
   gb: `LOCUS       X1                        40 bp    DNA     linear   SYN 01-JAN-2020
 DEFINITION  Two genes,
             one on each strand.
@@ -59,6 +83,13 @@ SQ   Sequence 20 BP;
   ),
   shape: rows([1, -999], [2, 0.5], [3, 1.5], [4, 0]),
   map: rows([1, -999, 0, 'G'], [2, 0.5, 0.1, 'A'], [3, 1.5, 0.1, 'A'], [4, 0, 0.1, 'C']),
+  vienna: '1 G -999\n2 A 0.5\n3 A 1.5\n4 C 0\n',
+  wiggle: 'fixedStep chrom=a start=2 step=1\n0.5\n1.5\n0\n',
+  bedGraph: rows(['a', 1, 2, 0.5], ['a', 2, 3, 1.5], ['a', 3, 4, 0]),
+  icshape: rows(['a', 4, 12.5, 'NULL', 0.5, 1.5, 0]),
+  values: 'nan\n0.5\n1.5\n0\n',
+  seismic:
+    'Position,Base,Informative,Mutated\n1,G,,\n2,A,100.0,5.0\n3,A,100.0,15.0\n4,C,100.0,0.0\n',
   profile: rows(
     ['Nucleotide', 'Sequence', 'HQ_profile', 'Norm_profile', 'Norm_stderr'],
     [1, 'g', 'nan', 'nan', 'nan'],
@@ -96,3 +127,20 @@ export function workbook(sheets: Record<string, string>, strings: string[] = [])
     Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])),
   );
 }
+
+/** A SnapGene file from its bases and the XML of its features. Type 32 is RNA, and 21 protein. */
+export function snapGene(bases: string, features = '', type = 0): Uint8Array {
+  const packet = (kind: number, text: string) => {
+    const head = Buffer.of(kind, 0, 0, 0, 0);
+    head.writeUint32BE(Buffer.byteLength(text), 1);
+    return Buffer.concat([head, Buffer.from(text)]);
+  };
+  return Buffer.concat([
+    packet(9, 'SnapGene\0\x01\0\r\0\x0b'),
+    packet(type, `\0${bases}`),
+    packet(10, `<?xml version="1.0"?><Features>${features}</Features>`),
+  ]);
+}
+
+export const SNAPGENE_FEATURE =
+  '<Feature name="gene one" type="CDS" directionality="2"><Segment range="2-7" type="standard"/><Segment range="8-12" type="gap"/><Segment range="13-18" type="standard"/><Q name="gene"><V text="&lt;i&gt;rev&lt;/i&gt;"/></Q></Feature>';

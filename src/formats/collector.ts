@@ -1,5 +1,5 @@
 import type { SequenceRecord } from '../bio/record.ts';
-import { cleanSequence } from './clean.ts';
+import { cleanSequence, type CleanOptions } from './clean.ts';
 import { locusInHeader } from './header.ts';
 import { checkCount, LimitError } from './limits.ts';
 import { FormatError, quote, toProblem } from './problem.ts';
@@ -7,20 +7,25 @@ import type { Line } from './text.ts';
 import type { Problem } from './types.ts';
 
 const MAX_WARNINGS = 20;
+/** Only at the end, since enzymes are called 3'-5' too. */
+const NAMED_BACKWARDS = /3['′’]\s?(?:-+>?|to|→|–)\s?5['′’]?\)?\s*$/;
 
-interface Draft {
+interface Draft extends CleanOptions {
   id?: string;
   description?: string;
-  /** Where the record starts. */
-  line?: number;
 }
 
 /** A record from its name and the lines of its sequence. Throws a `FormatError`. */
 export function makeRecord(draft: Draft, lines: readonly Line[]): SequenceRecord {
   const { id = '', description } = draft;
-  const { sequence, warnings } = cleanSequence(lines, draft.line);
+  const { sequence, warnings } = cleanSequence(lines, draft);
   const { locus, warning } = locusInHeader(`${id} ${description ?? ''}`, sequence.length);
   if (warning) warnings.push(warning);
+  if (NAMED_BACKWARDS.test(`${id} ${description ?? ''}`.slice(-20))) {
+    warnings.push(
+      `Its name says 3' to 5', but it was read as written. Start it with "3'-" to turn it round.`,
+    );
+  }
   return { id, ...(description && { description }), sequence, warnings, ...(locus && { locus }) };
 }
 
@@ -28,7 +33,7 @@ export function makeRecord(draft: Draft, lines: readonly Line[]): SequenceRecord
 export function recordOfBases(draft: Draft, bases: readonly Line[]): SequenceRecord {
   const odd = bases.find(({ text }) => !/^\p{L}$/u.test(text));
   if (odd) throw new FormatError(`${quote(odd.text)} is not a base.`, odd.number);
-  return makeRecord(draft, bases);
+  return makeRecord({ ...draft, literal: true }, bases);
 }
 
 /** Gathers what a reader finds, so that one bad item costs only itself. */
@@ -37,6 +42,8 @@ export class Collector<Item> {
   readonly problems: Problem[] = [];
   readonly warnings: string[] = [];
   readonly fileName?: string;
+  /** Bare lines were joined into one sequence. */
+  joinedLines = false;
 
   constructor(fileName?: string) {
     this.fileName = fileName;

@@ -62,6 +62,11 @@ export function splitHeader(header: string): { id: string; description?: string 
   return { id: text.slice(0, space), description: text.slice(space).trim() };
 }
 
+const ENERGY = /^\s*(?:ENERGY|dG) ?= *\S+(?: +\[initially [^\]]{0,20}\])?/i;
+
+/** RNAstructure and mfold write a structure's energy before its name. */
+export const withoutEnergy = (title: string): string => title.replace(ENERGY, '');
+
 /** A name for what a file leaves unnamed: the file's own, without folder and extensions. */
 export function stemOf(fileName = ''): string {
   return fileName.replace(/^.*[\\/]/, '').replace(/(?:\.\w+)?(?:\.gz)?$/, '');

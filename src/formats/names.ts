@@ -45,8 +45,8 @@ const SYMBOL = /^(?!.*[a-z]{10})(?=.{1,25}$)[a-z][a-z\d]*(?:[-._][a-z\d]+){0,3}$
 /** Mouse genes such as `1700012B07Rik`, and RNAs such as `7SK`. */
 const NUMBERED_SYMBOL = /^(?:\d{7}[a-z]\d\dRik|\dS[KL])$/i;
 const BASES = /^[ACGTUN]+(?:-[ACGTUN]+)*$/i;
-/** `GGm6ACU` or `rGrGrA`. */
-const MODIFIED_BASES = /^p*(?:(?:[rmd]|m\d)?[ACGTUN])+$/;
+/** `GGm6ACU`, `rGrGrA`, or ViennaRNA's digits among bases. */
+const MODIFIED_BASES = /^p*(?:(?:[rmd]|m\d)?[ACGTUN])+$|^[ACGTU1679]{12,}$/;
 /** Partly in lower case, as a soft-masked sequence is and a symbol is not. */
 const MASKED_BASES = /^[ACGTUNRYSWKMBDHV]{4,}[acgtun]+$/;
 /** The longest gene symbols that are spelled in bases alone, such as `ACAN`, have five letters. */

@@ -6,9 +6,11 @@ import { Collector, nameRecords } from './collector.ts';
 import type { Format } from './detect.ts';
 import { stemOf } from './header.ts';
 import { checkCount } from './limits.ts';
-import { perBaseLayouts, readPerBase } from './measurements/positions.ts';
+import { ColumnError } from './measurements/columnRoles.ts';
+import { perBaseTable } from './measurements/layout.ts';
+import { readPerBase } from './measurements/positions.ts';
 import { PROFILE_READERS } from './measurements/profiles.ts';
-import type { Measurement } from './measurements/types.ts';
+import type { Measurement, MeasurementOptions } from './measurements/types.ts';
 import { namesRefusal } from './names.ts';
 import { openInput, type Source } from './open.ts';
 import { FormatError, toProblem } from './problem.ts';
@@ -17,19 +19,29 @@ import { readBprna } from './sequences/bprna.ts';
 import { readFasta } from './sequences/fasta.ts';
 import { readFastq } from './sequences/fastq.ts';
 import { readEmbl, readGenBank } from './sequences/flatFile.ts';
+import { readMmcif } from './sequences/mmcif.ts';
+import { readMsf } from './sequences/msf.ts';
 import { readBpseq, readCt } from './sequences/pairTable.ts';
+import { readPdb } from './sequences/pdb.ts';
 import { eachRowRecord } from './sequences/rows.ts';
+import { readSeq } from './sequences/seq.ts';
 import { tableOf } from './table/read.ts';
-import type { Reading } from './types.ts';
+import type { Reading, ReadOptions } from './types.ts';
 
 type Records = Collector<SequenceRecord>;
 
-const SEQUENCE_READERS: Partial<Record<Format, (text: string, out: Records) => void>> = {
+const SEQUENCE_READERS: Partial<
+  Record<Format, (text: string, out: Records, options: ReadOptions) => void>
+> = {
   fasta: readFasta,
   fastq: readFastq,
   genbank: readGenBank,
   embl: readEmbl,
   alignment: readAlignment,
+  msf: readMsf,
+  seq: readSeq,
+  pdb: readPdb,
+  mmcif: readMmcif,
   ct: readCt,
   bpseq: readBpseq,
   bprna: readBprna,
@@ -41,9 +53,19 @@ const NOT_SEQUENCES: Partial<Record<Format, string>> = {
 };
 
 /** The sequences in a file of measurements, each once however many profiles it has. */
-function addMeasured(out: Records, read: (measured: Collector<Measurement>) => void): void {
-  const measured = new Collector<Measurement>(out.fileName);
-  read(measured);
+function addMeasured(
+  out: Records,
+  read: (measured: Collector<Measurement>, options: MeasurementOptions) => void,
+): void {
+  let measured = new Collector<Measurement>(out.fileName);
+  try {
+    read(measured, {});
+  } catch (error) {
+    if (!(error instanceof ColumnError)) throw error;
+    // The sequence is the same whichever column is the profile.
+    measured = new Collector<Measurement>(out.fileName);
+    read(measured, { column: error.columns[0] });
+  }
   out.absorb(measured);
   const records = new Map<string, SequenceRecord>();
   for (const measurement of measured.items) {
@@ -62,8 +84,8 @@ function addMeasured(out: Records, read: (measured: Collector<Measurement>) => v
 function addTable(source: Source, out: Records): void {
   const table = tableOf(source);
   out.absorb(table);
-  if (perBaseLayouts(table).length > 0)
-    addMeasured(out, (measured) => readPerBase(table, measured));
+  const layout = perBaseTable(table);
+  if (layout) addMeasured(out, (...rest) => readPerBase(table, layout, ...rest));
   else eachRowRecord(table, out, (record) => out.items.push(record));
 }
 
@@ -79,11 +101,11 @@ function addGff(text: string, out: Records): PlacedTranscript[] {
 
 function annotate(reading: Reading, annotation: readonly PlacedTranscript[]): Reading {
   const { records, warnings } = attachAnnotation(reading.records, annotation);
-  return { records, problems: reading.problems, warnings: [...reading.warnings, ...warnings] };
+  return { ...reading, records, warnings: [...reading.warnings, ...warnings] };
 }
 
 /** The records or the annotation in an opened input. Throws a `FormatError`. */
-export function readSource(source: Source): Reading {
+export function readSource(source: Source, options: ReadOptions = {}): Reading {
   const { text, format, fileName } = source;
   const refusal = NOT_SEQUENCES[format];
   if (refusal) throw new FormatError(`${fileName} ${refusal}`);
@@ -93,14 +115,15 @@ export function readSource(source: Source): Reading {
   const out = new Collector<SequenceRecord>(fileName);
   const [readSequences, readProfiles] = [SEQUENCE_READERS[format], PROFILE_READERS[format]];
   let annotation: PlacedTranscript[] = [];
-  if (readSequences) readSequences(text, out);
-  else if (readProfiles) addMeasured(out, (measured) => readProfiles(text, measured));
+  if (readSequences) readSequences(text, out, options);
+  else if (readProfiles) addMeasured(out, (...rest) => readProfiles(text, ...rest));
   else if (format === 'bed') annotation = readBed(text, out);
   else if (format === 'gff') annotation = addGff(text, out);
   else addTable(source, out);
 
   const problems = out.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  const reading = { records: nameRecords(out.items), problems, warnings: out.warnings };
+  const reading: Reading = { records: nameRecords(out.items), problems, warnings: out.warnings };
+  if (out.joinedLines) reading.joinedLines = true;
   if (annotation.length > 0) {
     return out.items.length > 0 ? annotate(reading, annotation) : { ...reading, annotation };
   }
@@ -114,19 +137,23 @@ const refused = (error: unknown): Reading => ({
   warnings: [],
 });
 
-function readInput(input: Uint8Array | string, fileName?: string): Reading {
+function readInput(input: Uint8Array | string, fileName: string, options: ReadOptions): Reading {
   try {
     const source = openInput(input, fileName);
-    const reading = readSource(source);
+    const reading = readSource(source, options);
     return { ...reading, warnings: [...source.warnings, ...reading.warnings] };
   } catch (error) {
     return refused(error);
   }
 }
 
-/** Reads a paste or a file. The content decides the format; `fileName` only appears in messages. */
-export function readRecords(input: Uint8Array | string, fileName = 'The input'): Reading {
-  const reading = readInput(input, fileName);
+/** Reads a paste or a file. The content decides the format; `fileName` is for messages and for what the file leaves unnamed. */
+export function readRecords(
+  input: Uint8Array | string,
+  fileName = 'The input',
+  options: ReadOptions = {},
+): Reading {
+  const reading = readInput(input, fileName, options);
   if (!reading.annotation) return reading;
   const message = `${fileName} is annotation, with no sequence. Open it together with its sequences.`;
   return { ...reading, problems: [{ message }, ...reading.problems] };
@@ -138,9 +165,10 @@ export function readRecords(input: Uint8Array | string, fileName = 'The input'):
  */
 export function readFiles(
   files: readonly { name: string; content: Uint8Array | string }[],
+  options: ReadOptions = {},
 ): Reading {
   const readings = files.map(({ name, content }) => {
-    const reading = readInput(content, name);
+    const reading = readInput(content, name, options);
     const label = (text: string): string =>
       files.length === 1 || text.startsWith(name) ? text : `${name}: ${text}`;
     const problems = reading.problems.map((problem) => ({
@@ -158,11 +186,12 @@ export function readFiles(
   } catch (error) {
     return refused(error);
   }
-  const merged = {
+  const merged: Reading = {
     records: nameRecords(records),
     problems: readings.flatMap(({ problems }) => problems),
     warnings: readings.flatMap(({ warnings }) => warnings),
   };
+  if (readings.some(({ joinedLines }) => joinedLines)) merged.joinedLines = true;
   const annotation = readings.flatMap((reading) => reading.annotation ?? []);
   if (annotation.length === 0) return merged;
   return records.length > 0 ? annotate(merged, annotation) : { ...merged, annotation };

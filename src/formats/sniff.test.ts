@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { sheet, workbook } from '../../test/formatSamples.ts';
 import { hasReference, referencePath } from '../../test/reference.ts';
 import { sniff, SNIFF_BYTES } from './sniff.ts';
+import { peekSheets, readSheets } from './table/xlsx.ts';
 
 const sniffed = (content, name = 'file') =>
   sniff(Buffer.from(content).subarray(0, SNIFF_BYTES), name, ['final.1.0.3.v2']);
@@ -78,6 +80,14 @@ test("a web page under a model's name is a model file, so that the error can nam
 test('workbooks and other configurations are no model files', () => {
   expect(kindOf(zipSync({ 'xl/workbook.xml': strToU8('<a/>') }), 'a.xlsx')).toBe('sequences');
   expect(kindOf('{"epochs": 3}', 'config.json')).toBe('sequences');
+});
+
+test('a workbook that was parsed to route it is not parsed again, and no other is taken for it', () => {
+  const [a, b] = ['ACGUACGU', 'GGGGCCCC'].map((bases) => workbook({ a: sheet([bases]) }));
+  const sheets = peekSheets(a, 'a');
+  expect(readSheets(a.slice())).toBe(sheets);
+  peekSheets(a, 'a');
+  expect(readSheets(b)[0].text).toBe('GGGGCCCC');
 });
 
 test.skipIf(!hasReference)('of the sample files, just five hold reactivity', () => {

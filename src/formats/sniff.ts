@@ -2,13 +2,11 @@ import { Gunzip } from 'fflate';
 import type { VariantRow } from '../bio/variant.ts';
 import { detectFormat, type Format } from './detect.ts';
 import { isGzip } from './gzip.ts';
-import { PROFILE_READERS } from './measurements/profiles.ts';
-import { readMeasurements } from './measurements/read.ts';
-import { holdsReactivity } from './measurements/rows.ts';
+import { isReactivityFile, readMeasurements } from './measurements/read.ts';
 import { decodeInput, hasSequence } from './open.ts';
 import { FormatError } from './problem.ts';
 import { isSequenceName } from './table/columns.ts';
-import { readTable } from './table/read.ts';
+import { isXlsx, peekSheets } from './table/xlsx.ts';
 import { holdsVariants, readVariants } from './variants/read.ts';
 import { findHeader, hasAlleles, type Header } from './variants/table.ts';
 import { isVcf } from './variants/vcf.ts';
@@ -50,14 +48,18 @@ function gunzipStart(packed: Uint8Array): Uint8Array {
   return bytes.subarray(0, size);
 }
 
+function sheetToRoute(bytes: Uint8Array, name: string): string {
+  const sheets = peekSheets(bytes, name).map(({ text }) => text);
+  const sheet =
+    sheets.find((text) => hasSequence(text) || holdsVariants(text)) ??
+    sheets.find((text) => isReactivityFile(text.slice(0, SNIFF_BYTES)));
+  return sheet ?? sheets.at(0) ?? '';
+}
+
 /** The whole lines at the start of a file, or nothing if it is not text. */
 function textAtStart(bytes: Uint8Array, name: string): string {
   try {
-    const { text } = decodeInput(
-      bytes,
-      (sheet) => hasSequence(sheet) || holdsVariants(sheet),
-      name,
-    );
+    const { text } = decodeInput(isXlsx(bytes) ? sheetToRoute(bytes, name) : bytes, [], name);
     if (bytes.length < SNIFF_BYTES) return text.slice(0, SNIFF_BYTES);
     return text.slice(0, text.lastIndexOf('\n', SNIFF_BYTES) + 1 || SNIFF_BYTES);
   } catch (error) {
@@ -95,13 +97,6 @@ function variantHeader(text: string): Header | undefined {
     // It has some of the columns, which other tables have too.
     return undefined;
   }
-}
-
-function isReactivityFile(text: string, format: Format): boolean {
-  if (format in PROFILE_READERS) return true;
-  // The output of `predict` opens as the sequences that it is.
-  if (format === 'json' && /"models"\s*:/.test(text)) return false;
-  return (format === 'table' || format === 'json') && holdsReactivity(readTable(text));
 }
 
 /** What a file is, by the readers' own tests on its first `SNIFF_BYTES`. A workbook must be whole. */

@@ -8,6 +8,11 @@ export interface Problem {
   id?: string;
 }
 
+export interface ReadOptions {
+  /** Takes each bare line as a sequence of its own. By default they are joined, with a note. */
+  separateLines?: boolean;
+}
+
 /** A reader never throws on bad input: one bad record is a problem, and the rest are kept. */
 export interface Reading {
   records: SequenceRecord[];
@@ -16,4 +21,6 @@ export interface Reading {
   warnings: string[];
   /** From a BED or GFF file with no sequences of its own: for `attachAnnotation`. */
   annotation?: PlacedTranscript[];
+  /** Bare lines were joined, which `separateLines` would keep apart. */
+  joinedLines?: true;
 }

@@ -74,12 +74,22 @@ export function assign(
   const bySequence = indexBy(records, ({ sequence }) => spellingOf(sequence));
   const total = records.reduce((sum, { sequence }) => sum + sequence.length, 0);
   const searchAll = total * measurements.length <= SEARCH_BUDGET;
+  const unsequenced = new Set(measurements.flatMap(({ id, sequence }) => (sequence ? [] : id)));
+  const namesRecord = [...unsequenced].some((id) => byId.has(id));
+
+  /** Of a file's several RNAs, the fallback takes one only if no name tells and its length fits. */
+  const mayFallBack = (measurement: Measurement, { sequence }: SequenceRecord): boolean =>
+    unsequenced.size === 1 ||
+    (!namesRecord &&
+      measurement.kind === 'reactivity' &&
+      measurement.values.length === sequence.length);
 
   function recordOf(measurement: Measurement): number {
     const named = byId.get(measurement.id);
     const expected = named ?? fallback;
     if (!measurement.sequence) {
-      if (expected !== undefined) return expected;
+      if (named !== undefined) return named;
+      if (fallback !== undefined && mayFallBack(measurement, records[fallback])) return fallback;
       throw new Mismatch('It has no sequence, and no record has its name.');
     }
     const spelling = spellingOf(measurement.sequence);

@@ -123,7 +123,7 @@ function placeByPosition(
 ): Placement {
   const bases = record.sequence.length;
   const fits =
-    measurement.kind === 'reactivity'
+    measurement.kind === 'reactivity' && !measurement.unnumbered
       ? measurement.values.subarray(bases).every(Number.isNaN)
       : length === bases;
   const covered = overlapOf(bases, length, offset ?? 0);

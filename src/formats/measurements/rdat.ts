@@ -67,11 +67,21 @@ function mutate(
   return mutant;
 }
 
+/** Eterna's files give a run of X here, and each lane its own sequence. */
+const isPlaceholder = (entry?: KeyedLine): boolean =>
+  /X{10}|^X+$/i.test(entry?.words.join('') ?? '');
+
 function laneOf(id: string, byKey: KeyedLines, lane: string, data: KeyedLine): MeasuredReactivity {
   const [general, own] = [byKey.get('ANNOTATION'), byKey.get(`ANNOTATION_DATA:${lane}`)];
   const shared = byKey.get(`SEQUENCE:${lane}`) ?? byKey.get('SEQUENCE');
   const variant = annotated(own, 'sequence').at(0);
   const number = (variant ? own : shared)?.line ?? data.line;
+  if (!variant && isPlaceholder(shared)) {
+    throw new FormatError(
+      `SEQUENCE is a placeholder, and lane ${lane} has no sequence of its own.`,
+      number,
+    );
+  }
   const { sequence, warnings } = cleanSequence([
     { text: variant ?? shared?.words.join('') ?? '', number },
   ]);
@@ -137,7 +147,7 @@ export function readRdat(text: string, out: Collector<Measurement>): void {
       });
     }
     const [bases, structure] = [byKey.get('SEQUENCE'), byKey.get('STRUCTURE')];
-    if (!bases || !structure?.words.at(0)?.includes('(')) continue;
+    if (!bases || isPlaceholder(bases) || !structure?.words.at(0)?.includes('(')) continue;
     out.add(id, () => {
       const row = bases.words.join('');
       const cleaned = cleanSequence([{ text: row, number: bases.line }]);

@@ -1,15 +1,23 @@
 import { Collector } from '../collector.ts';
 import { splitHeader, stemOf } from '../header.ts';
-import { openInput, type Source } from '../open.ts';
+import { detectFormat } from '../detect.ts';
+import { hasSequence, openInput, type Source } from '../open.ts';
 import { FormatError, toProblem } from '../problem.ts';
 import { readSource } from '../read.ts';
 import { bracketsIn, parseBrackets } from '../sequences/brackets.ts';
-import { tableOf } from '../table/read.ts';
+import { readTable, tableOf } from '../table/read.ts';
 import { contentLines, type Line } from '../text.ts';
-import { perBaseLayouts, readPerBase } from './positions.ts';
+import { ColumnError } from './columnRoles.ts';
+import { perBaseTable } from './layout.ts';
+import { readPerBase } from './positions.ts';
 import { PROFILE_READERS } from './profiles.ts';
-import { knownIn, readMeasuredRows } from './rows.ts';
-import type { KnownStructure, Measurement, MeasurementReading } from './types.ts';
+import { holdsReactivity, knownIn, readMeasuredRows } from './rows.ts';
+import type {
+  KnownStructure,
+  Measurement,
+  MeasurementOptions,
+  MeasurementReading,
+} from './types.ts';
 
 /** A file that holds one structure and no sequence, with or without a name. */
 function loneStructure(text: string): KnownStructure | undefined {
@@ -32,7 +40,18 @@ function loneStructure(text: string): KnownStructure | undefined {
   };
 }
 
-function measurementsIn(source: Source): MeasurementReading {
+/** Whether text, or the start of it, is a file of reactivities. */
+export function isReactivityFile(text: string, format = detectFormat(text)): boolean {
+  if (format in PROFILE_READERS) return true;
+  // The output of `predict` opens as the sequences that it is.
+  if (format === 'json' && /"models"\s*:/.test(text)) return false;
+  return (format === 'table' || format === 'json') && holdsReactivity(readTable(text));
+}
+
+/** Of a workbook's sheets, one with reactivities is read before one with only sequences. */
+const SHEET_TESTS = [(sheet: string) => isReactivityFile(sheet.slice(0, 200_000)), hasSequence];
+
+function measurementsIn(source: Source, options: MeasurementOptions): MeasurementReading {
   const { text, format, fileName } = source;
   const out = new Collector<Measurement>(fileName);
   const readProfiles = PROFILE_READERS[format];
@@ -40,11 +59,13 @@ function measurementsIn(source: Source): MeasurementReading {
   if (lone) {
     out.items.push(lone);
   } else if (readProfiles) {
-    readProfiles(text, out);
+    readProfiles(text, out, options);
   } else if (format === 'table' || format === 'json') {
     const table = tableOf(source);
     out.absorb(table);
-    (perBaseLayouts(table).length > 0 ? readPerBase : readMeasuredRows)(table, out);
+    const layout = perBaseTable(table);
+    if (layout) readPerBase(table, layout, out, options);
+    else readMeasuredRows(table, out, options);
   } else {
     const { records, ...rest } = readSource(source);
     return { measurements: records.flatMap(knownIn), ...rest };
@@ -59,10 +80,19 @@ function measurementsIn(source: Source): MeasurementReading {
 export function readMeasurements(
   input: Uint8Array | string,
   fileName?: string,
+  options: MeasurementOptions = {},
 ): MeasurementReading {
   try {
-    const source = openInput(input, fileName);
-    const reading = measurementsIn(source);
+    const source = openInput(input, fileName, SHEET_TESTS);
+    const reading = measurementsIn(source, options);
+    if (
+      options.column !== undefined &&
+      !['table', 'json', 'shape', 'values', 'track'].includes(source.format)
+    ) {
+      reading.warnings.push(
+        `${source.fileName} has no columns to choose from, and was read whole.`,
+      );
+    }
     if (reading.measurements.length + reading.problems.length === 0 && !reading.annotation) {
       throw new FormatError(
         `${source.fileName} holds no reactivity, structure or exons to compare with.`,
@@ -72,6 +102,7 @@ export function readMeasurements(
     for (const measurement of reading.measurements) measurement.id ||= stem || 'measurement';
     return { ...reading, warnings: [...source.warnings, ...reading.warnings] };
   } catch (error) {
-    return { measurements: [], problems: [toProblem(error)], warnings: [] };
+    const choice = error instanceof ColumnError && { columns: error.columns };
+    return { measurements: [], problems: [toProblem(error)], warnings: [], ...choice };
   }
 }

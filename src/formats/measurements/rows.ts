@@ -1,12 +1,13 @@
 import type { SequenceRecord } from '../../bio/record.ts';
 import type { Collector } from '../collector.ts';
-import { FormatError } from '../problem.ts';
+import { FormatError, quote } from '../problem.ts';
 import { eachRowRecord } from '../sequences/rows.ts';
 import { findColumn, keyOf, sequenceColumns } from '../table/columns.ts';
 import { parseJson } from '../table/jsonLines.ts';
 import type { Table } from '../table/types.ts';
-import { perBaseLayouts } from './positions.ts';
-import type { Measurement } from './types.ts';
+import { ColumnError } from './columnRoles.ts';
+import { perBaseTable } from './layout.ts';
+import type { Measurement, MeasurementOptions } from './types.ts';
 import { alongSequence, probeIn, shortfall } from './values.ts';
 
 /** The structure and the exons that came with a record. */
@@ -27,7 +28,7 @@ export function knownIn({
 
 /** A list in one cell: JSON, or numbers between commas, semicolons or spaces. */
 function listIn(cell: string): string[] {
-  const list = cell.replace(/^\[|\]$/g, '').trim();
+  const list = cell.replace(/^(?:(?:np\.)?array\()?\[|\](?:(?:, dtype=\w+)?\))?$/g, '').trim();
   return list.split(
     list.includes(';') ? ';' : /^[^\s,]+(?:,\d+)? +[^\s,]/.test(list) ? /\s+/ : ',',
   );
@@ -56,7 +57,7 @@ const NUMBERED_COLUMN = /^reactivity(\d{1,5})$/;
 
 /** Whether a table has reactivities, with a row for each base or for each sequence. */
 export function holdsReactivity(table: Table): boolean {
-  if (perBaseLayouts(table).length > 0) return true;
+  if (perBaseTable(table)) return true;
   return (
     sequenceColumns(table).length > 0 &&
     findColumn(table.columns, LIST_COLUMN, NUMBERED_COLUMN) >= 0
@@ -64,11 +65,21 @@ export function holdsReactivity(table: Table): boolean {
 }
 
 /** A table with a row for each sequence: Ribonanza CSV, or columns of lists as in JSON Lines. */
-export function readMeasuredRows(table: Table, out: Collector<Measurement>): void {
+export function readMeasuredRows(
+  table: Table,
+  out: Collector<Measurement>,
+  { column }: MeasurementOptions,
+): void {
   const { columns } = table;
-  const valueColumns = numberedColumns(columns, NUMBERED_COLUMN);
+  const valueColumns = column === undefined ? numberedColumns(columns, NUMBERED_COLUMN) : [];
   const errorColumns = numberedColumns(columns, /^reactivityerror(\d{1,5})$/);
-  const valuesAt = findColumn(columns, LIST_COLUMN);
+  const valuesAt =
+    column === undefined
+      ? findColumn(columns, LIST_COLUMN)
+      : columns.map(keyOf).indexOf(keyOf(column));
+  if (column !== undefined && valuesAt < 0) {
+    throw new ColumnError(`There is no column ${quote(column)}.`, columns);
+  }
   const errorsAt = findColumn(columns, /^(?:reactivity)?errors?$/);
   const probeAt = findColumn(columns, /^(?:probe|experimenttype|modifier|reagent)$/);
   const perBase = new Set(
@@ -81,7 +92,7 @@ export function readMeasuredRows(table: Table, out: Collector<Measurement>): voi
       Object.entries(record.fields ?? {}).filter(([name]) => !perBase.has(name)),
     );
     const pick = (at: readonly number[]): string[] => at.map((column) => cells[column] ?? '');
-    const label = cells[probeAt] ?? '';
+    const label = cells[probeAt] ?? probeIn(column ?? '') ?? '';
     const lists: [string, string[]][] =
       valueColumns.length > 0
         ? [[label, pick(valueColumns)]]

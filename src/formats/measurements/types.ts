@@ -23,6 +23,8 @@ export interface MeasuredReactivity extends Measured {
   normalisation?: string;
   /** The number that the file gives to the first base of `sequence`, where that is not 1. */
   firstPosition?: number;
+  /** The file has neither positions nor bases, so only an equal length places the values. */
+  unnumbered?: boolean;
 }
 
 export interface KnownStructure extends Measured {
@@ -40,10 +42,17 @@ export interface KnownExons extends Measured {
 
 export type Measurement = MeasuredReactivity | KnownStructure | KnownExons;
 
+export interface MeasurementOptions {
+  /** The column or track that holds the reactivity, by its name or its number from 1. */
+  column?: string;
+}
+
 export interface MeasurementReading {
   measurements: Measurement[];
   problems: Problem[];
   warnings: string[];
   /** From a BED or GFF file with no sequences of its own: for `attachAnnotation`. */
   annotation?: PlacedTranscript[];
+  /** Nothing was read, because any of these could be the reactivity. Give one as `column`. */
+  columns?: string[];
 }

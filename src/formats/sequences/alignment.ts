@@ -5,7 +5,12 @@ import { FormatError, toProblem } from '../problem.ts';
 import { blocksOf, linesOf, type Line } from '../text.ts';
 import { pairsUnder } from './brackets.ts';
 
-const OPENING = /^\s*(?:# ?STOCKHOLM|CLUSTAL )/;
+/** Aligners that write Clustal put their own name on its first line. */
+export const CLUSTAL_HEADER =
+  /^ *(?:CLUSTAL\b|(?:MUSCLE|PROBCONS|MSAPROBS|MAFFT|PRANK|T-COFFEE|Kalign) +[(v\d]|[^>#\n]{0,60}multiple (?:sequence )?alignment)/m;
+
+const isOpening = ({ text }: Line): boolean =>
+  /^\s*# ?STOCKHOLM/.test(text) || CLUSTAL_HEADER.test(text);
 
 type Rows = Map<string, Line[]>;
 
@@ -33,7 +38,11 @@ function readBlock(block: readonly Line[], out: Collector<SequenceRecord>): void
     if (tag === '#=GC' && name === 'SS_cons') consensus.push(from(2));
     else if (tag === '#=GR' && feature === 'SS') append(structures, name, from(3));
     else if (tag === '#=GS' && feature === 'DE') append(descriptions, name, from(3, ' '));
-    else if (/^(?:#|\/\/|[*:.]+$)/.test(tag) || OPENING.test(line.text)) continue;
+    else if (/^(?:#|\/\/|[*:.]+$)/.test(tag) || isOpening(line)) continue;
+    else if (tag === 'Clustal' && name === 'Consensus') continue;
+    // RNAalifold and LocARNA write their structure as a row.
+    else if (/^[.()]+$/.test(words.at(1) ?? '') && name.includes('('))
+      consensus.push({ ...line, text: name });
     else if (words.length === 1) out.skip(line);
     // Clustal may end a row with its count of bases.
     else append(rows, tag, { ...line, text: from(1).text.replace(/(?<!\d)\d+$/, '') });
@@ -45,7 +54,7 @@ function readBlock(block: readonly Line[], out: Collector<SequenceRecord>): void
   for (const [id, lines] of rows) {
     out.add(id, () => {
       const record = makeRecord(
-        { id, description: joined(descriptions.get(id) ?? [], ' ') },
+        { id, description: joined(descriptions.get(id) ?? [], ' '), literal: true },
         lines,
       );
       const row = joined(lines);
@@ -70,8 +79,10 @@ function readBlock(block: readonly Line[], out: Collector<SequenceRecord>): void
 
 /** Stockholm and Clustal, interleaved or not, with any number of alignments. */
 export function readAlignment(text: string, out: Collector<SequenceRecord>): void {
-  for (const block of blocksOf(linesOf(text), (line) => OPENING.test(line.text))) {
-    if (OPENING.test(block[0].text)) readBlock(block, out);
+  const blocks = [...blocksOf(linesOf(text), isOpening)];
+  for (const block of blocks) {
+    // Rows may be pasted without the line that opens them.
+    if (isOpening(block[0]) || blocks.length === 1) readBlock(block, out);
     else if (!block[0].text.startsWith('#')) out.skip(block[0]);
   }
 }

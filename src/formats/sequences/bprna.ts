@@ -20,7 +20,7 @@ export function readBprna(text: string, out: Collector<SequenceRecord>): void {
       if (lines.length < 2)
         throw new FormatError('The sequence or its structure is missing.', header.number);
       const [bases, structure] = lines;
-      const record = makeRecord({ id }, [bases]);
+      const record = makeRecord({ id, literal: true }, [bases]);
       return { ...record, pairs: pairsUnder(bases.text, structure.text.trim(), structure.number) };
     });
   }

@@ -2,22 +2,46 @@ import { fromDotBracket } from '../../bio/dotBracket.ts';
 import type { Pair } from '../../bio/pairs.ts';
 import { isGap } from '../clean.ts';
 import { FormatError } from '../problem.ts';
+import { twoStrands } from '../strands.ts';
 
 /** A line's structure, without the energy that folding programs write after it. */
 export function bracketsIn(text: string): string | undefined {
   const [first, ...rest] = text.trim().split(/\s+/);
   const spaced = rest.every((word) => /^[.()[\]{}<>]+$/.test(word));
   const word = spaced ? first + rest.join('') : first;
-  if (!/^[.()[\]{}<>,:_~|&A-Za-z-]+$/.test(word)) return undefined;
+  if (!/^[.()[\]{}<>,:_~|&+A-Za-z-]+$/.test(word)) return undefined;
   const isStructure = /[()[\]{}<>]/.test(word)
-    ? word.replace(/[A-Za-z]/g, '').length * 2 > word.length
-    : /^\.+$/.test(word);
+    ? word.replace(/[A-Za-wyz]/g, '').length * 2 > word.length && !/\[\+[ACGTU]\]/.test(word)
+    : /^[.x|+~]+$/.test(word) && word.includes('.');
   return isStructure ? word : undefined;
 }
 
+/** In a constraint, x is an unpaired base. Beside X, it closes a pseudoknot. */
+const isConstraint = (structure: string): boolean =>
+  structure.includes('x') && !structure.includes('X');
+
+/** Notes on the marks in a structure that are no pairs. */
+export function structureNotes(structure: string): string[] {
+  return [
+    ...(structure.includes('++') ? ['The G-quadruplex (+ and ~) counts as unpaired.'] : []),
+    ...(isConstraint(structure)
+      ? [
+          'The structure looks like a constraint: x counts as unpaired, and its brackets as known pairs.',
+        ]
+      : []),
+  ];
+}
+
+/** A lone + separates strands, where runs of + are a G-quadruplex. */
+function checkOneStrand(structure: string, line: number): void {
+  const mark = /&|(?<!\+)\+(?![+~])/.exec(structure);
+  if (mark) throw twoStrands(`"${mark[0]}" at position ${mark.index + 1} of the structure`, line);
+}
+
 export function parseBrackets(structure: string, line: number): Pair[] {
+  checkOneStrand(structure, line);
   try {
-    return fromDotBracket(structure);
+    return fromDotBracket(isConstraint(structure) ? structure.replaceAll('x', '.') : structure);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new FormatError(`In the structure, ${error.message}`, line);
@@ -26,6 +50,7 @@ export function parseBrackets(structure: string, line: number): Pair[] {
 
 /** The pairs of a structure written under a sequence. If that is aligned, pairs with a gap go. */
 export function pairsUnder(aligned: string, structure: string, line: number): Pair[] {
+  checkOneStrand(structure, line);
   const row = aligned.replace(/[\s\d]/g, '');
   if (row.length !== structure.length) {
     const message = `The structure has ${structure.length} positions but the sequence has ${row.length}.`;

@@ -13,7 +13,7 @@ interface Read {
 }
 
 function addRead({ header, bases, length, scores }: Read, out: Collector<SequenceRecord>): void {
-  const draft = { ...splitHeader(header.text.slice(1)), line: header.number };
+  const draft = { ...splitHeader(header.text.slice(1)), line: header.number, literal: true };
   out.add(draft.id, () => {
     if (scores === length) return makeRecord(draft, bases);
     const message = `This FASTQ read has ${length} bases but ${scores ?? 'no'} quality scores. It may be cut short.`;

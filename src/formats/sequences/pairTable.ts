@@ -2,9 +2,10 @@ import type { Pair } from '../../bio/pairs.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { recordOfBases, type Collector } from '../collector.ts';
 import { isBpseqRow, isCtRow } from '../detect.ts';
-import { splitHeader } from '../header.ts';
+import { splitHeader, withoutEnergy } from '../header.ts';
 import { cellsOf, integerAt } from '../numbers.ts';
 import { FormatError, quote } from '../problem.ts';
+import { twoStrands } from '../strands.ts';
 import { linesOf, type Line } from '../text.ts';
 import { sortPairs } from './brackets.ts';
 
@@ -12,8 +13,6 @@ interface Block {
   above: Line[];
   rows: { line: Line; cells: string[] }[];
 }
-
-const ENERGY = /\b(?:ENERGY|dG) ?= *\S+(?: +\[initially [^\]]{0,20}\])?/i;
 
 /** A structure starts at position 1, or wherever the first row does. Its name stands above it. */
 function* splitStructures(
@@ -29,7 +28,7 @@ function* splitStructures(
       above.push(line);
       continue;
     }
-    if (!block || cells[0] === '1') {
+    if (!block || Number(cells[0]) === 1) {
       if (block) yield block;
       block = { above, rows: [] };
     }
@@ -69,12 +68,25 @@ function recordOf(title: string, { rows }: Block, partnerColumn: number): Sequen
   return { ...record, pairs: sortPairs(pairs) };
 }
 
+/** A strand ends where a base has no neighbour, or where the file's own numbering starts again. */
+function checkOneStrand({ rows }: Block): void {
+  const column = (k: number, at: number): number => Number(rows[k].cells[at]);
+  const linked = rows.some((_, k) => column(k, 2) > 0) && rows.some((_, k) => column(k, 3) > 0);
+  const start = rows.findIndex((_, k) => {
+    if (k === 0) return false;
+    const unlinked = linked && (column(k, 2) === 0 || column(k - 1, 3) === 0);
+    return unlinked || (column(k, 5) === 1 && column(k - 1, 5) > 1);
+  });
+  if (start > 0) throw twoStrands(`a break after base ${start}`, rows[start].line.number);
+}
+
 export function readCt(text: string, out: Collector<SequenceRecord>): void {
   for (const block of splitStructures(text, isCtRow, out)) {
     const header = block.above.findLast((line) => /^\s*\d+(?:\s|$)/.test(line.text));
     for (const line of block.above)
       if (line !== header && !line.text.startsWith('#')) out.skip(line);
-    const title = (header?.text ?? '').replace(/^\s*\d+/, '').replace(ENERGY, '');
+    const given = (header?.text ?? '').replace(/^\s*\d+/, '');
+    const title = withoutEnergy(given);
     out.add(splitHeader(title).id, () => {
       const { length } = block.rows;
       const stated = header ? parseInt(header.text) : length;
@@ -85,6 +97,7 @@ export function readCt(text: string, out: Collector<SequenceRecord>): void {
         );
       }
       const record = recordOf(title, block, 4);
+      checkOneStrand(block);
       if (stated !== length)
         record.warnings.push(`The header gives ${stated} bases but ${length} follow.`);
       return record;

@@ -63,13 +63,16 @@ export function eachRowRecord(
   const structureAt = findColumn(columns, /^(?:(?:secondary)?structure|dotbracket|dbn|ss)$/);
   const pairsAt = findColumn(columns, /^(?:base)?pairs$/);
   const exonsAt = findColumn(columns, /^exons$/);
+  const mayReverse = Math.max(structureAt, pairsAt, exonsAt, findColumn(columns, /^reactivit/)) < 0;
+  const backwards = /3['′’]?\s?(?:-+>?|to|→|–)\s?5/.test(columns[sequenceAt]);
 
   for (const row of rows) {
     const { line, cells } = row;
     const id = (cells[idAt] ?? '').replace(/^>/, '').replace(/\s+/g, ' ');
     out.attempt(id, () => {
-      const record = makeRecord({ id, description: cells[descriptionAt], line }, [
-        { text: cells[sequenceAt], number: line },
+      const label = backwards && !/^[53]\W/.test(cells[sequenceAt]) ? "3'-" : '';
+      const record = makeRecord({ id, description: cells[descriptionAt], line, mayReverse }, [
+        { text: label + cells[sequenceAt], number: line },
       ]);
       const { length } = record.sequence;
       const read = [

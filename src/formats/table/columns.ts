@@ -2,7 +2,7 @@ import { looksLikeSequence } from '../clean.ts';
 import type { Table } from './types.ts';
 
 const SEQUENCE_NAME =
-  /^(?:(?:rna|dna|nt|nucleotide|oligo|primer)?(?:sequences?|seqs?|sequenz|s[eé]quence|secuencia)(?:5(?:to)?3|nt)?)$/;
+  /^(?:(?:rna|dna|nt|nucleotide|oligo|primer)?(?:sequences?|seqs?|sequenz|s[eé]quence|secuencia)(?:5(?:to)?3|3(?:to)?5|nt)?)$/;
 const ID_NAMES = [
   /^(?:seq|sequence|record)?id(?:entifier)?$/,
   /^(?:seq|sequence|record|rna|oligo|construct)?name$/,

@@ -6,6 +6,7 @@ import { parseNumber } from '../numbers.ts';
 import { count, FormatError } from '../problem.ts';
 import { isSequenceName } from './columns.ts';
 import { normaliseDecimals } from './decimals.ts';
+import { isRuleRow, isSummaryRow, isUnitsRow } from './extraRows.ts';
 import type { Row, Table } from './types.ts';
 
 /** On a tie the earlier wins, since a comma may be a decimal mark. */
@@ -48,12 +49,13 @@ export function delimiterOf(text: string): string | undefined {
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined;
 }
 
-/** Undoes the two ways of keeping text from a spreadsheet's formulas: `'=x` and `="007"`. */
+/** Undoes the two ways of keeping text from a spreadsheet's formulas: `'=x` and `="007"`, and Markdown's code marks. */
 const plain = (cell: string): string =>
   cell
     .trim()
     .replace(/^'(?=\s*[=+\-@])/, '')
-    .replace(/^="(.*)"$/, '$1');
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^`([^`]+)`$/, '$1');
 
 /** A stray quote would swallow the rows below it, so parsing starts again on the next line. */
 function splitRows(
@@ -133,13 +135,20 @@ function uniqueNames(names: readonly string[]): string[] {
 export function readDelimited(given: string, fileName?: string): Table {
   let text = given;
   let delimiter = delimiterOf(text);
-  if (!delimiter) [text, delimiter] = [text.replace(/^(\S+) +(?=[A-Za-z]{8})/gm, '$1\t'), '\t'];
+  if (!delimiter) {
+    const split = (line: string, name: string, rest: string): string =>
+      /^[A-Za-z]{8}/.test(rest) || looksLikeSequence(rest)
+        ? `${name.replace(/:$/, '')}\t${rest}`
+        : line;
+    [text, delimiter] = [text.replace(/^(\S+) +(\S.*)/gm, split), '\t'];
+  }
   checkParts(text, delimiter, 'cells', fileName);
 
   const out = new Collector<Row>(fileName);
   const all: Row[] = [];
   splitRows(text, delimiter, out, (row) => {
     checkCount(all.length - SAMPLE_ROWS, fileName);
+    if (all.length < SAMPLE_ROWS && isRuleRow(row.cells)) return;
     if (all.length > 0 || !/^sep=/i.test(row.cells[0])) all.push(row);
   });
   if (all.length === 0) return { columns: [], rows: [], problems: out.problems, warnings: [] };
@@ -152,11 +161,20 @@ export function readDelimited(given: string, fileName?: string): Table {
     .forEach(skip);
   const header = hasHeader ? all[start].cells : all[start].cells.map(() => '');
   checkSize(header.length * all.length, fileName);
-  for (const row of all.slice(hasHeader ? start + 1 : start)) {
+  const body = all.slice(hasHeader ? start + 1 : start);
+  // R writes no name above its row names.
+  const rowNames = ({ cells }: Row, k: number): boolean =>
+    cells.length === header.length + 1 && cells[0] === String(k + 1) && cells[header.length] !== '';
+  if (hasHeader && body.length > 1 && body.every(rowNames)) header.unshift('');
+  const end =
+    body.findLastIndex(({ cells }) => !isSummaryRow(cells) && !cells[0].startsWith('#')) + 1;
+  for (const [k, row] of body.entries()) {
     const { line, cells } = row;
     const isComment =
       /^#(?!\d|N\/A|[A-Z/0]+[!?])/.test(cells[0]) && !cells.some((cell) => looksLikeSequence(cell));
-    if (isComment || header.every((name, column) => name === cells[column])) {
+    const isExtra =
+      header.length > 1 && ((k === 0 && hasHeader && isUnitsRow(cells)) || (end > 0 && k >= end));
+    if (isComment || isExtra || header.every((name, column) => name === cells[column])) {
       skip(row);
       continue;
     }

@@ -94,8 +94,7 @@ function sheetText(xml: string, strings: readonly string[], grow: (size: number)
   return lines.join('\n');
 }
 
-/** The sheets that hold anything, visible ones first. Throws a `FormatError`. */
-export function readSheets(bytes: Uint8Array, fileName = 'The input'): Sheet[] {
+function parseSheets(bytes: Uint8Array, fileName: string): Sheet[] {
   const parts = unzipParts(bytes, fileName);
   const part = (path: string): string => {
     const xml = parts.get(path);
@@ -119,4 +118,21 @@ export function readSheets(bytes: Uint8Array, fileName = 'The input'): Sheet[] {
     if (sheet.text.trim()) (/hidden/i.test(attributes.state ?? '') ? hidden : visible).push(sheet);
   });
   return [...visible, ...hidden];
+}
+
+let kept: { bytes: Uint8Array; sheets: Sheet[] } | undefined;
+
+/** The sheets that hold anything, visible ones first. Throws a `FormatError`. */
+export function readSheets(bytes: Uint8Array, fileName = 'The input'): Sheet[] {
+  const last = kept;
+  kept = undefined;
+  const same =
+    last?.bytes.length === bytes.length && last.bytes.every((byte, at) => byte === bytes[at]);
+  return same ? last.sheets : parseSheets(bytes, fileName);
+}
+
+/** The same, kept for the next call: a dropped workbook is read once to route it and once to open it. */
+export function peekSheets(bytes: Uint8Array, fileName: string): Sheet[] {
+  kept = { bytes, sheets: readSheets(bytes, fileName) };
+  return kept.sheets;
 }

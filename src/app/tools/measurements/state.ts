@@ -41,6 +41,7 @@ const measurementSchema = z.discriminatedUnion('kind', [
     values: valuesSchema,
     probe: z.string().optional(),
     normalisation: z.string().optional(),
+    unnumbered: z.boolean().optional(),
   }),
   z.object({
     ...shared,
