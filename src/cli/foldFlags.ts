@@ -11,12 +11,11 @@ import { NORMALISATION_NAMES } from '../formats/measurements/normalisations.ts';
 import { readMeasurements } from '../formats/measurements/read.ts';
 import type { MeasuredReactivity } from '../formats/measurements/types.ts';
 import { probeIn } from '../formats/measurements/values.ts';
-import { describeProblem } from '../formats/problem.ts';
 import { decodeText } from '../formats/text.ts';
 import type { ModelInfo } from '../inference/models/types.ts';
 import { decimal, listOf, oneOf, UsageError } from './arguments.ts';
 import type { Flag, Flags } from './commands/types.ts';
-import { readInput } from './input.ts';
+import { COLUMN_FLAG, describeProblems, readInput } from './input.ts';
 import { Terminal } from './terminal.ts';
 
 /** The settings of a structure prediction. */
@@ -28,6 +27,7 @@ export const FOLD_FLAGS = {
   constraint: { value: 'BASES|FILE', help: 'Forced bases, as ..xx.|| or paired=3-5,unpaired=12' },
   guide: { value: 'FILE', help: 'Measured reactivities to guide the fold' },
   strength: { value: 'X', help: 'How strongly --guide acts, from 0 to 4 (default: 1)' },
+  column: { ...COLUMN_FLAG, help: 'The column or track of --guide, by name or by number from 1' },
   probe: { value: 'NAME', help: 'The reagent of --guide, or which of its profiles to take' },
   normalise: {
     value: 'NAME',
@@ -46,7 +46,7 @@ export function planFold(flags: FoldFlags, plan: readonly ModelInfo[]): ModelInf
   if (given && !plan.some(({ analysis }) => analysis === 'structure')) {
     throw new UsageError(`--${given} is for --analysis structure.`);
   }
-  const stray = ['strength', 'probe', 'normalise'].find((flag) => flag in flags);
+  const stray = ['strength', 'column', 'probe', 'normalise'].find((flag) => flag in flags);
   if (stray && !flags.guide) throw new UsageError(`--${stray} is for --guide.`);
   const guiding = ['constraint', 'guide'].find((flag) => flag in flags);
   return plan.map((info) => {
@@ -69,20 +69,21 @@ async function constraintText(value: string, terminal: Terminal): Promise<string
 /** Each record's profiles. */
 async function readGuides(
   path: string,
+  column: string | undefined,
   records: readonly SequenceRecord[],
   terminal: Terminal,
 ): Promise<MeasuredReactivity[][]> {
   const { bytes, name } = await readInput(path, terminal).catch((cause: unknown) => {
     throw new UsageError(`--guide: ${messageOf(cause)}`, { cause });
   });
-  const reading = readMeasurements(bytes, name);
+  const reading = readMeasurements(bytes, name, { column });
   const measurements = reading.measurements.filter(({ kind }) => kind === 'reactivity');
   const { matches, mismatches } = assign(
     records,
     { measurements },
     { fallback: records.length === 1 ? 0 : undefined },
   );
-  const problems = reading.problems.map(describeProblem);
+  const problems = describeProblems(reading);
   if (matches.length === 0) {
     throw new UsageError(
       `--guide: ${[...problems, ...mismatches].at(0) ?? `${path} holds no reactivity.`}`,
@@ -110,7 +111,7 @@ function guideOf(
   const guide = guideFrom({ record, measurement }, options);
   if (fitting.length > 1) {
     guide.warnings.push(
-      `The first of this record's ${fitting.length} profiles guided the fold. --probe chooses by reagent.`,
+      `The first of this record's ${fitting.length} profiles guided the fold. --probe or --column chooses another.`,
     );
   }
   return guide;
@@ -126,7 +127,9 @@ export async function foldSettings(
   const strength = decimal('strength', flags.strength ?? '1', 4);
   const normalisation = oneOf('normalise', flags.normalise ?? 'auto', NORMALISATION_NAMES);
   const text = flags.constraint && (await constraintText(flags.constraint, terminal));
-  const guides = flags.guide ? await readGuides(flags.guide, records, terminal) : undefined;
+  const guides = flags.guide
+    ? await readGuides(flags.guide, flags.column, records, terminal)
+    : undefined;
 
   const all = records.map((record, index): FoldSettings => {
     let flag = 'constraint';

@@ -5,10 +5,11 @@ import type { Readable } from 'node:stream';
 import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
 import { attachAnnotation } from '../formats/annotation/attach.ts';
 import { checkSize } from '../formats/limits.ts';
+import type { MeasurementReading } from '../formats/measurements/types.ts';
 import { describeProblem } from '../formats/problem.ts';
 import { readFiles, readRecords } from '../formats/read.ts';
 import { listOf } from './arguments.ts';
-import type { Flag } from './commands/types.ts';
+import type { Flag, Flags } from './commands/types.ts';
 import type { Terminal } from './terminal.ts';
 
 const REASONS: Record<string, string> = {
@@ -51,6 +52,21 @@ export const ANNOTATION_FLAG: Flag = {
   help: "Transcripts for the file's records, as BED, GFF3 or GTF",
 };
 
+export const LINES_FLAGS = {
+  'separate-lines': { value: '', help: 'Take each bare line of FILE as a sequence of its own' },
+} satisfies Record<string, Flag>;
+
+export const COLUMN_FLAG: Flag = {
+  value: 'NAME',
+  help: 'The column or track that holds the reactivity, by name or by number from 1',
+};
+
+/** A reading's problems in words. Where a column must be chosen, they say how. */
+export function describeProblems({ problems, columns }: MeasurementReading): string[] {
+  const advice = columns ? ' Choose one with --column.' : '';
+  return problems.map((problem) => describeProblem(problem) + advice);
+}
+
 async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedTranscript[]> {
   const { bytes, name = 'The input' } = await readInput(path, terminal);
   const { annotation, records, problems, warnings } = readFiles([{ name, content: bytes }]);
@@ -68,16 +84,19 @@ async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedT
 export async function readSequences(
   path: string,
   terminal: Terminal,
-  annotationPaths?: string,
+  flags: Flags<'annotation' | 'separate-lines'> = {},
 ): Promise<SequenceRecord[]> {
   const { bytes, name } = await readInput(path, terminal);
-  const { records, problems, warnings } = readRecords(bytes, name);
+  const separateLines = flags['separate-lines'] !== undefined;
+  const { records, problems, warnings, joinedLines } = readRecords(bytes, name, { separateLines });
+  if (joinedLines)
+    terminal.warn('Bare lines were joined. --separate-lines keeps those of FILE apart.');
   for (const warning of warnings) terminal.warn(warning);
   for (const problem of problems) terminal.error(describeProblem(problem));
-  if (!annotationPaths) return records;
+  if (!flags.annotation) return records;
 
   const files: PlacedTranscript[][] = [];
-  for (const each of listOf(annotationPaths)) files.push(await readAnnotation(each, terminal));
+  for (const each of listOf(flags.annotation)) files.push(await readAnnotation(each, terminal));
   const annotated = attachAnnotation(records, files.flat());
   for (const warning of annotated.warnings) terminal.warn(warning);
   return annotated.records;

@@ -15,11 +15,21 @@ export function PageNotices(): ReactNode {
   return (
     <div ref={box} className="stack" aria-live="polite">
       {fellBack && <Notice tone="warning">{note}</Notice>}
-      {notices.map(({ tone, message, action }) => (
+      {notices.map(({ tone, message, actions }) => (
         <Notice
           key={message}
           tone={tone}
-          action={action && <Button onClick={action.run}>{action.label}</Button>}
+          action={
+            actions.length > 0 && (
+              <div className="row">
+                {actions.map(({ label, run }) => (
+                  <Button key={label} onClick={run}>
+                    {label}
+                  </Button>
+                ))}
+              </div>
+            )
+          }
           onDismiss={() => dismiss(message)}
         >
           {message}

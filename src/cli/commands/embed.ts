@@ -5,19 +5,20 @@ import { parsePositions } from '../../bio/masks.ts';
 import { modelOf } from '../../formats/export/values.ts';
 import { listOf, oneOf, UsageError } from '../arguments.ts';
 import { EMBEDDING_MODEL_FLAG, embeddingModel, writeRow } from '../embeddings.ts';
-import { readSequences } from '../input.ts';
+import { LINES_FLAGS, readSequences } from '../input.ts';
 import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { progressOf } from '../terminal.ts';
 import type { Command } from './types.ts';
 
 const EXTRAS = ['bases', 'likelihood'] as const;
 
-export const command: Command<'model' | LibraryFlag | 'include' | 'mask'> = {
+export const command: Command<'model' | LibraryFlag | 'separate-lines' | 'include' | 'mask'> = {
   summary: 'Embed every record, fill in masked bases and score substitutions',
   operands: ['FILE'],
   flags: {
     model: EMBEDDING_MODEL_FLAG,
     ...LIBRARY_FLAGS,
+    ...LINES_FLAGS,
     include: {
       value: 'A,B',
       list: true,
@@ -37,7 +38,7 @@ export const command: Command<'model' | LibraryFlag | 'include' | 'mask'> = {
     if (typeof masked === 'string') throw new UsageError(`--mask: ${masked}`);
     const library = openLibrary(flags, terminal);
 
-    const records = await readSequences(path, terminal);
+    const records = await readSequences(path, terminal, flags);
     for (const [index, record] of records.entries()) {
       const { id, sequence } = record;
       await writeRow(terminal, id, async () => {

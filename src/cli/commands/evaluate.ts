@@ -11,13 +11,14 @@ import type { MeasurementReading } from '../../formats/measurements/types.ts';
 import { probeIn } from '../../formats/measurements/values.ts';
 import { count, describeProblem } from '../../formats/problem.ts';
 import { oneOf, UsageError } from '../arguments.ts';
-import { readInput, readSequences } from '../input.ts';
+import { COLUMN_FLAG, describeProblems, readInput, readSequences } from '../input.ts';
 import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { planModels } from '../plan.ts';
 import { progressOf, type Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
 
-type Name = 'analysis' | 'model' | LibraryFlag | 'reference' | 'offset' | 'probe' | 'normalise';
+type Name =
+  'analysis' | 'model' | LibraryFlag | 'reference' | 'offset' | 'column' | 'probe' | 'normalise';
 
 const NEEDS: Record<MainAnalysis, string> = {
   reactivity: 'measured reactivity',
@@ -32,7 +33,7 @@ function planOf(flags: Flags<Name>): { analysis: MainAnalysis; model: string } {
     throw new UsageError(`--analysis must name one of: ${MAIN_ANALYSES.join(', ')}`);
   }
   const analysis = oneOf('analysis', models[0].analysis, MAIN_ANALYSES);
-  const misplaced = (['probe', 'normalise'] as const).find((flag) => flags[flag]);
+  const misplaced = (['column', 'probe', 'normalise'] as const).find((flag) => flags[flag]);
   if (misplaced && analysis !== 'reactivity') {
     throw new UsageError(`--${misplaced} is for reactivity only.`);
   }
@@ -50,12 +51,13 @@ function offsetOf({ offset, reference }: Flags<Name>): number | undefined {
 async function readSuitable(
   path: string,
   analysis: MainAnalysis,
+  column: string | undefined,
   terminal: Terminal,
 ): Promise<MeasurementReading> {
   const { bytes, name } = await readInput(path, terminal);
-  const reading = readMeasurements(bytes, name);
+  const reading = readMeasurements(bytes, name, { column });
   for (const warning of reading.warnings) terminal.warn(warning);
-  for (const problem of reading.problems) terminal.error(describeProblem(problem));
+  for (const problem of describeProblems(reading)) terminal.error(problem);
   const measurements = reading.measurements.filter(
     ({ kind }) => kind === EVALUATORS[analysis].kind,
   );
@@ -112,6 +114,7 @@ export const command: Command<Name> = {
       value: 'N',
       help: 'Bases of the reference before the first in FILE (default: found by sequence, or 0)',
     },
+    column: COLUMN_FLAG,
     probe: { value: 'NAME', help: 'The reagent, such as DMS, 2A3 or 1M7 (default: from FILE)' },
     normalise: { value: 'NAME', help: `One of ${NORMALISATION_NAMES.join(', ')} (default: auto)` },
   },
@@ -126,7 +129,7 @@ export const command: Command<Name> = {
     }
     const library = openLibrary(flags, terminal);
 
-    const reading = await readSuitable(path, analysis, terminal);
+    const reading = await readSuitable(path, analysis, flags.column, terminal);
     const { records, matches, mismatches, warnings } = await match(
       reading,
       { reference: flags.reference, offset },

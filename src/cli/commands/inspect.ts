@@ -1,5 +1,5 @@
 import type { Transcript } from '../../bio/record.ts';
-import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { ANNOTATION_FLAG, LINES_FLAGS, readSequences } from '../input.ts';
 import type { Command } from './types.ts';
 
 /** With 1-based, inclusive ranges. */
@@ -11,12 +11,12 @@ function transcriptToJson({ exons, cds, ...names }: Transcript): object {
   };
 }
 
-export const command: Command<'annotation'> = {
+export const command: Command<'annotation' | 'separate-lines'> = {
   summary: 'Show how a file is read, as one JSON object a record',
   operands: ['FILE'],
-  flags: { annotation: ANNOTATION_FLAG },
-  async run([path], { annotation }, terminal) {
-    for (const record of await readSequences(path, terminal, annotation)) {
+  flags: { annotation: ANNOTATION_FLAG, ...LINES_FLAGS },
+  async run([path], flags, terminal) {
+    for (const record of await readSequences(path, terminal, flags)) {
       const { id, sequence, warnings, transcripts = [] } = record;
       for (const warning of warnings) terminal.warn(`${id}: ${warning}`);
       const row = {
@@ -24,7 +24,7 @@ export const command: Command<'annotation'> = {
         length: sequence.length,
         sequence,
         warnings,
-        ...(annotation && { transcripts: transcripts.map(transcriptToJson) }),
+        ...(flags.annotation && { transcripts: transcripts.map(transcriptToJson) }),
       };
       await terminal.write(`${JSON.stringify(row)}\n`);
     }

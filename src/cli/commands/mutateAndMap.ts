@@ -11,7 +11,7 @@ import { toCsv } from '../../formats/csv.ts';
 import { modelOf } from '../../formats/export/values.ts';
 import { modelsFor } from '../../inference/models/catalogue.ts';
 import { oneOf, UsageError } from '../arguments.ts';
-import { readSequences } from '../input.ts';
+import { LINES_FLAGS, readSequences } from '../input.ts';
 import { LIBRARY_FLAGS, openLibrary } from '../library.ts';
 import { checkRegionFlag, REGION_FLAG, regionsOf } from '../region.ts';
 import { progressOf } from '../terminal.ts';
@@ -24,6 +24,7 @@ const FLAGS = {
   region: REGION_FLAG,
   model: { value: 'ID', help: `One of ${MODELS.join(', ')} (default: ${MODELS[0]})` },
   ...LIBRARY_FLAGS,
+  ...LINES_FLAGS,
   format: { value: 'NAME', help: 'jsonl, or csv for one record and one probe (default: jsonl)' },
   probe: { value: 'NAME', help: `For csv: ${PROBES.join(' or ')} (default: ${PROBES[0]})` },
 };
@@ -54,7 +55,7 @@ export const command: Command<keyof typeof FLAGS> = {
     if (flags.probe && format !== 'csv')
       throw new UsageError('--probe is for --format csv. jsonl holds both probes.');
     const library = openLibrary(flags, terminal);
-    const records = await readSequences(path, terminal);
+    const records = await readSequences(path, terminal, flags);
     if (format === 'csv' && records.length > 1) {
       throw new UsageError(`--format csv holds one record, and there are ${records.length}.`);
     }

@@ -10,7 +10,7 @@ import type { Analysis } from '../../inference/models/types.ts';
 import { oneOf, UsageError } from '../arguments.ts';
 import { FOLD_FLAGS, foldSettings, planFold } from '../foldFlags.ts';
 import { addHeads, HEAD_FLAG, headPaths, loadHeads } from '../heads.ts';
-import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { ANNOTATION_FLAG, LINES_FLAGS, readSequences } from '../input.ts';
 import { LIBRARY_FLAGS, openLibrary } from '../library.ts';
 import { checkOut, writeFiles } from '../output/files.ts';
 import { analysesFor, checkFormats, FORMAT_NAMES, parseFormats } from '../output/formats.ts';
@@ -36,6 +36,7 @@ const FLAGS = {
   head: HEAD_FLAG,
   ...LIBRARY_FLAGS,
   annotation: ANNOTATION_FLAG,
+  ...LINES_FLAGS,
   strand: {
     value: '+|-|annotated',
     help: 'The strand to read (default: the annotated one, else +)',
@@ -101,7 +102,7 @@ export const command: Command<keyof typeof FLAGS> = {
     const library = openLibrary(flags, terminal);
     const heads = await loadHeads(paths, library, terminal);
 
-    const records = await readSequences(path, terminal, flags.annotation);
+    const records = await readSequences(path, terminal, flags);
     const regions = flags.region ? regionsOf(flags.region, records) : [];
     const folds = await foldSettings(flags, records, terminal);
     const format = formats.others.at(0);

@@ -3,7 +3,7 @@ import { scanTable } from '../../analysis/tables/variants.ts';
 import { MAX_SCAN_LENGTH } from '../../bio/variantScan.ts';
 import { csvLines } from '../../formats/csv.ts';
 import { oneOf, UsageError } from '../arguments.ts';
-import { ANNOTATION_FLAG, readSequences } from '../input.ts';
+import { ANNOTATION_FLAG, LINES_FLAGS, readSequences } from '../input.ts';
 import { openLibrary } from '../library.ts';
 import { checkRegionFlag, REGION_FLAG, regionsOf } from '../region.ts';
 import { SCORING_FLAGS, scoringOptions, SPLICE_MODELS } from '../scoringFlags.ts';
@@ -16,6 +16,7 @@ const FLAGS = {
   region: { ...REGION_FLAG, help: `${REGION_FLAG.help} (required)` },
   ...SCORING_FLAGS,
   annotation: ANNOTATION_FLAG,
+  ...LINES_FLAGS,
   format: { value: 'NAME', help: `One of ${FORMATS.join(', ')} (default: jsonl)` },
 };
 
@@ -31,7 +32,7 @@ export const command: Command<keyof typeof FLAGS> = {
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
     const options = scoringOptions(flags);
     const library = openLibrary(flags, terminal);
-    const records = await readSequences(path, terminal, flags.annotation);
+    const records = await readSequences(path, terminal, flags);
     const regions = regionsOf(flags.region, records, MAX_SCAN_LENGTH);
     const onGenome = records.some(({ locus }) => locus);
 

@@ -1,7 +1,7 @@
 import { checkSize } from '../../formats/limits.ts';
 import { toProblem } from '../../formats/problem.ts';
 import { readFiles } from '../../formats/read.ts';
-import type { Problem, Reading } from '../../formats/types.ts';
+import type { Problem, Reading, ReadOptions } from '../../formats/types.ts';
 import type { JobHandler } from './types.ts';
 
 /** The browser refuses a folder, or a file that has changed since it was chosen. */
@@ -12,8 +12,15 @@ function problemWith(file: File, error: unknown): Problem {
 }
 
 /** Pasted text, or files that were dropped together. */
-export const run: JobHandler<string | File | File[], Reading> = async (input) => {
-  if (typeof input === 'string') return readFiles([{ name: 'The input', content: input }]);
+export type ReadInput = string | File | File[];
+
+export const run: JobHandler<
+  ReadInput | { input: ReadInput; options: ReadOptions },
+  Reading
+> = async (given) => {
+  const { input, options } =
+    typeof given === 'object' && 'options' in given ? given : { input: given, options: {} };
+  if (typeof input === 'string') return readFiles([{ name: 'The input', content: input }], options);
   const files: { name: string; content: Uint8Array }[] = [];
   const problems: Problem[] = [];
   let size = 0;
@@ -27,6 +34,6 @@ export const run: JobHandler<string | File | File[], Reading> = async (input) =>
       problems.push(problemWith(file, error));
     }
   }
-  const reading = readFiles(files);
+  const reading = readFiles(files, options);
   return { ...reading, problems: [...problems, ...reading.problems] };
 };

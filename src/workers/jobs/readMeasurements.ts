@@ -7,6 +7,8 @@ import type { JobHandler } from './types.ts';
 
 export interface MatchedFile extends Assignment {
   problems: string[];
+  /** The columns to choose the reactivity from, if the file leaves it in doubt. */
+  columns?: string[];
   /** The file on its own sequences, if it has any and fits none of the records. */
   own?: Assignment & { records: SequenceRecord[] };
 }
@@ -15,11 +17,12 @@ interface Input {
   file: File;
   records: SequenceRecord[];
   selected: number;
+  column?: string;
 }
 
-export const run: JobHandler<Input, MatchedFile> = async ({ file, records, selected }) => {
+export const run: JobHandler<Input, MatchedFile> = async ({ file, records, selected, column }) => {
   checkSize(file.size, file.name);
-  const reading = readMeasurements(new Uint8Array(await file.arrayBuffer()), file.name);
+  const reading = readMeasurements(new Uint8Array(await file.arrayBuffer()), file.name, { column });
   const assignment = assign(records, reading, {
     fallback: records.length > 0 ? selected : undefined,
   });
@@ -28,6 +31,7 @@ export const run: JobHandler<Input, MatchedFile> = async ({ file, records, selec
     ...assignment,
     warnings: [...reading.warnings, ...assignment.warnings],
     problems: reading.problems.map(describeProblem),
+    columns: reading.columns,
     ...(own?.records.length && { own }),
   };
 };

@@ -5,6 +5,7 @@ import { gcPercent } from '../../../bio/sequence.ts';
 import { RegionChooser } from '../../components/RegionChooser.tsx';
 import { Button } from '../../components/controls/Button.tsx';
 import { Notice, Notices } from '../../components/controls/Notice.tsx';
+import { useInput } from '../../services/state/input.ts';
 import { setRegion, useRecord, useSession } from '../../services/state/session.ts';
 import styles from './RecordHeader.module.css';
 import { ShareButtons } from './ShareButtons.tsx';
@@ -18,6 +19,7 @@ interface RecordHeaderProps {
 export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
   const { id, description, sequence, locus, warnings } = useRecord();
   const region = useSession(({ settings }) => settings.region);
+  const separateLines = useInput((input) => input.separateLines);
   const gc = useMemo(() => gcPercent(sequence), [sequence]);
   const facts = [
     `${formatCount(sequence.length)} nt`,
@@ -41,7 +43,14 @@ export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
           <ShareButtons />
         </div>
       </div>
-      <Notices messages={warnings} />
+      <Notices
+        messages={warnings}
+        action={
+          separateLines && (
+            <Button onClick={separateLines}>Take the lines as separate sequences</Button>
+          )
+        }
+      />
       {region && (
         <Notice action={<Button onClick={() => setRegion(null)}>Use the whole record</Button>}>
           Structure and reactivity are of the record’s bases {formatRange(region)} alone.

@@ -2,7 +2,7 @@ import { messageOf } from '../../../analysis/errors.ts';
 import { plural } from '../../../bio/format.ts';
 import type { ModelInfo } from '../../../inference/models/types.ts';
 import { modelJobs } from '../../../workers/client.ts';
-import { dismiss, notify, type PageNotice } from '../state/notices.ts';
+import { dismiss, notify, type NoticeAction } from '../state/notices.ts';
 import { chooseModel, useSession } from '../state/session.ts';
 import { needed } from './sizes.ts';
 import { addFile } from './transfers.ts';
@@ -11,10 +11,10 @@ import { refreshModelState } from './useModelState.ts';
 /** The latest message about each model, which its next file outdates. */
 const said = new Map<string, string>();
 
-function say({ id }: ModelInfo, message: string, action?: PageNotice['action']): void {
+function say({ id }: ModelInfo, message: string, ...actions: NoticeAction[]): void {
   dismiss(said.get(id) ?? '');
   said.set(id, message);
-  notify('note', message, action);
+  notify('note', message, ...actions);
 }
 
 async function announce(info: ModelInfo): Promise<void> {

@@ -10,6 +10,8 @@ export interface Input {
   /** Whether the problems left nothing to open. */
   refused: boolean;
   warnings: string[];
+  /** Reads the input again with each bare line as a sequence, if any were joined. */
+  separateLines?: () => void;
 }
 
 const MAX_SHOWN_LENGTH = 100_000;
@@ -17,7 +19,14 @@ const MAX_SHOWN_LENGTH = 100_000;
 export const useInput = create<Input>(() => inputOf(''));
 
 export function inputOf(text: string): Input {
-  return { text, openedText: text, problems: [], refused: false, warnings: [] };
+  return {
+    text,
+    openedText: text,
+    problems: [],
+    refused: false,
+    warnings: [],
+    separateLines: undefined,
+  };
 }
 
 /** Records as FASTA for the text box, or nothing if they would make it sluggish. */

@@ -2,6 +2,7 @@ import { messageOf } from '../../../analysis/errors.ts';
 import { describeProblem } from '../../../formats/problem.ts';
 import type { Reading } from '../../../formats/types.ts';
 import { fileJobs, readRecords } from '../../../workers/client.ts';
+import type { ReadInput } from '../../../workers/jobs/read.ts';
 import { findHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { queryClient } from '../../services/jobs/queryClient.ts';
 import { openLink } from '../../services/sharing/shareLink.ts';
@@ -40,10 +41,26 @@ function refuse(problems: string[]): void {
   showPage();
 }
 
-async function showReading(found: Reading, text: string, signal: AbortSignal): Promise<void> {
+/** The box then holds the records as FASTA, since its bare lines would be joined again. */
+function readLinesApart(input: ReadInput): Promise<void> {
+  return reading(async (signal) => {
+    const options = { separateLines: true };
+    const found = await fileJobs.run('read', { input, options }, { signal });
+    await showReading(found, input, textOf(found.records), signal);
+  });
+}
+
+async function showReading(
+  found: Reading,
+  input: ReadInput,
+  text: string,
+  signal: AbortSignal,
+): Promise<void> {
   const { records, annotation, warnings } = found;
   const problems = found.problems.map(describeProblem);
-  if (records.length > 0) return showInput(records, { ...inputOf(text), problems, warnings });
+  const separateLines = found.joinedLines && (() => void readLinesApart(input));
+  if (records.length > 0)
+    return showInput(records, { ...inputOf(text), problems, warnings, separateLines });
   if (!annotation) return refuse(problems);
   if (useSession.getState().records.length === 0) return refuse([NO_SEQUENCES, ...problems]);
   const { annotateOpenRecords } = await import('./annotate.ts');
@@ -87,7 +104,7 @@ export function openText({ submitted = true } = {}): Promise<void> {
       const file = new File([text], 'Pasted text');
       const handler = await findHandler(file, FILE_HANDLERS, signal);
       if (handler) await handOver(file, handler);
-      else await showReading(await readRecords(text, { signal }), text, signal);
+      else await showReading(await readRecords(text, { signal }), text, text, signal);
     }
     await lookup?.offerAlternative(text, signal);
   });
@@ -107,7 +124,7 @@ export function openFiles(files: readonly File[]): Promise<void> {
     signal.throwIfAborted();
     if (sequenceFiles.length > 0) {
       const found = await fileJobs.run('read', sequenceFiles, { signal });
-      await showReading(found, textOf(found.records), signal);
+      await showReading(found, sequenceFiles, textOf(found.records), signal);
     }
     for (const [file, handler] of handled) await handOver(file, handler);
   });

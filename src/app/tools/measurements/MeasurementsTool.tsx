@@ -42,8 +42,8 @@ function EmptyState(): ReactNode {
       <p>Drop a file anywhere to score the prediction against it. It stays in your browser.</p>
       <ul className={styles.empty}>
         <li>
-          <strong>Reactivity:</strong> .shape, .map, a ShapeMapper profile, RDAT, RNA Framework XML
-          or Ribonanza CSV. It can also guide the fold.
+          <strong>Reactivity:</strong> .shape, .map, a ShapeMapper profile, RDAT, RNA Framework XML,
+          icSHAPE, SEISMIC-RNA, wiggle, bedGraph or your own table. It can also guide the fold.
         </li>
         <li>
           <strong>A known structure:</strong> dot-bracket, CT, BPSEQ or bpRNA.
