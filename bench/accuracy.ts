@@ -5,10 +5,11 @@ import { toJson } from '../src/analysis/evaluation/json.ts';
 import { createNodeLibrary } from '../src/analysis/node.ts';
 import { referencePath } from '../test/reference.ts';
 import type { Section } from './accuracy/section.ts';
+import { outcomes, panel } from './accuracy/outcomes.ts';
 import { bare, guidance, long } from './accuracy/reactivity.ts';
 import { tissues, variants } from './accuracy/splice.ts';
 
-const SECTIONS: Record<string, Section> = { bare, long, guidance, tissues, variants };
+const SECTIONS: Record<string, Section> = { bare, long, guidance, tissues, variants, panel, outcomes };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

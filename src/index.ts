@@ -34,7 +34,18 @@ export { type ExonUsage, exonUsage } from './bio/exonUsage.ts';
 export { scoreVariants } from './analysis/variants.ts';
 export { isScored, type VariantResults } from './bio/variantEffect.ts';
 export { readVariants } from './formats/variants/read.ts';
+export { streamVariants } from './formats/variants/stream.ts';
 export { variantJson } from './formats/variants/writeJson.ts';
+
+export { GenomeReference } from './analysis/genomeReference.ts';
+export { scoreGenomeVariants } from './analysis/genomeVariants.ts';
+export { openFile, openWithIndexes } from './analysis/nodeFiles.ts';
+export type { Genome } from './bio/genome.ts';
+export { editOutcome } from './bio/outcome/edit.ts';
+export type { SpliceOutcome } from './bio/outcome/types.ts';
+export { attachAnnotation } from './formats/annotation/attach.ts';
+export { streamAnnotation } from './formats/annotation/stream.ts';
+export { findGenome, openGenome } from './formats/genome/open.ts';
 
 export { pairScores } from './metrics/pairs.ts';
 export { createScorer, score, type ScoredTask } from './metrics/scorer.ts';

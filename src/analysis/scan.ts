@@ -15,7 +15,8 @@ import { modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
 import { checkRegion, tooLong } from './limits.ts';
 import { rounded } from './methods/numbers.ts';
-import { distanceOf, flankWarnings, geneContext, type VariantOptions } from './variantSettings.ts';
+import { regionContext } from './variantGenes.ts';
+import { distanceOf, flankWarnings, type VariantOptions } from './variantSettings.ts';
 
 /** The positions that share one run of the reference, which bounds the activations kept. */
 const PIECE = 500;
@@ -55,7 +56,7 @@ export async function scanRegion(
   const distance = distanceOf(options);
   const info = modelInfo('splice', id);
   const { model, warnings } = await library.load(info);
-  const { strand, sites, ...context } = geneContext(record, region, options);
+  const { strand, sites, ...context } = regionContext(record, region, options);
   const pending = (): TissueTracks => byTissue(() => new Float32Array(4 * length).fill(NaN));
   const scan: Scan = {
     model: { id: info.id, version: info.version },

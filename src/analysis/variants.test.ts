@@ -2,13 +2,14 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { decode, encode, reverseComplement } from '../bio/sequence.ts';
 import { byTissue, TISSUES } from '../bio/tracks.ts';
-import { alignAlt } from '../bio/variantEffect.ts';
+import { alignAlt } from '../bio/variantAlignment.ts';
 import { scanCell, substitutionRow } from '../bio/variantScan.ts';
 import { toCsv } from '../formats/csv.ts';
 import { readVariants } from '../formats/variants/read.ts';
 import { variantJson } from '../formats/variants/writeJson.ts';
 import { writeVariantsVcf } from '../formats/variants/writeVcf.ts';
 import { analyse } from './analyse.ts';
+import { modelInfo } from './chooseModel.ts';
 import { createNodeLibrary } from './node.ts';
 import { scanRegion } from './scan.ts';
 import { scanTable, variantTable } from './tables/variants.ts';
@@ -59,7 +60,7 @@ describe('scoring variants', () => {
     });
     expect(toCsv(variantTable(results))).toContain(',-1,-2,1010,testis,');
     expect(writeVariantsVcf(results)).toContain(
-      'chr1\t1012\t.\tT\tC\t.\t.\tPangolin=ABC|0:0.00|-2:-1.00|Warnings:\n',
+      'chr1\t1012\t.\tT\tC\t.\t.\tPangolin=ABC|0:0.00|-2:-1.00|Warnings:;RIBOLENS=',
     );
   });
 
@@ -72,12 +73,13 @@ describe('scoring variants', () => {
     expect(await json(sense, text, { strand: '+' })).toEqual(onPlus);
   });
 
-  it("takes the strand from a table's column, and says so when it has to assume one", async () => {
+  it("takes the strand from a table's column, and reads both when it has none", async () => {
     const [told, assumed] = await json(
       flipped,
       'chrom,pos,ref,alt,strand\n1,1014,A,G,-\n1,1014,A,G,',
     );
     expect(told).toMatchObject({ strand: '-', loss: { delta: -1 }, warnings: [] });
+    expect(assumed).toMatchObject({ strand: '-', loss: told.loss });
     expect(assumed.warnings).toEqual([expect.stringContaining('strand is not known')]);
   });
 
@@ -128,7 +130,8 @@ describe('writing variants', () => {
     );
     expect(once.split('\n').slice(-4, -1)).toEqual([
       header.split('\n')[1],
-      '1\t1012\ta\tT\t<DEL>,C\t9\tPASS\tDP=3;Pangolin=.,ABC|0:0.00|-2:-1.00|Warnings:\tGT\t1/2',
+      '1\t1012\ta\tT\t<DEL>,C\t9\tPASS\tDP=3;Pangolin=.,ABC|0:0.00|-2:-1.00|Warnings:;' +
+        `RIBOLENS=.,ribolens-splice@${modelInfo('splice').version}|ABC||t|+|0.00||-1.00|1010|site-loss|||\tGT\t1/2`,
       '1\t5\t.\tA\tC\t.\t.\t.\tGT\t0/1',
     ]);
     expect(await annotate(once)).toBe(once);

@@ -1,20 +1,32 @@
-import { orientStrand } from '../bio/locus.ts';
+import { locusOf } from '../bio/locus.ts';
+import { OUTCOME_DISTANCE } from '../bio/outcome/types.ts';
 import type { SequenceRecord } from '../bio/record.ts';
-import type { Range } from '../bio/sequence.ts';
+import type { Range, Strand } from '../bio/sequence.ts';
+import { transcriptsAt } from '../bio/transcript.ts';
 import { VariantError, type PlacedVariant, type VariantRow } from '../bio/variant.ts';
-import type { FailedVariant, VariantOutcome, VariantResults } from '../bio/variantEffect.ts';
-import { locusOf, placeVariant } from '../bio/variantPlacement.ts';
-import { openVariantScorer } from '../inference/spliceVariants.ts';
+import { extentOf } from '../bio/variantAlignment.ts';
+import {
+  failureOf,
+  outsideGenes,
+  type FailedVariant,
+  type VariantOutcome,
+  type VariantResults,
+} from '../bio/variantEffect.ts';
+import { descriptionOf, normalise, placeVariant } from '../bio/variantPlacement.ts';
+import type { SpliceModel } from '../inference/models/types.ts';
+import { extendsStretch } from '../inference/spliceEdits.ts';
+import { openAllelePredictor } from '../inference/spliceVariants.ts';
 import { subtask, UNWATCHED, type Task } from '../inference/task.ts';
 import { modelInfo } from './chooseModel.ts';
 import type { ModelLibrary } from './library.ts';
+import { geneContext, type Target } from './variantGenes.ts';
 import {
-  distanceOf,
-  flankWarnings,
-  geneContext,
-  type GeneContext,
-  type VariantOptions,
-} from './variantSettings.ts';
+  scoredVariant,
+  targetResult,
+  type PendingVariant,
+  type TargetResult,
+} from './variantResult.ts';
+import { distanceOf, flankWarnings, type VariantOptions } from './variantSettings.ts';
 
 export interface VariantsRequest {
   records: readonly SequenceRecord[];
@@ -28,55 +40,85 @@ export interface VariantsRequest {
   tracks?: boolean;
 }
 
-interface Pending {
-  /** Its place in the input. */
-  index: number;
-  placed: PlacedVariant;
-  context: GeneContext;
+/** One variant on one strand, which serves all its genes on that strand. */
+interface Run {
+  variant: PendingVariant;
+  strand: Strand;
+  targets: Target[];
+  extent: Range;
+  distance: number;
 }
 
-interface Group {
+/** Runs that share one prediction of the reference. */
+interface Stretch {
   span: Range;
-  members: Pending[];
+  distance: number;
+  runs: Run[];
 }
 
-/** Variants whose windows fit in this many bases share one run of the reference. */
-const SHARED_REGION = 2000;
+function placeRow(row: VariantRow, { records, defaultRecord }: VariantsRequest): PlacedVariant {
+  const description = descriptionOf(row);
+  return defaultRecord === undefined || description.names.length > 0
+    ? placeVariant(description, records)
+    : { ...placeVariant(description, [records[defaultRecord]]), record: defaultRecord };
+}
 
-function placeRow(
+function prepare(
   row: VariantRow,
-  { records, defaultRecord }: VariantsRequest,
-): PlacedVariant | FailedVariant {
-  if (!row.description) return { row, error: row.error ?? 'The row holds no variant.' };
+  index: number,
+  request: VariantsRequest,
+): PendingVariant | FailedVariant {
+  const { records, options = {} } = request;
   try {
-    return defaultRecord === undefined || row.description.names.length > 0
-      ? placeVariant(row.description, records)
-      : { ...placeVariant(row.description, [records[defaultRecord]]), record: defaultRecord };
+    const placed = placeRow(row, request);
+    const record = records[placed.record];
+    const normal = normalise(record, placed);
+    const extent = extentOf(locusOf(record), normal);
+    if (options.genesOnly && transcriptsAt(record, extent).length === 0) return outsideGenes(row);
+    const context = geneContext(record, extent, options, { transcript: placed.transcript, row });
+    return { row, index, record, placed, normal, context };
   } catch (error) {
-    if (error instanceof VariantError) return { row, error: error.message };
-    throw error;
+    if (!(error instanceof VariantError)) throw error;
+    return failureOf(row, error);
   }
 }
 
-function neighbours(pending: Pending[], distance: number): Group[] {
-  const byTrack = (a: Pending, b: Pending): number =>
-    a.placed.record - b.placed.record || a.context.strand.localeCompare(b.context.strand);
-  const sorted = pending.toSorted(
-    (a, b) => byTrack(a, b) || a.placed.range.start - b.placed.range.start,
-  );
-  const longest = Math.max(SHARED_REGION - 2 * distance, distance);
-  const groups: Group[] = [];
-  for (const each of sorted) {
-    const { range } = each.placed;
-    const group = groups.at(-1);
-    if (group && byTrack(group.members[0], each) === 0 && range.end - group.span.start <= longest) {
-      group.span.end = Math.max(group.span.end, range.end);
-      group.members.push(each);
+function runsOf(variant: PendingVariant, distance: number): Run[] {
+  const extent = extentOf(locusOf(variant.record), variant.normal);
+  return (['+', '-'] as const).flatMap((strand) => {
+    const targets = variant.context.genes.flat().filter((target) => target.strand === strand);
+    const reach = targets.some(({ transcript }) => transcript) ? OUTCOME_DISTANCE : 0;
+    return targets.length > 0
+      ? { variant, strand, targets, extent, distance: Math.max(distance, reach) }
+      : [];
+  });
+}
+
+/** In the order of the reference, so that a variant's two strands are done close together. */
+function stretchesOf(runs: readonly Run[], model: SpliceModel): Stretch[] {
+  const recordOf = (run: Run): number => run.variant.placed.record;
+  const stretches: Stretch[] = [];
+  const open = new Map<Strand, Stretch>();
+  for (const run of runs.toSorted(
+    (a, b) => recordOf(a) - recordOf(b) || a.extent.start - b.extent.start,
+  )) {
+    const last = open.get(run.strand);
+    const distance = Math.max(last?.distance ?? 0, run.distance);
+    if (
+      last &&
+      recordOf(last.runs[0]) === recordOf(run) &&
+      extendsStretch(model, last.span, run.extent, distance)
+    ) {
+      last.span.end = Math.max(last.span.end, run.extent.end);
+      last.distance = distance;
+      last.runs.push(run);
     } else {
-      groups.push({ span: { ...range }, members: [each] });
+      const stretch = { span: { ...run.extent }, distance: run.distance, runs: [run] };
+      stretches.push(stretch);
+      open.set(run.strand, stretch);
     }
   }
-  return groups;
+  return stretches;
 }
 
 /** What each variant does to splicing. A row that cannot be scored says why, and the rest go on. */
@@ -85,51 +127,48 @@ export async function scoreVariants(
   request: VariantsRequest,
   task: Task<VariantResults> = UNWATCHED,
 ): Promise<VariantResults> {
-  const { records, rows, model: id, options = {}, tracks = true } = request;
-  const distance = distanceOf(options);
+  const { rows, model: id, options = {}, tracks = true } = request;
+  const settings = { distance: distanceOf(options), mask: options.mask ?? false, tracks };
   const info = modelInfo('splice', id);
   const { model, warnings } = await library.load(info);
 
-  const outcomes = Array<VariantOutcome | undefined>(rows.length).fill(undefined);
-  const pending: Pending[] = [];
-  rows.forEach((row, index) => {
-    const placed = placeRow(row, request);
-    if ('error' in placed) {
-      outcomes[index] = placed;
-    } else {
-      const stated = { transcript: placed.transcript, strand: row.strand };
-      const context = geneContext(records[placed.record], placed.range, options, stated);
-      pending.push({ index, placed, context });
-    }
-  });
+  const prepared = rows.map((row, index) => prepare(row, index, request));
+  const outcomes = prepared.map((each): VariantOutcome | undefined =>
+    'error' in each ? each : undefined,
+  );
   const results = (): VariantResults => ({
     model: { id: info.id, version: info.version },
-    distance,
+    distance: settings.distance,
     outcomes: outcomes.filter((outcome) => outcome !== undefined),
     warnings: [...warnings],
   });
 
-  const groups = neighbours(pending, distance);
-  const steps = groups.length + pending.length;
+  const all = prepared.flatMap((each) => ('error' in each ? [] : runsOf(each, settings.distance)));
+  const stretches = stretchesOf(all, model);
+  const done = new Map<Target, TargetResult>();
+  const steps = stretches.length + all.length;
   let step = 0;
-  for (const { span, members } of groups) {
-    const record = records[members[0].placed.record];
-    const { strand } = members[0].context;
-    const neighbourhood = { record, strand, span, distance };
-    const score = await openVariantScorer(model, neighbourhood, subtask(task, step++, steps));
-    for (const { index, placed, context } of members) {
-      const row = rows[index];
-      const effect = await score(placed, context.sites, subtask(task, step++, steps));
-      outcomes[index] = {
-        ...placed,
-        row,
-        index,
-        strand: orientStrand(locusOf(record), strand),
-        gene: context.gene ?? row.gene,
-        masked: context.sites !== undefined,
-        effect: tracks ? effect : { gain: effect.gain, loss: effect.loss, tissues: effect.tissues },
-        warnings: [...context.warnings, ...flankWarnings(record, placed.range, model)],
-      };
+  for (const { span, distance, runs } of stretches) {
+    const [
+      {
+        strand,
+        variant: { record },
+      },
+    ] = runs;
+    const neighbourhood = { record, strand, span, distance, ranges: runs.map((run) => run.extent) };
+    const predict = await openAllelePredictor(model, neighbourhood, subtask(task, step++, steps));
+    for (const run of runs) {
+      const { variant } = run;
+      const scores = await predict(variant.normal, run.distance, subtask(task, step++, steps));
+      for (const target of run.targets)
+        done.set(target, targetResult(variant, target, scores, settings));
+      const finished = variant.context.genes.map((targets) =>
+        targets.flatMap((each) => done.get(each) ?? []),
+      );
+      if (finished.flat().length === variant.context.genes.flat().length) {
+        const flanks = flankWarnings(record, variant.normal.range, model);
+        outcomes[variant.index] = scoredVariant(variant, finished, settings, flanks);
+      }
       if (step < steps) await task.progress(step / steps, results);
     }
   }

@@ -57,6 +57,6 @@ describe.skipIf(!hasReference)("Pangolin, beside its authors' code", { timeout: 
       expectClose(across(Math.max), gain_track);
       expectClose(across(Math.min), loss_track);
     });
-    expect(writeVariantsVcf(results)).toContain('\tPangolin=17|-1:0.86|-3:-0.83|Warnings:\n');
+    expect(writeVariantsVcf(results)).toContain('\tPangolin=17|-1:0.86|-3:-0.83|Warnings:;');
   });
 });

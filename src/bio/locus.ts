@@ -1,5 +1,10 @@
-import type { Locus } from './record.ts';
+import type { Locus, SequenceRecord } from './record.ts';
 import type { Range, Strand } from './sequence.ts';
+
+/** A record without genome coordinates is its own chromosome. */
+export function locusOf({ id, sequence, locus }: SequenceRecord): Locus {
+  return locus ?? { chrom: id, start: 0, end: sequence.length, strand: '+' };
+}
 
 /** The genome position of a record's base. Both are 0-based. */
 export function toGenome(locus: Locus, index: number): number {

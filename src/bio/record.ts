@@ -13,9 +13,18 @@ export const TRANSCRIPT_TAGS = ['MANE Select', 'canonical'] as const;
 
 /**
  * What keeps positions from being numbered: the annotation lacks the transcript's or the coding
- * sequence's 5′ start or 3′ end, or the transcript aligns to the genome with gaps.
+ * sequence's 5′ start or 3′ end, the transcript aligns to the genome with gaps, or its strand is
+ * not given.
  */
-export const TRANSCRIPT_CAVEATS = ['start', 'end', 'cdsStart', 'cdsEnd', 'gapped'] as const;
+export const TRANSCRIPT_CAVEATS = [
+  'start',
+  'end',
+  'cdsStart',
+  'cdsEnd',
+  'gapped',
+  'strand',
+  'unread',
+] as const;
 export type TranscriptCaveat = (typeof TRANSCRIPT_CAVEATS)[number];
 
 /**
@@ -32,6 +41,8 @@ export interface Transcript {
   /** Marks the transcript that stands for its gene. */
   tag?: (typeof TRANSCRIPT_TAGS)[number];
   caveats?: TranscriptCaveat[];
+  /** The annotation says that it codes for no protein. Otherwise a missing `cds` is just unknown. */
+  noncoding?: boolean;
   strand: Strand;
   exons: Range[];
   /** From the lowest coding base to the highest. */

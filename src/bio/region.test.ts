@@ -33,17 +33,17 @@ describe('a region', () => {
     });
   });
 
-  it('keeps its place on the genome and its share of the annotation', () => {
+  it('keeps its place on the genome and its transcripts whole', () => {
     expect(sliceRecord(FROZEN_SESSION.records[1], { start: 2, end: 9 })).toMatchObject({
       sequence: 'GTNACGT',
       locus: { start: 103, end: 110, strand: '-' },
       transcripts: [
         {
           exons: [
-            { start: 0, end: 1 },
-            { start: 6, end: 7 },
+            { start: -2, end: 1 },
+            { start: 6, end: 10 },
           ],
-          cds: { start: 0, end: 7 },
+          cds: { start: -1, end: 8 },
         },
       ],
     });

@@ -8,24 +8,14 @@ import type { Reactivity } from './tracks.ts';
 /** A part of a record as a record of its own, named for where it came from. */
 export function sliceRecord(record: SequenceRecord, range: Range): SequenceRecord {
   const { start, end } = range;
-  const overlaps = (part: Range): boolean => part.start < end && part.end > start;
-  const clip = (part: Range): Range => ({
-    start: Math.max(part.start, start) - start,
-    end: Math.min(part.end, end) - start,
-  });
-  const transcripts = record.transcripts
-    ?.filter(({ exons }) => exons.some(overlaps))
-    .map(({ exons, cds, ...names }) => ({
-      ...names,
-      exons: exons.filter(overlaps).map(clip),
-      ...(cds && overlaps(cds) && { cds: clip(cds) }),
-    }));
+  const transcripts = transcriptsOver(record, range);
   return {
     id: `${record.id}_${start + 1}-${end}`,
     sequence: record.sequence.slice(start, end),
     warnings: [],
     ...(record.locus && { locus: subLocus(record.locus, range) }),
-    ...(transcripts?.length && { transcripts }),
+    ...(transcripts.length > 0 && { transcripts }),
+    ...(record.spliced && { spliced: true }),
   };
 }
 
@@ -43,7 +33,7 @@ export function transcriptsOver({ transcripts = [] }: SequenceRecord, range: Ran
     .map(({ exons, cds, ...names }) => ({
       ...names,
       exons: exons.map(shift),
-      cds: cds && shift(cds),
+      ...(cds && { cds: shift(cds) }),
     }));
 }
 

@@ -30,6 +30,11 @@ export function reverseComplement(bases: Bases): Bases {
   return bases.map((base) => (base === N ? N : 3 - base)).reverse();
 }
 
+/** Upper-case DNA, reverse-complemented for the minus strand. */
+export function onStrand(letters: string, strand: Strand): string {
+  return decode(strand === '+' ? encode(letters) : reverseComplement(encode(letters)));
+}
+
 /** The bases of a range, with N wherever it overhangs the sequence. */
 export function slicePadded(bases: Bases, { start, end }: Range): Bases {
   const slice = new Uint8Array(end - start).fill(N);

@@ -25,6 +25,10 @@ export interface VariantDescription {
   names: string[];
   /** HGVS's letter for the numbering. Without one, positions count along the record if they can. */
   numbering?: 'g' | 'c' | 'n';
+  /** The genome build that it, its row or its file names. */
+  assembly?: string;
+  /** It is written like 5382insC or 185delAG, which count from an old start of their own. */
+  legacy?: boolean;
   first: Point;
   /** Left out if the length of `ref` decides. */
   last?: Point;
@@ -42,27 +46,44 @@ export interface VariantRow {
   line?: number;
   id?: string;
   gene?: string;
+  transcript?: string;
   /** The gene's strand on the genome. */
   strand?: Strand;
   description?: VariantDescription;
   /** Why there is no description. */
   error?: string;
+  /** It is a symbolic allele or a reference block: nothing to score, and no fault. */
+  symbolic?: boolean;
 }
 
-export interface PlacedVariant {
+export interface Placement {
   variant: Variant;
+  /** Where REF lies in its record. */
+  range: Range;
+}
+
+/** The one spelling of a haplotype: shared bases trimmed, and an indel at its leftmost place. */
+export interface NormalVariant extends Placement {
+  /** How many bases further along the plus strand the same insertion or deletion could lie. */
+  slide: number;
+}
+
+export interface PlacedVariant extends Placement {
   /** The index of its record. */
   record: number;
-  /** Where REF lies in that record. */
-  range: Range;
-  /** The transcript by which it was numbered. */
+  /** The transcript by which it was numbered or, once it is scored, that of its first gene. */
   transcript?: Transcript;
+  /** What had to be assumed. */
+  warnings?: string[];
 }
 
 /** Costs one variant, and no other. The message is for the user. */
 export class VariantError extends Error {
   override readonly name = 'VariantError';
 }
+
+/** An allele that spells out no bases. */
+export class SymbolicAlleleError extends VariantError {}
 
 export const MAX_ALLELE_LENGTH = 5000;
 

@@ -1,8 +1,10 @@
+import { plural } from './format.ts';
 import { toGenome } from './locus.ts';
-import type { Locus } from './record.ts';
+import type { SpliceOutcome } from './outcome/types.ts';
+import type { Locus, SequenceRecord, Transcript } from './record.ts';
 import type { Range, Strand } from './sequence.ts';
 import { byTissue, TISSUES, type Tissue, type TissueTracks } from './tracks.ts';
-import type { PlacedVariant, Variant, VariantRow } from './variant.ts';
+import type { PlacedVariant, Placement, Variant, VariantError, VariantRow } from './variant.ts';
 
 /** The largest rise or fall of the splice score near a variant. */
 export interface Change {
@@ -36,6 +38,16 @@ export interface VariantEffect extends EffectSummary {
   /** At the reference's positions: see `alignAlt`. */
   alt: TissueTracks;
   difference: TissueTracks;
+  /** The spelling of the variant by which they are aligned. */
+  placement: Placement;
+}
+
+/** What a variant does to one gene, on that gene's strand. */
+export interface GeneEffect extends GainAndLoss {
+  transcript: Transcript;
+  /** Of the genome. */
+  strand: Strand;
+  outcome: SpliceOutcome | null;
 }
 
 export interface ScoredVariant extends PlacedVariant {
@@ -45,6 +57,16 @@ export interface ScoredVariant extends PlacedVariant {
   /** The strand of the genome that the model read. */
   strand: Strand;
   gene?: string;
+  /** The chromosome as the reference spells it. */
+  chromosome: string;
+  /** The reference's build, if that is known. */
+  assembly?: string;
+  /** Every gene that it lies in. The first is the one that the other fields describe. */
+  genes: GeneEffect[];
+  /** Null without exons. */
+  outcome: SpliceOutcome | null;
+  /** The tracks that the outcome was read from, if tracks were asked for. */
+  surroundings?: VariantEffect;
   masked: boolean;
   /** A summary, if the tracks were not asked for. */
   effect: VariantEffect | EffectSummary;
@@ -54,6 +76,8 @@ export interface ScoredVariant extends PlacedVariant {
 export interface FailedVariant {
   row: VariantRow;
   error: string;
+  /** Why it was passed over, if that is no fault of the input. */
+  skipped?: 'symbolic' | 'outside genes';
 }
 
 export type VariantOutcome = ScoredVariant | FailedVariant;
@@ -63,6 +87,8 @@ export interface VariantResults {
   distance: number;
   /** In the order of the input. A result so far leaves out the rows that are pending. */
   outcomes: VariantOutcome[];
+  /** On a genome, with tracks: the stretches that were read, to which each `record` points. */
+  records?: SequenceRecord[];
   warnings: string[];
 }
 
@@ -76,36 +102,46 @@ export const isScored = (outcome: VariantOutcome): outcome is ScoredVariant => '
 
 export const hasTracks = (effect: EffectSummary): effect is VariantEffect => 'window' in effect;
 
-/** How many bases of the two alleles face each other before the gap. */
-export function basesBeforeGap({ ref, alt }: Variant): number {
-  let shared = Math.min(ref.length, alt.length);
-  for (let back = 1; shared > 1 && ref.at(-back) === alt.at(-back); back++) shared--;
-  return shared;
+export function failureOf(row: VariantRow, { message }: VariantError): FailedVariant {
+  return { row, error: message, ...(row.symbolic && { skipped: 'symbolic' }) };
 }
 
-/**
- * Puts ALT's scores at the reference's positions, as Pangolin does: a deleted base scores 0, and
- * inserted bases fold into the base before them by their maximum. `scores` follow the plus strand,
- * and the allele starts at `at`.
- */
-export function alignAlt(scores: Float32Array, at: number, variant: Variant): Float32Array {
-  const inserted = variant.alt.length - variant.ref.length;
-  const gap = at + basesBeforeGap(variant);
-  const aligned = new Float32Array(scores.length - inserted);
-  aligned.set(scores.subarray(0, gap));
-  aligned.set(scores.subarray(gap + Math.max(inserted, 0)), gap + Math.max(-inserted, 0));
-  if (inserted > 0) aligned[gap - 1] = Math.max(...scores.subarray(gap - 1, gap + inserted));
-  return aligned;
+export function outsideGenes(row: VariantRow): FailedVariant {
+  return { row, error: 'It lies outside every annotated gene.', skipped: 'outside genes' };
 }
 
-export interface Comparison extends Pick<VariantEffect, 'window' | 'ref' | 'alt'> {
+export const largestChange = ({ gain, loss }: GainAndLoss): number =>
+  Math.max(gain?.delta ?? 0, -(loss?.delta ?? 0));
+
+/** The largest change in any of its genes. */
+export const scoreOf = ({ effect, genes }: ScoredVariant): number =>
+  Math.max(...[effect, ...genes].map(largestChange));
+
+/** Whether a row has a place in the output. One that failed always has. */
+export function isReported(outcome: VariantOutcome, minScore = 0): boolean {
+  return isScored(outcome) ? scoreOf(outcome) >= minScore : !outcome.skipped;
+}
+
+export type SkipCounts = Record<NonNullable<FailedVariant['skipped']>, number>;
+
+export function describeSkipped({ symbolic, 'outside genes': outside }: SkipCounts): string[] {
+  const alleles = plural(symbolic, 'symbolic allele or reference block', 'symbolic alleles and reference blocks');
+  return [
+    ...(symbolic > 0 ? [`Passed over ${alleles}, such as <NON_REF> or <DEL>: they have no bases to score.`] : []),
+    ...(outside > 0 ? [`Passed over ${plural(outside, 'variant')} outside every gene.`] : []),
+  ];
+}
+
+export interface Comparison extends Pick<VariantEffect, 'window' | 'ref' | 'alt' | 'placement'> {
+  /** As it was given, for the offsets. */
   variant: Variant;
   locus: Locus;
   /** To mask by: a gain counts only away from these bases of the record, and a loss only at them. */
   sites?: ReadonlySet<number>;
 }
 
-export function effectOf({ variant, locus, sites, window, ref, alt }: Comparison): VariantEffect {
+export function effectOf(comparison: Comparison): VariantEffect {
+  const { variant, locus, sites, window, ref, alt, placement } = comparison;
   const difference = byTissue((tissue) => alt[tissue].map((score, i) => score - ref[tissue][i]));
 
   function extreme(tissue: Tissue, sign: 1 | -1): Change | null {
@@ -127,5 +163,14 @@ export function effectOf({ variant, locus, sites, window, ref, alt }: Comparison
   const size = (change: Change | null): number => Math.abs(change?.delta ?? 0);
   const overall = (kind: keyof GainAndLoss): Change | null =>
     TISSUES.map((tissue) => tissues[tissue][kind]).reduce((a, b) => (size(b) > size(a) ? b : a));
-  return { gain: overall('gain'), loss: overall('loss'), tissues, window, ref, alt, difference };
+  return {
+    gain: overall('gain'),
+    loss: overall('loss'),
+    tissues,
+    window,
+    ref,
+    alt,
+    difference,
+    placement,
+  };
 }

@@ -144,7 +144,7 @@ describe('placing a variant', () => {
     const other = { ...bare, id: 'other' };
     expect(() => place('11G>A', bare, other)).toThrow('name one');
     expect(place('other:11G>A', bare, other)).toBe('other-11-G-A');
-    const second = { ...transcript, id: 'NM_2.1', cds: { start: 7, end: 28 } };
+    const second = { ...transcript, id: 'NM_2.1', gene: 'DEF', cds: { start: 7, end: 28 } };
     const record = { ...plus, transcripts: [transcript, second] };
     expect(() => place('c.1A>G', record)).toThrow(
       'NM_1.2, NM_2.1 number this position differently',

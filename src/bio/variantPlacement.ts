@@ -1,143 +1,23 @@
-import {
-  formatLocus,
-  fromGenome,
-  rangeFromGenome,
-  rangeToGenome,
-  sameChromosome,
-} from './locus.ts';
-import type { Locus, SequenceRecord } from './record.ts';
-import { decode, encode, reverseComplement, type Range, type Strand } from './sequence.ts';
+import { locusOf, rangeFromGenome, rangeToGenome, sameChromosome } from './locus.ts';
+import type { SequenceRecord } from './record.ts';
+import { onStrand, type Range } from './sequence.ts';
 import {
   MAX_ALLELE_LENGTH,
   shorten,
   VariantError,
+  type NormalVariant,
   type PlacedVariant,
-  type Point,
+  type Placement,
   type VariantDescription,
   type VariantRow,
 } from './variant.ts';
 import {
-  findTranscripts,
-  indexOfPoint,
-  listTranscripts,
-  sameAccession,
-} from './variantTranscript.ts';
-
-/** How a description's positions and alleles map onto a record. */
-interface Frame extends Pick<PlacedVariant, 'record' | 'transcript'> {
-  /** The strand of the record that the alleles are written on. */
-  strand: Strand;
-  indexOf(point: Point): number;
-  /** What to check when REF is wrong. */
-  advice: string;
-}
-
-const onStrand = (letters: string, strand: Strand): string =>
-  decode(strand === '+' ? encode(letters) : reverseComplement(encode(letters)));
-
-/** A record without genome coordinates is its own chromosome. */
-export function locusOf({ id, sequence, locus }: SequenceRecord): Locus {
-  return locus ?? { chrom: id, start: 0, end: sequence.length, strand: '+' };
-}
-
-const recordFrame = (record: number): Frame => ({
-  record,
-  strand: '+',
-  indexOf: ({ position }) => position - 1,
-  advice: 'Check the strand, and that positions count from 1 along this sequence.',
-});
-
-function genomeFrame(record: number, locus: Locus): Frame {
-  return {
-    record,
-    strand: locus.strand,
-    indexOf: ({ position }) => fromGenome(locus, position - 1),
-    advice: 'Check that the variant and the reference are of one genome build (GRCh37 or GRCh38).',
-  };
-}
-
-function listRecords(records: readonly SequenceRecord[]): string {
-  const names = records.slice(0, 3).map(({ id, locus }) => (locus ? formatLocus(locus) : id));
-  return names.join(', ') + (records.length > 3 ? ` and ${records.length - 3} more` : '');
-}
-
-function sequenceFrame(description: VariantDescription, records: readonly SequenceRecord[]): Frame {
-  const { position } = description.first;
-  const name = description.names.at(0);
-  const alone = name === undefined && records.length === 1;
-  if (alone && !description.numbering && position <= records[0].sequence.length) {
-    return recordFrame(0);
-  }
-
-  const onChromosome = records.flatMap((record, index) => {
-    const locus = locusOf(record);
-    const named = name === undefined ? alone || record.locus : sameChromosome(locus.chrom, name);
-    return named
-      ? [{ index, locus, room: Math.min(position - locus.start, locus.end + 1 - position) }]
-      : [];
-  });
-  const covering = onChromosome.filter(({ room }) => room > 0).sort((a, b) => b.room - a.room);
-  if (
-    name === undefined &&
-    !alone &&
-    new Set(covering.map(({ locus }) => locus.chrom)).size !== 1
-  ) {
-    throw new VariantError(
-      `The reference has ${records.length} sequences: name one, as in ${records[0].id}:123A>G.`,
-    );
-  }
-  if (covering.length > 0) {
-    const { index, locus } = covering[0];
-    return records[index].locus ? genomeFrame(index, locus) : recordFrame(index);
-  }
-  if (onChromosome.length > 0) {
-    const near = onChromosome.map(({ index }) => records[index]);
-    const extent = near[0].locus
-      ? 'Check the genome build.'
-      : `It has ${near[0].sequence.length} nt.`;
-    throw new VariantError(
-      `Position ${position.toLocaleString('en')} is outside ${listRecords(near)}. ${extent}`,
-    );
-  }
-
-  const wanted = name ?? '';
-  const byId = records.findIndex(({ id }) => sameAccession(id, wanted));
-  if (byId >= 0) return recordFrame(byId);
-  const hint = records.some(({ locus }) => locus)
-    ? ''
-    : ' For genome coordinates, give it a FASTA header such as chr17:41176312-41370000.';
-  throw new VariantError(
-    `The reference has no sequence ${shorten(wanted)}. It has ${listRecords(records)}.${hint}`,
-  );
-}
-
-function transcriptFrame(
-  { names, first, last = first }: VariantDescription,
-  numbering: 'c' | 'n',
-  records: readonly SequenceRecord[],
-): Frame {
-  const found = findTranscripts(records, names, numbering);
-  const frames = found.map(({ record, transcript }) => ({
-    record,
-    transcript,
-    strand: transcript.strand,
-    indexOf: (point: Point) => indexOfPoint(transcript, numbering, point),
-    advice: `Check that it is numbered by ${transcript.id}, with alleles on the gene's strand.`,
-  }));
-  const places = frames.map((frame) => {
-    try {
-      return [frame.record, frame.indexOf(first), frame.indexOf(last)].join();
-    } catch (error) {
-      if (error instanceof VariantError) return 'nowhere';
-      throw error;
-    }
-  });
-  if (new Set(places).size === 1) return frames[0];
-  throw new VariantError(
-    `The transcripts ${listTranscripts(found)} number this position differently: name one, ` +
-      `as in ${found[0].transcript.id}:${numbering}.${first.position}.`,
-  );
-}
+  listRecords,
+  sequenceFrame,
+  sequenceWarnings,
+  transcriptFrame,
+  type Frame,
+} from './variantFrame.ts';
 
 /** The bases of the record that a description replaces; none for an insertion. */
 function rangeOf({ first, last, edit, ref }: VariantDescription, frame: Frame): Range {
@@ -173,11 +53,7 @@ function checkRef({ ref }: VariantDescription, actual: string, frame: Frame): vo
  * The VCF form of replacing `range` of the record. An insertion or deletion moves to its leftmost
  * place and gains an anchor base, so that it scores as it would from a normalised VCF.
  */
-function anchored(
-  record: SequenceRecord,
-  range: Range,
-  bases: string,
-): Omit<PlacedVariant, 'record'> {
+export function anchored(record: SequenceRecord, range: Range, bases: string): Placement {
   const locus = locusOf(record);
   const read = (start: number, end: number): string => {
     const inRecord = rangeFromGenome(locus, { start, end });
@@ -201,6 +77,31 @@ function anchored(
   };
 }
 
+/** How far a repeat is followed, for the places that an insertion or deletion could have. */
+const MAX_SLIDE = MAX_ALLELE_LENGTH;
+
+export function normalise(record: SequenceRecord, { variant, range }: Placement): NormalVariant {
+  const { ref, alt, pos } = variant;
+  if (ref === alt || ref.length + alt.length === 2) return { variant, range, slide: 0 };
+  const shorter = Math.min(ref.length, alt.length);
+  let [head, tail] = [0, 0];
+  while (tail < shorter && ref.at(-1 - tail) === alt.at(-1 - tail)) tail++;
+  while (head < shorter - tail && ref[head] === alt[head]) head++;
+  const locus = locusOf(record);
+  const core = rangeFromGenome(locus, { start: pos - 1 + head, end: pos - 1 + ref.length - tail });
+  const normal = anchored(record, core, onStrand(alt.slice(head, alt.length - tail), locus.strand));
+
+  const alleles = [normal.variant.ref, normal.variant.alt].sort((a, b) => a.length - b.length);
+  if (head + tail < shorter || alleles[0] !== alleles[1][0]) return { ...normal, slide: 0 };
+  const start = rangeToGenome(locus, normal.range).end;
+  const ahead = rangeFromGenome(locus, { start, end: Math.min(start + MAX_SLIDE, locus.end) });
+  const next = onStrand(record.sequence.slice(ahead.start, ahead.end), locus.strand);
+  const moved = alleles[1].slice(1);
+  let slide = 0;
+  while (slide < next.length && next[slide] === moved[slide % moved.length]) slide++;
+  return { ...normal, slide };
+}
+
 /** Finds a variant in the reference and checks its REF. Throws a `VariantError`. */
 export function placeVariant(
   description: VariantDescription,
@@ -213,6 +114,7 @@ export function placeVariant(
       ? transcriptFrame(description, numbering, records)
       : sequenceFrame(description, records);
   const record = records[frame.record];
+  const warnings = frame.warnings ?? sequenceWarnings(description, record);
   const range = rangeOf(description, frame);
   if (range.start < 0 || range.end > record.sequence.length) {
     throw new VariantError(`The variant reaches outside ${listRecords([record])}.`);
@@ -243,16 +145,32 @@ export function placeVariant(
     ...placed,
     record: frame.record,
     ...(frame.transcript && { transcript: frame.transcript }),
+    ...(warnings.length > 0 && { warnings }),
+  };
+}
+
+/** A row's description, with the gene and transcript of its other cells if they number it. */
+export function descriptionOf({
+  description,
+  error,
+  gene,
+  transcript,
+}: VariantRow): VariantDescription {
+  if (!description) throw new VariantError(error ?? 'The row holds no variant.');
+  if (description.numbering !== 'c' && description.numbering !== 'n') return description;
+  // A cell that lists several genes does not say which one numbers the variant.
+  const genes = gene && !/[,;|&]/.test(gene) ? [gene] : [];
+  return {
+    ...description,
+    names: [...description.names, ...(transcript ? [transcript] : []), ...genes],
   };
 }
 
 /** Whether the records hold the variant, with the REF that it states. */
-export function fitsRecords(
-  { description }: VariantRow,
-  records: readonly SequenceRecord[],
-): boolean {
+export function fitsRecords(row: VariantRow, records: readonly SequenceRecord[]): boolean {
   try {
-    return description !== undefined && placeVariant(description, records).record >= 0;
+    placeVariant(descriptionOf(row), records);
+    return true;
   } catch (error) {
     if (error instanceof VariantError) return false;
     throw error;

@@ -1,24 +1,47 @@
 import { sameChromosome } from './locus.ts';
-import type { SequenceRecord, Transcript } from './record.ts';
+import type { SequenceRecord, Transcript, TranscriptCaveat } from './record.ts';
 import type { Range } from './sequence.ts';
+import {
+  hasId,
+  idsOf,
+  isOfGene,
+  isTranscriptId,
+  knowsGeneBy,
+  sameAccession,
+  withoutVersion,
+} from './transcript.ts';
 import { shorten, VariantError, type Point } from './variant.ts';
 
-const withoutVersion = (id: string): string => id.replace(/\.\d+$/, '');
-
-/** A name without a version means any version, but two versions may be numbered differently. */
-export function sameAccession(a: string, b: string): boolean {
-  const [x, y] = [a, b].map((id) => id.toLowerCase());
-  return x === y || withoutVersion(x) === y || x === withoutVersion(y);
+export interface FoundTranscript {
+  /** The index of its record. */
+  record: number;
+  transcript: Transcript;
 }
 
-/** The transcripts that c. or n. positions may mean, each with the index of its record. */
+/** As in NG_005905.2(NM_007294.4), where it only says whose introns are meant. */
+const isGenomicId = (name: string): boolean => /^(?:N[CGTW]_\d|LRG_\d+$|chr)/i.test(name);
+
+function notFound(name: string, all: readonly FoundTranscript[]): VariantError {
+  const other = all
+    .flatMap(({ transcript }) => idsOf(transcript))
+    .find((id) => withoutVersion(id) === withoutVersion(name));
+  return new VariantError(
+    other
+      ? `The variant is on ${shorten(name)}, but the annotation has ${other}. Versions may be numbered differently.`
+      : `The reference has no transcript or gene ${shorten(name)}. It has ${listTranscripts(all)}.`,
+  );
+}
+
+/** The transcripts that c. or n. positions may mean. Every name must agree with them. */
 export function findTranscripts(
   records: readonly SequenceRecord[],
   names: readonly string[],
   numbering: 'c' | 'n',
-): { record: number; transcript: Transcript }[] {
+): FoundTranscript[] {
   const all = records.flatMap(({ transcripts = [] }, record) =>
-    transcripts.map((transcript) => ({ record, transcript })),
+    transcripts
+      .filter(({ exons }) => exons.length > 0)
+      .map((transcript) => ({ record, transcript })),
   );
   if (all.length === 0) {
     throw new VariantError(
@@ -26,23 +49,33 @@ export function findTranscripts(
         'Give the position in the sequence or the genome instead.',
     );
   }
+  const answersTo = ({ record, transcript }: FoundTranscript, name: string): boolean => {
+    const { id, locus } = records[record];
+    return (
+      hasId(transcript, name) ||
+      isOfGene(transcript, name) ||
+      sameAccession(id, name) ||
+      sameChromosome(locus?.chrom ?? id, name)
+    );
+  };
+  const ids = names.filter((name) => all.some(({ transcript }) => hasId(transcript, name)));
   let found = all;
-  for (const name of names) {
-    const named = found.filter(({ record, transcript }) => {
-      const { id, locus } = records[record];
-      const known = [transcript.id, transcript.gene ?? id, id];
-      return (
-        known.some((each) => sameAccession(each, name)) ||
-        (locus && sameChromosome(locus.chrom, name))
-      );
-    });
-    // In NM_007294.4(BRCA1) the gene is a remark, which the annotation may not have.
-    if (named.length === 0 && found.length === 1 && found !== all && !/^[A-Z]{2}_|^ENS/.test(name))
-      continue;
-    found = named;
-    if (found.length === 0) {
+  for (const name of [...ids, ...names]) {
+    const named = found.filter((each) => answersTo(each, name));
+    if (named.length > 0) {
+      found = named;
+    } else if (
+      ids.length === 0 ||
+      (isTranscriptId(name) && !all.some((each) => answersTo(each, name)))
+    ) {
+      throw notFound(name, all);
+    } else if (
+      isTranscriptId(name) ||
+      (!isGenomicId(name) && knowsGeneBy(found[0].transcript, name))
+    ) {
+      const { id, gene } = found[0].transcript;
       throw new VariantError(
-        `The reference has no transcript or gene ${shorten(name)}. It has ${listTranscripts(all)}.`,
+        `The variant names both ${shorten(name)} and ${id}${gene ? `, a transcript of ${gene}` : ''}.`,
       );
     }
   }
@@ -50,6 +83,16 @@ export function findTranscripts(
   if (usable.length > 0) return usable;
   throw new VariantError(`No coding sequence is annotated for ${listTranscripts(found)}. Use n.`);
 }
+
+const CAVEATS: Record<TranscriptCaveat, string> = {
+  start: 'The annotation lacks the 5′ end of',
+  end: 'The annotation lacks the 3′ end of',
+  cdsStart: 'The annotation lacks the start codon of',
+  cdsEnd: 'The annotation lacks the stop codon of',
+  gapped: 'There are gaps in the genome alignment of',
+  unread: 'Some rows could not be read in the annotation of',
+  strand: 'The annotation gives no strand for',
+};
 
 export function listTranscripts(found: readonly { transcript: Transcript }[]): string {
   const ids = found.map(({ transcript }) => transcript.id);
@@ -70,8 +113,19 @@ export function indexOfPoint(transcript: Transcript, numbering: 'c' | 'n', point
   const [start, end] = [origin?.start ?? -Infinity, origin?.end ?? Infinity].map(splicedBefore);
   const { position, afterStop, intronic = 0 } = point;
   const label = `${numbering}.${afterStop ? '*' : ''}${position}`;
+  const need = (caveat: TranscriptCaveat): void => {
+    if (!transcript.caveats?.includes(caveat)) return;
+    throw new VariantError(
+      `${CAVEATS[caveat]} ${transcript.id}, so ${label} cannot be placed. Give the genome position.`,
+    );
+  };
+  need('strand');
+  need('unread');
+  need('gapped');
+  need(numbering === 'n' ? 'start' : afterStop ? 'cdsEnd' : 'cdsStart');
   if (position === 0) throw new VariantError(`There is no ${label}: numbering starts at 1.`);
   if (!afterStop && position > end - start) {
+    need(numbering === 'n' ? 'end' : 'cdsEnd');
     throw new VariantError(
       `${label} is past the end of ${transcript.id}, which is ${numbering}.${end - start}.`,
     );
@@ -83,6 +137,8 @@ export function indexOfPoint(transcript: Transcript, numbering: 'c' | 'n', point
     rest -= exons[exon].end - exons[exon].start;
   }
   const at = exons[exon].start + rest;
+  if (at < exons[0].start) need('start');
+  if (at >= exons[exons.length - 1].end) need('end');
   if (intronic !== 0) {
     const [edge, side] =
       intronic > 0 ? [exons[exon].end - 1, 'last'] : [exons[exon].start, 'first'];
@@ -99,17 +155,4 @@ export function indexOfPoint(transcript: Transcript, numbering: 'c' | 'n', point
     }
   }
   return forward ? at + intronic : 0 - (at + intronic);
-}
-
-/** The transcripts that a range touches, introns included. */
-export function transcriptsAt({ transcripts = [] }: SequenceRecord, range: Range): Transcript[] {
-  return transcripts.filter(
-    ({ exons }) =>
-      exons.length > 0 && exons[0].start < range.end && range.start < exons[exons.length - 1].end,
-  );
-}
-
-/** The first and last base of every exon. */
-export function annotatedSites(transcripts: readonly Transcript[]): Set<number> {
-  return new Set(transcripts.flatMap(({ exons }) => exons.flatMap((e) => [e.start, e.end - 1])));
 }

@@ -9,7 +9,7 @@ function windowOf(text, strand) {
   const record = { id: 'x', sequence: 'TTACGTCA', warnings: [], locus };
   const alt = byTissue(() => Float32Array.of(0, 1, 2, 3, 4, 5));
   const placed = placeVariant(parseVariant(text), [record]);
-  return variantWindow(record, placed, { window: { start: 1, end: 7 }, alt });
+  return variantWindow(record, { window: { start: 1, end: 7 }, alt, placement: placed });
 }
 
 test.each(['+', '-'])('ALT reads along the record, on the %s strand of the genome', (strand) => {

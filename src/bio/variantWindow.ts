@@ -1,10 +1,9 @@
-import { subLocus } from './locus.ts';
+import { locusOf, subLocus } from './locus.ts';
 import type { Locus, SequenceRecord } from './record.ts';
 import { decode, encode, reverseComplement, type Range } from './sequence.ts';
 import { byTissue, type TissueTracks } from './tracks.ts';
-import type { PlacedVariant } from './variant.ts';
-import { basesBeforeGap, type VariantEffect } from './variantEffect.ts';
-import { locusOf } from './variantPlacement.ts';
+import { basesBeforeGap } from './variantAlignment.ts';
+import type { VariantEffect } from './variantEffect.ts';
 
 /** The scored window of one variant, in its own coordinates and the record's direction. */
 export interface VariantWindow {
@@ -24,8 +23,7 @@ export interface VariantWindow {
 
 export function variantWindow(
   record: SequenceRecord,
-  { variant, range }: Pick<PlacedVariant, 'variant' | 'range'>,
-  { window, alt }: VariantEffect,
+  { window, alt, placement: { variant, range } }: VariantEffect,
 ): VariantWindow {
   const locus = locusOf(record);
   const forward = locus.strand === '+';

@@ -1,16 +1,19 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { Readable } from 'node:stream';
 import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
 import { attachAnnotation } from '../formats/annotation/attach.ts';
+import { streamAnnotation } from '../formats/annotation/stream.ts';
 import { checkSize } from '../formats/limits.ts';
 import type { MeasurementReading } from '../formats/measurements/types.ts';
 import { describeProblem } from '../formats/problem.ts';
-import { readFiles, readRecords } from '../formats/read.ts';
+import { readRecords } from '../formats/read.ts';
+import { wholeOf } from '../formats/unpackStream.ts';
 import { listOf } from './arguments.ts';
 import type { Flag, Flags } from './commands/types.ts';
-import type { Terminal } from './terminal.ts';
+import { progressOf, type Terminal } from './terminal.ts';
+
+const CHUNK_BYTES = 1024 * 1024;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -24,26 +27,34 @@ export interface Input {
   name?: string;
 }
 
-async function collect(stream: Readable, name?: string): Promise<Input> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
-    checkSize((size += chunk.length), name);
-    chunks.push(chunk);
-  }
-  return { bytes: Buffer.concat(chunks), name };
+export const nameOf = (path: string): string | undefined => (path === '-' ? undefined : basename(path));
+
+/** Whether it can be read twice or by position, as a pipe cannot. */
+export async function isRegularFile(path: string): Promise<boolean> {
+  return path !== '-' && ((await stat(path).catch(() => undefined))?.isFile() ?? false);
 }
 
-/** A file's bytes, or standard input's for `-`. Refuses what is over the size limit. */
-export async function readInput(path: string, terminal: Terminal): Promise<Input> {
-  if (path === '-') return collect(terminal.stdin);
+/** A file's bytes as they come, or standard input's for `-`. With `doing`, progress is shown. */
+export async function* streamInput(path: string, terminal: Terminal, doing?: string): AsyncGenerator<Uint8Array> {
+  if (path === '-') return yield* terminal.stdin as AsyncIterable<Uint8Array>;
   try {
-    checkSize((await stat(path)).size, basename(path));
-    return await collect(createReadStream(path), basename(path));
+    const { size } = await stat(path);
+    const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+    for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+      if (doing && size > CHUNK_BYTES) await progressOf(terminal, `${doing} ${basename(path)}`).progress(stream.bytesRead / size);
+      yield chunk;
+    }
   } catch (cause) {
     const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''];
     throw reason ? new Error(`${path} cannot be read: ${reason}.`, { cause }) : cause;
   }
+}
+
+/** A file's bytes, or standard input's for `-`. Refuses what is over the size limit. */
+export async function readInput(path: string, terminal: Terminal): Promise<Input> {
+  const name = nameOf(path);
+  if (await isRegularFile(path)) checkSize((await stat(path)).size, name);
+  return { bytes: await wholeOf(streamInput(path, terminal), name), name };
 }
 
 export const ANNOTATION_FLAG: Flag = {
@@ -67,14 +78,11 @@ export function describeProblems({ problems, columns }: MeasurementReading): str
   return problems.map((problem) => describeProblem(problem) + advice);
 }
 
-async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedTranscript[]> {
-  const { bytes, name = 'The input' } = await readInput(path, terminal);
-  const { annotation, records, problems, warnings } = readFiles([{ name, content: bytes }]);
-  for (const warning of warnings) terminal.warn(`${name}: ${warning}`);
-  for (const problem of problems) terminal.error(`${name}: ${describeProblem(problem)}`);
-  if (annotation) return annotation;
-  const advice = records.length > 0 ? ' It holds sequences: give it as FILE.' : '';
-  throw new Error(`${name} cannot be used as annotation.${advice}`);
+/** A file of any size. Throws if any of it cannot be read. */
+export async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedTranscript[]> {
+  const { transcripts, warnings } = await streamAnnotation(streamInput(path, terminal, 'Reading'), nameOf(path));
+  for (const warning of warnings) terminal.warn(warning);
+  return transcripts;
 }
 
 /**

@@ -27,6 +27,11 @@ export class Terminal {
     return this.#streams.stdin;
   }
 
+  /** Whether a person is watching standard error. */
+  get interactive(): boolean {
+    return this.#streams.stderr.isTTY ?? false;
+  }
+
   /** Whether any error has been reported. */
   get failed(): boolean {
     return this.#failed;

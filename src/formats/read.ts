@@ -1,7 +1,8 @@
 import type { PlacedTranscript, SequenceRecord } from '../bio/record.ts';
 import { attachAnnotation } from './annotation/attach.ts';
-import { readBed } from './annotation/bed.ts';
-import { readGff } from './annotation/gff.ts';
+import { bedReader } from './annotation/bed.ts';
+import { gffReader } from './annotation/gff.ts';
+import { readAll } from './annotation/reader.ts';
 import { Collector, nameRecords } from './collector.ts';
 import type { Format } from './detect.ts';
 import { stemOf } from './header.ts';
@@ -92,9 +93,9 @@ function addTable(source: Source, out: Records): void {
 /** GFF3 may end with its sequences, which are read in place so that line numbers hold. */
 function addGff(text: string, out: Records): PlacedTranscript[] {
   const start = text.search(/^(?:##FASTA|>)/m);
-  if (start < 0) return readGff(text, out);
+  if (start < 0) return readAll(gffReader(out), text);
   const features = text.slice(0, start);
-  const annotation = readGff(features, out);
+  const annotation = readAll(gffReader(out), features);
   readFasta(features.replace(/[^\n]+/g, '') + text.slice(start), out);
   return annotation;
 }
@@ -117,7 +118,7 @@ export function readSource(source: Source, options: ReadOptions = {}): Reading {
   let annotation: PlacedTranscript[] = [];
   if (readSequences) readSequences(text, out, options);
   else if (readProfiles) addMeasured(out, (...rest) => readProfiles(text, ...rest));
-  else if (format === 'bed') annotation = readBed(text, out);
+  else if (format === 'bed') annotation = readAll(bedReader(out), text);
   else if (format === 'gff') annotation = addGff(text, out);
   else addTable(source, out);
 

@@ -33,6 +33,7 @@ const recordSchema = z.object({
         geneId: z.string().optional(),
         tag: z.enum(TRANSCRIPT_TAGS).optional(),
         caveats: z.array(z.enum(TRANSCRIPT_CAVEATS)).optional(),
+        noncoding: z.boolean().optional(),
         strand: strandSchema,
         exons: z.array(z.object({ start: z.int(), end: z.int() })),
         cds: z.object({ start: z.int(), end: z.int() }).optional(),

@@ -8,7 +8,7 @@ import { FormatError } from './problem.ts';
 import { isSequenceName } from './table/columns.ts';
 import { isXlsx, peekSheets } from './table/xlsx.ts';
 import { holdsVariants, readVariants } from './variants/read.ts';
-import { findHeader, hasAlleles, type Header } from './variants/table.ts';
+import { findHeader, hasAlleles, type Header } from './variants/columns.ts';
 import { isVcf } from './variants/vcf.ts';
 
 /** `sequences` also covers annotation, and whatever the sequence reader will refuse by name. */

@@ -1,6 +1,7 @@
 import { BLOCK_HEADER, blocksIn, damaged, isBgzip, unpackBlock } from './bgzip.ts';
 import { concatBytes } from './bytes.ts';
 import { isGzip } from './gzip.ts';
+import { checkSize } from './limits.ts';
 
 /** Deflate expands about 1,000 times at most, so one step gives 64 MB at most. */
 const STEP = 64 * 1024;
@@ -26,6 +27,17 @@ export async function peek(
     }
   }
   return { head, chunks: again() };
+}
+
+/** All of a stream, within the limit for a file that is read whole. */
+export async function wholeOf(chunks: AsyncIterable<Uint8Array>, fileName?: string): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    checkSize((size += chunk.length), fileName);
+    parts.push(chunk);
+  }
+  return concatBytes(parts);
 }
 
 async function* gunzip(

@@ -44,7 +44,10 @@ function annotatedStart({ record, options, warn }: MethodContext<'expression'>):
   const starts = all
     .filter((each) => each.exons.length > 0 && each.strand === (strand ?? each.strand))
     .filter(({ id, gene }) => name === undefined || name === id || name === gene)
-    .map(startOf);
+    .map(startOf)
+    .filter(
+      ({ position }) => name !== undefined || (position >= 0 && position < record.sequence.length),
+    );
   const start = starts.at(0);
   if (!start && name !== undefined) {
     const known = all.map((each) => `${each.id} (${each.strand})`).join(', ') || 'none';

@@ -1,21 +1,30 @@
-import { toGenome } from '../../bio/locus.ts';
+import { locusOf, toGenome } from '../../bio/locus.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { lettersOf } from '../../bio/sequence.ts';
 import { TISSUES } from '../../bio/tracks.ts';
+import { geneName } from '../../bio/transcript.ts';
 import {
   hasTracks,
   isScored,
   type Change,
+  type GeneEffect,
   type ScoredVariant,
   type VariantResults,
 } from '../../bio/variantEffect.ts';
-import { locusOf } from '../../bio/variantPlacement.ts';
 import { scanCell, substitutionsIn, type Scan } from '../../bio/variantScan.ts';
 import type { CsvTable } from '../../formats/csv.ts';
 import { fromColumns, STRAND_WORDS, type TableColumn } from './columns.ts';
 import { genomeColumns } from './main.ts';
 
 const KINDS = ['gain', 'loss'] as const;
+
+function describeGene({ transcript, strand, gain, loss, outcome }: GeneEffect): string {
+  const [up, down] = [gain, loss].map((change) =>
+    (change?.delta ?? 0).toFixed(2).replace('-0.00', '0.00'),
+  );
+  const facts = [transcript.id, STRAND_WORDS[strand], `gain ${up}`, `loss ${down}`, outcome?.kind];
+  return `${geneName(transcript)} (${facts.filter(Boolean).join(', ')})`;
+}
 
 /** A row for each variant, failed ones included. A change is ALT minus REF. */
 export function variantTable({ model, distance, outcomes }: VariantResults): CsvTable {
@@ -58,6 +67,15 @@ export function variantTable({ model, distance, outcomes }: VariantResults): Csv
         return isScored(outcome) ? '' : outcome.error;
       },
     },
+    scored('gene id', ({ transcript }) => transcript?.geneId ?? ''),
+    scored('transcript', ({ transcript }) => transcript?.id ?? ''),
+    scored('outcome', ({ outcome }) => outcome?.kind ?? ''),
+    scored('outcome nt', ({ outcome }) => outcome?.nt ?? ''),
+    scored('frame', ({ outcome }) => outcome?.frame ?? ''),
+    scored('premature stop codon', ({ outcome }) => outcome?.stop?.codon ?? ''),
+    scored('outcome in words', ({ outcome }) => outcome?.text ?? ''),
+    scored('other genes', ({ genes }) => genes.slice(1).map(describeGene).join('; ')),
+    scored('assembly', ({ assembly }) => assembly ?? ''),
   ];
   return fromColumns(columns, outcomes.length);
 }

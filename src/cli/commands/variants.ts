@@ -1,36 +1,28 @@
-import { variantTable } from '../../analysis/tables/variants.ts';
-import { scoreVariants } from '../../analysis/variants.ts';
-import type { SequenceRecord } from '../../bio/record.ts';
-import { shorten } from '../../bio/variant.ts';
-import { isScored, type VariantOutcome, type VariantResults } from '../../bio/variantEffect.ts';
-import { toCsv } from '../../formats/csv.ts';
 import { describeProblem } from '../../formats/problem.ts';
-import { readFiles } from '../../formats/read.ts';
-import type { Problem } from '../../formats/types.ts';
-import { readVariants } from '../../formats/variants/read.ts';
-import type { VariantReading } from '../../formats/variants/types.ts';
-import { variantJson } from '../../formats/variants/writeJson.ts';
-import { writeVariantsVcf } from '../../formats/variants/writeVcf.ts';
-import { windowsOf } from '../../inference/windows.ts';
-import { oneOf, UsageError } from '../arguments.ts';
-import { readInput } from '../input.ts';
+import { streamVariants } from '../../formats/variants/stream.ts';
+import { decimal, oneOf, UsageError } from '../arguments.ts';
+import { isRegularFile, nameOf, streamInput } from '../input.ts';
 import { openLibrary } from '../library.ts';
 import { SCORING_FLAGS, scoringOptions, SPLICE_MODELS } from '../scoringFlags.ts';
 import type { Terminal } from '../terminal.ts';
+import { FORMATS, openOutput } from '../variants/output.ts';
+import { openReference } from '../variants/reference.ts';
+import { describeProgress, reporter } from '../variants/report.ts';
 import type { Command, Flags } from './types.ts';
 
-const FORMATS = ['jsonl', 'csv', 'vcf'] as const;
-/** JSON lines are written after this many variants, so that a long run shows its results as it goes. */
-const BATCH = 500;
-
 const FLAGS = {
-  reference: { value: 'FASTA', help: 'The sequences that the variants lie on (required)' },
+  reference: { value: 'FASTA', help: 'A genome (FASTA, bgzip or 2bit), or a file of sequences (required)' },
   variants: { value: 'FILE', help: 'A VCF, a table or a list; - for standard input (required)' },
   ...SCORING_FLAGS,
-  annotation: { value: 'FILE', help: 'Exons, as GFF3, GTF or BED, for --mask and HGVS c.' },
+  annotation: { value: 'FILE', help: 'Genes, as GFF3, GTF or BED, for outcomes, --mask and HGVS c.' },
+  'genes-only': { value: '', help: 'Pass over variants that lie outside every gene' },
+  'min-score': { value: 'N', help: 'Leave out variants whose gain and loss are both smaller' },
   format: { value: 'NAME', help: `One of ${FORMATS.join(', ')} (default: jsonl)` },
 };
 type Name = keyof typeof FLAGS;
+
+/** Where standard error is a log, progress is noted this often. */
+const LOG_SECONDS = 60;
 
 function required(flags: Flags<Name>, name: Name): string {
   const value = flags[name];
@@ -38,50 +30,26 @@ function required(flags: Flags<Name>, name: Name): string {
   return value;
 }
 
-function report(reading: { problems: Problem[]; warnings: string[] }, terminal: Terminal): void {
-  for (const warning of reading.warnings) terminal.warn(warning);
-  for (const problem of reading.problems) terminal.error(describeProblem(problem));
+/** A first pass, for the time left. It also finds a damaged file before hours are spent on it. */
+async function countVariants(path: string, terminal: Terminal): Promise<number | undefined> {
+  if (!(await isRegularFile(path))) return undefined;
+  let count = 0;
+  for await (const { rows } of streamVariants(streamInput(path, terminal, 'Counting'), nameOf(path))) {
+    count += rows.length;
+  }
+  return count;
 }
 
-async function readReference(paths: string[], terminal: Terminal): Promise<SequenceRecord[]> {
-  const inputs = await Promise.all(paths.map((path) => readInput(path, terminal)));
-  const reading = readFiles(
-    inputs.map(({ name = 'The input', bytes }) => ({ name, content: bytes })),
-  );
-  report(reading, terminal);
-  if (reading.records.length === 0) throw new Error('The reference has no sequence.');
-  return reading.records;
-}
-
-async function readRows(path: string, terminal: Terminal): Promise<VariantReading> {
-  const { bytes, name } = await readInput(path, terminal);
-  const reading = readVariants(bytes, name);
-  report(reading, terminal);
-  return reading;
-}
-
-/** Reports each failed row, and each warning only the first time. */
-function reporter(
-  records: readonly SequenceRecord[],
-  terminal: Terminal,
-): (results: VariantResults) => void {
-  const said = new Set<string>();
-  const warn = (about: string, warning: string): void => {
-    if (!said.has(warning)) terminal.warn(`${about}: ${warning}`);
-    said.add(warning);
-  };
-  return ({ model, warnings, outcomes }) => {
-    for (const warning of warnings) warn(model.id, warning);
-    for (const outcome of outcomes) {
-      const { text, line } = outcome.row;
-      if (isScored(outcome)) {
-        const record = records[outcome.record];
-        for (const warning of record.warnings) warn(record.id, warning);
-        for (const warning of outcome.warnings) warn(shorten(text), warning);
-      } else {
-        terminal.error(describeProblem({ line, message: `${shorten(text)}: ${outcome.error}` }));
-      }
-    }
+function progressMeter(total: number | undefined, terminal: Terminal): (done: number) => void {
+  const start = performance.now();
+  let logged = 0;
+  return (done) => {
+    const seconds = (performance.now() - start) / 1000;
+    const text = describeProgress(done, total, seconds);
+    if (terminal.interactive) return terminal.progress(text);
+    if (seconds < logged + LOG_SECONDS) return;
+    logged = seconds;
+    terminal.note(text);
   };
 }
 
@@ -91,44 +59,40 @@ export const command: Command<Name> = {
   flags: FLAGS,
 
   async run(_operands, flags, terminal) {
-    const path = required(flags, 'variants');
-    const paths = [required(flags, 'reference'), ...(flags.annotation ? [flags.annotation] : [])];
-    if ([path, ...paths].filter((each) => each === '-').length > 1) {
+    const [path, referencePath] = [required(flags, 'variants'), required(flags, 'reference')];
+    if ([path, referencePath, flags.annotation].filter((each) => each === '-').length > 1) {
       throw new UsageError('Only one file can come from standard input.');
     }
     const model = flags.model && oneOf('model', flags.model, SPLICE_MODELS);
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
-    const options = scoringOptions(flags);
+    const minScore = flags['min-score'] === undefined ? undefined : decimal('min-score', flags['min-score'], 1);
+    const options = { ...scoringOptions(flags), genesOnly: flags['genes-only'] !== undefined };
     const library = openLibrary(flags, terminal);
 
-    const records = await readReference(paths, terminal);
-    if (options.mask && !flags.annotation && !records.some((each) => each.transcripts?.length)) {
-      throw new UsageError('--mask needs exons: give --annotation, or a GenBank reference.');
+    const total = await countVariants(path, terminal);
+    const reference = await openReference(referencePath, flags.annotation, terminal);
+    const needsExons = (['mask', 'genes-only'] as const).find((flag) => flags[flag] !== undefined);
+    if (needsExons && !reference.annotated) {
+      throw new UsageError(`--${needsExons} needs exons: give --annotation, or a GenBank reference.`);
     }
-    const { rows, vcf } = await readRows(path, terminal);
 
-    const tell = reporter(records, terminal);
-    const outcomes: VariantOutcome[] = [];
-    for (const { keep } of windowsOf(rows.length, BATCH)) {
-      const batch = rows.slice(keep.start, keep.end);
-      const progress = (fraction: number): Promise<void> => {
-        const percent = Math.floor((100 * (keep.start + fraction * batch.length)) / rows.length);
-        return Promise.resolve(terminal.progress(`Scoring variants: ${percent}%`));
-      };
-      const request = { records, rows: batch, model, options, tracks: false };
-      const results = await scoreVariants(library, request, { progress });
-      tell(results);
-      if (format === 'jsonl') {
-        const lines = results.outcomes.map((each) => JSON.stringify(variantJson(each, results)));
-        await terminal.write(`${lines.join('\n')}\n`);
-        continue;
-      }
-      outcomes.push(...results.outcomes);
-      if (keep.end < rows.length) continue;
-      const all = { ...results, outcomes };
-      await terminal.write(
-        format === 'csv' ? toCsv(variantTable(all)) : writeVariantsVcf(all, vcf),
-      );
+    const { assembly, chromosomes } = reference;
+    const output = openOutput(format, { minScore, masked: options.mask ?? false, assembly, chromosomes });
+    const report = reporter(reference.records, minScore, terminal);
+    const show = progressMeter(total, terminal);
+    let done = 0;
+    for await (const batch of streamVariants(streamInput(path, terminal), nameOf(path))) {
+      const { rows, vcf, warnings, problems } = batch;
+      for (const warning of warnings) terminal.warn(warning);
+      for (const problem of problems) terminal.error(describeProblem(problem));
+      if (problems.length > 0) return;
+      const progress = (fraction: number): Promise<void> => Promise.resolve(show(done + fraction * rows.length));
+      const results = await reference.score(library, { rows, model, options, tracks: false }, { progress });
+      report.add(results);
+      await terminal.write(output.add(results, vcf));
+      show((done += rows.length));
     }
+    await terminal.write(output.finish());
+    report.finish();
   },
 };

@@ -18,12 +18,12 @@ describe.each(['bed', 'gff', 'gtf'])('%s annotation', (format) => {
     ]);
   });
 
-  it('is turned round and cut for a record on the minus strand', () => {
+  it('is turned round and stays whole for a record on the minus strand', () => {
     const [record] = together('NC_000001.11:c130-106', 25, SAMPLES[format]).records;
     expect(record.transcripts).toEqual([
-      { id: 't1', strand: '-', exons: ranges([10, 18], [22, 25]), cds: { start: 14, end: 25 } },
+      { id: 't1', strand: '-', exons: ranges([10, 18], [22, 30]), cds: { start: 14, end: 27 } },
     ]);
-    expect(record.warnings).toEqual([expect.stringMatching(/only a part/)]);
+    expect(record.warnings).toEqual([]);
   });
 
   it('attaches by id', () => {

@@ -4,8 +4,9 @@ import type { Collector } from '../collector.ts';
 import { isBedRow } from '../detect.ts';
 import { integerAt } from '../numbers.ts';
 import { FormatError } from '../problem.ts';
-import { contentLines } from '../text.ts';
+import type { Line } from '../text.ts';
 import { mergeRanges } from './ranges.ts';
+import type { AnnotationReader } from './reader.ts';
 
 function blocksIn(cells: readonly string[], span: Range, line: number): Range[] {
   const [sizes, starts] = [cells[10], cells[11]].map((list) =>
@@ -26,14 +27,11 @@ function blocksIn(cells: readonly string[], span: Range, line: number): Range[] 
 }
 
 /** A BED12 row is a transcript. Shorter rows are exons, joined by name, chromosome and strand. */
-export function readBed(text: string, out: Collector<unknown>): PlacedTranscript[] {
+export function bedReader(out: Collector<unknown>): AnnotationReader {
   const transcripts = new Map<string, PlacedTranscript>();
-  for (const line of contentLines(text)) {
-    if (/^(?:track|browser)\s(?!\d)/.test(line.text)) continue;
-    if (transcripts.size === 0 && !isBedRow(line)) {
-      out.skip(line);
-      continue;
-    }
+  function add(line: Line): void {
+    if (/^(?:track|browser)\s(?!\d)|^\s*(?:[;#]|\/\/)/.test(line.text)) return;
+    if (transcripts.size === 0 && !isBedRow(line)) return out.skip(line);
     out.attempt(undefined, () => {
       const row = line.text.replaceAll('"', '').trim();
       const cells = row.split(row.includes('\t') ? '\t' : / +/).map((cell) => cell.trim());
@@ -51,8 +49,15 @@ export function readBed(text: string, out: Collector<unknown>): PlacedTranscript
       const codes = whole && start <= cds.start && cds.start < cds.end && cds.end <= end;
       const known = transcripts.get(key);
       if (known) known.exons.push({ start, end });
-      else transcripts.set(key, { id, chrom, strand, exons, ...(codes && { cds }) });
+      else {
+        // A name is a slice of its line, and would keep the whole file in memory if it were not copied.
+        const names = structuredClone({ id, chrom });
+        const caveats = sign !== strand && { caveats: ['strand' as const] };
+        transcripts.set(key, { ...names, ...caveats, strand, exons, ...(codes && { cds }) });
+      }
     });
   }
-  return [...transcripts.values()].map((found) => ({ ...found, exons: mergeRanges(found.exons) }));
+  const finish = (): PlacedTranscript[] =>
+    [...transcripts.values()].map((found) => ({ ...found, exons: mergeRanges(found.exons) }));
+  return { add, finish };
 }

@@ -1,7 +1,8 @@
-import type { Transcript } from '../../bio/record.ts';
+import type { Transcript, TranscriptCaveat } from '../../bio/record.ts';
 import type { Range, Strand } from '../../bio/sequence.ts';
 import { count } from '../problem.ts';
 import type { Line } from '../text.ts';
+import { namesIn } from './gffRow.ts';
 import { mergeRanges, spanOf } from './ranges.ts';
 
 interface Feature {
@@ -35,7 +36,9 @@ function parseTable(lines: readonly Line[]): Feature[] {
         qualifiers: new Map(),
       });
     } else if (qualifier) {
-      feature?.qualifiers.set(qualifier[1], qualifier.at(2)?.trim() ?? '');
+      const [name, value] = [qualifier[1], qualifier.at(2)?.trim() ?? ''];
+      const earlier = ['db_xref', 'note'].includes(name) && feature?.qualifiers.get(name);
+      feature?.qualifiers.set(name, earlier ? `${earlier} ${value}` : value);
     } else if (feature?.qualifiers.size === 0 && !/^\s*(?:BASE COUNT|CONTIG)/.test(text)) {
       feature.location += text.trim();
     }
@@ -66,14 +69,40 @@ function parseLocation(
   return { strand: reversed || flipped > 0 ? '-' : '+', parts: mergeRanges(parts) };
 }
 
-function transcriptOf({ key, qualifiers, gene, strand, parts }: Located): Transcript {
+/** Whether `<` or `>` says that the feature goes on beyond its 5′ start, and beyond its 3′ end. */
+function openEnds({ location, strand }: Located): [boolean, boolean] {
+  const [low, high] = [location.includes('<'), location.includes('>')];
+  return strand === '+' ? [low, high] : [high, low];
+}
+
+function addCaveats(
+  transcript: Transcript,
+  found: Partial<Record<TranscriptCaveat, boolean>>,
+): Transcript {
+  const caveats = (Object.keys(found) as TranscriptCaveat[]).filter((caveat) => found[caveat]);
+  if (caveats.length > 0)
+    transcript.caveats = [...new Set([...(transcript.caveats ?? []), ...caveats])];
+  return transcript;
+}
+
+function transcriptOf(feature: Located): Transcript {
+  const { key, qualifiers, gene, strand, parts } = feature;
   const name = NAME_QUALIFIERS.map((qualifier) => qualifiers.get(qualifier)).find(Boolean);
-  return {
+  const { geneId, tag, aliases } = namesIn(Array.from(qualifiers, (entry) => entry.join('=')).join(';'), key);
+  const transcript = {
     id: name ?? `${key}_${parts[0].start + 1}`,
+    ...(aliases && { aliases }),
     ...(gene && { gene }),
+    ...(geneId && { geneId }),
+    ...(tag && { tag }),
+    ...(RNA_KEYS.includes(key) && key !== 'mRNA' && { noncoding: true }),
     strand,
     exons: parts,
   };
+  const [start, end] = openEnds(feature);
+  const gapped =
+    /frameshift|indel|aligns at/.test(qualifiers.get('note') ?? '') && qualifiers.has('exception');
+  return addCaveats(transcript, { start, end, gapped });
 }
 
 /** Whether the coding parts are the transcript's exons, cut at the start and stop codons. */
@@ -90,8 +119,13 @@ function assemble(features: readonly Located[]): Transcript[] {
   const transcripts = features.filter(({ key }) => RNA_KEYS.includes(key)).map(transcriptOf);
   const exons = features.filter(({ key }) => key === 'exon');
   if (transcripts.length === 0 && exons.length > 0) {
+    const parts = mergeRanges(exons.flatMap((exon) => exon.parts));
+    const location = exons.map((exon) => exon.location).join();
+    const first = Math.min(
+      ...exons.map(({ qualifiers }) => parseInt(qualifiers.get('number') ?? '1', 10)),
+    );
     transcripts.push(
-      transcriptOf({ ...exons[0], parts: mergeRanges(exons.flatMap(({ parts }) => parts)) }),
+      addCaveats(transcriptOf({ ...exons[0], location, parts }), { start: first > 1 }),
     );
   }
   const open = new Set(transcripts);
@@ -100,8 +134,15 @@ function assemble(features: readonly Located[]): Transcript[] {
     for (const transcript of open)
       if (!owner && encodes(transcript, coding.parts)) owner = transcript;
     if (owner) open.delete(owner);
-    else transcripts.push((owner = transcriptOf(coding)));
+    // A CDS alone says nothing of the untranslated ends, which may have introns of their own.
+    else transcripts.push((owner = addCaveats(transcriptOf(coding), { start: true, end: true })));
     owner.cds = spanOf(coding.parts);
+    delete owner.noncoding;
+    const [cdsStart, cdsEnd] = openEnds(coding);
+    addCaveats(owner, {
+      cdsStart: cdsStart || Number(coding.qualifiers.get('codon_start')) > 1,
+      cdsEnd,
+    });
   }
   return transcripts;
 }

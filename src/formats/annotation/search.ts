@@ -10,7 +10,7 @@ interface Entry {
   reach: number;
 }
 
-/** Gives a search for the transcripts with an exon in a locus, in the order of the file. */
+/** Gives a search for the transcripts that reach into a locus, in the order of the file. */
 export function indexTranscripts(
   annotation: readonly PlacedTranscript[],
 ): (locus: Locus) => PlacedTranscript[] {
@@ -40,7 +40,7 @@ export function indexTranscripts(
     const found: number[] = [];
     for (let k = low; k < entries.length && entries[k].start < locus.end; k++) {
       const { index } = entries[k];
-      if (annotation[index].exons.some((exon) => overlaps(exon, locus))) found.push(index);
+      if (overlaps(spanOf(annotation[index].exons), locus)) found.push(index);
     }
     return found.sort((a, b) => a - b).map((index) => annotation[index]);
   };

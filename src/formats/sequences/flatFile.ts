@@ -104,7 +104,13 @@ function recordOf(entry: Entry, line: number, ended: boolean): SequenceRecord {
   const { transcripts, warnings } = readFeatures(entry.features, length);
   const locus = locusOf(entry, length);
   record.warnings.push(...warnings);
-  return { ...record, ...(locus && { locus }), ...(transcripts.length > 0 && { transcripts }) };
+  const spliced = /\sbp\s+(?:ss-)?mRNA\s|; mRNA;/i.test(entry.title);
+  return {
+    ...record,
+    ...(locus && { locus }),
+    ...(spliced && { spliced }),
+    ...(transcripts.length > 0 && { transcripts }),
+  };
 }
 
 function readEntries(

@@ -43,6 +43,11 @@ function restoreChromosome(name: string): string {
   return isNumber ? String(Number(name.replace(',', '.'))) : name;
 }
 
+/** A row with the build that its file or its other cells name, unless it names one itself. */
+export function onAssembly(row: VariantRow, assembly?: string): VariantRow {
+  return assembly && row.description ? { ...row, description: { assembly, ...row.description } } : row;
+}
+
 /** A row for each ALT allele. */
 export function alleleRows(cells: AlleleCells, about: Omit<VariantRow, 'text'>): VariantRow[] {
   const chrom = cells.chrom && restoreChromosome(cells.chrom.normalize('NFKC'));

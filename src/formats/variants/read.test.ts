@@ -83,7 +83,7 @@ describe('reading variants', () => {
     ['chrom,pos,ref\n17,5,T', 'no ALT column'],
     ['chrom,pos,ref,alt\n17,5,"T,C\n17,6,T,C', 'never closed'],
     ['>a\nACGT', 'holds sequences'],
-    [VCF, 'has no variants'],
+    ['# nothing', 'has no variants'],
   ])('names what is wrong with %j as a whole', (input, message) => {
     expect(readVariants(input).problems[0].message).toContain(message);
   });
@@ -92,8 +92,8 @@ describe('reading variants', () => {
     const unit = fc.constantFrom(VCF, 'chrom,pos,ref,alt\n', ...'17,;\t\n "A>#.-');
     fc.assert(
       fc.property(fc.string({ unit, maxLength: 30 }), (text) => {
-        const { rows, problems } = readVariants(text);
-        expect(rows.length + problems.length).toBeGreaterThan(0);
+        const { rows, problems, warnings } = readVariants(text);
+        expect(rows.length + problems.length + warnings.length).toBeGreaterThan(0);
         expect(rows.every((row) => !row.description !== !row.error)).toBe(true);
       }),
       { seed: 1, numRuns: 500 },

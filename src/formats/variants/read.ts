@@ -4,7 +4,8 @@ import { checkCount } from '../limits.ts';
 import { decodeInput } from '../open.ts';
 import { FormatError, toProblem } from '../problem.ts';
 import { linesOf } from '../text.ts';
-import { findHeader, readTable } from './table.ts';
+import { findHeader } from './columns.ts';
+import { readTable } from './table.ts';
 import type { VariantReading } from './types.ts';
 import { isVcf, readVcf } from './vcf.ts';
 
@@ -15,10 +16,12 @@ function readList(text: string, fileName?: string): VariantRow[] {
     const content = untrimmed.trim().replace(/(?<![,;])[,;]+$/, '');
     if (!content || content.startsWith('#')) continue;
     const whole = variantRow({ text: content, line });
-    const parts = content.split(/;|,(?!\d{3})|(?<=[a-z]),/i);
+    const parts = content.includes('.[') ? [] : content.split(/;|,(?!\d{3})|(?<=[a-z]),/i);
     const each =
       parts.length > 1 ? parts.map((part) => variantRow({ text: part.trim(), line })) : [];
-    rows.push(...(each.some((row) => row.description) ? each : [whole]));
+    // One variant may have a remark after a comma, as in c.211A>G, p.Arg71Gly.
+    const found = each.filter((row) => row.description).length;
+    rows.push(...(found > Number(whole.description !== undefined) ? each : [whole]));
     checkCount(rows.length, fileName);
   }
   return rows;
@@ -48,10 +51,12 @@ export function readVariants(input: Uint8Array | string, fileName?: string): Var
   try {
     const decoded = decodeInput(input, holdsVariants, fileName);
     const { rows = [], warnings = [], vcf } = readText(decoded.text, fileName);
+    const none = rows.length > 0 ? [] : [`${fileName ?? 'The input'} has no variants.`];
     return {
       rows,
-      problems: rows.length > 0 ? [] : [{ message: `${fileName ?? 'The input'} has no variants.` }],
-      warnings: [...decoded.warnings, ...warnings],
+      // A VCF with no lines is what a caller or a filter writes when it finds nothing.
+      problems: vcf ? [] : none.map((message) => ({ message })),
+      warnings: [...decoded.warnings, ...warnings, ...(vcf ? none : [])],
       ...(vcf && { vcf }),
     };
   } catch (error) {

@@ -1,106 +1,64 @@
 import Papa from 'papaparse';
+import { assemblyIn } from '../../bio/assembly.ts';
 import type { Strand } from '../../bio/sequence.ts';
+import { isTranscriptId } from '../../bio/transcript.ts';
 import type { VariantRow } from '../../bio/variant.ts';
 import { variantRow } from '../../bio/variantNotation.ts';
 import { checkCount } from '../limits.ts';
 import { FormatError, quote } from '../problem.ts';
-import { linesOf } from '../text.ts';
-import { alleleRows } from './cells.ts';
+import { alleleRows, onAssembly } from './cells.ts';
+import { hasAlleles, type Column, type Header } from './columns.ts';
 
-/** Each column's names, best first, in lower case and without punctuation. */
-const NAMES = {
-  chrom: ['chrom', 'chr', 'chromosome', 'contig', 'seqname', 'seqnames'],
-  pos: ['pos', 'positionvcf', 'position', 'startposition', 'start'],
-  ref: ['ref', 'referenceallelevcf', 'referenceallele', 'refallele', 'reference'],
-  alt: [
-    'alt',
-    'alternateallelevcf',
-    'alternateallele',
-    'altallele',
-    'alternativeallele',
-    'alternate',
-    'alternative',
-    'tumorseqallele2',
-  ],
-  notation: ['hgvs', 'hgvsg', 'hgvsc', 'variant', 'variants', 'mutation'],
-  id: ['id', 'variantid', 'rsid', 'name'],
-  gene: ['gene', 'genesymbol', 'symbol', 'hugosymbol'],
-  strand: ['strand', 'genestrand'],
-};
-type Column = keyof typeof NAMES;
-
-const ALLELE_COLUMNS = ['pos', 'ref', 'alt'] as const;
-const DELIMITERS = ['\t', ',', ';', '|', ' '];
-/** How far down a header may lie, under titles and notes. */
-const HEADER_LINES = 50;
 const STRANDS = new Map<string, Strand>([
   ...['+', '1', '+1', 'plus', 'forward'].map((name) => [name, '+'] as const),
   ...['-', '\u2212', '-1', 'minus', 'reverse'].map((name) => [name, '-'] as const),
 ]);
 
-export interface Header {
-  line: number;
-  delimiter: string;
-  names: string[];
-  /** -1 for a column that is absent. */
-  columns: Record<Column, number>;
+/** What VEP, R and ClinVar put in an empty cell. */
+const BLANK = /^(?:[-.]|n\/?a|none|null|unknown|nan)?$/i;
+
+/** `start` beside `end` shows whether it counts from 0, and VEP's insertion has them reversed. */
+function positionIn(cell: (column: Column) => string, { names, columns }: Header): string {
+  const [start, end] = [Number(cell('pos')), Number(cell('end') || NaN)];
+  if (!names[columns.pos].startsWith('start')) return cell('pos');
+  if (cell('ref') === '-') return start === end + 1 ? String(end) : cell('pos');
+  return end - start === cell('ref').length ? String(start + 1) : cell('pos');
 }
 
-function headerOf(text: string, line: number, delimiter: string): Header {
-  const content = delimiter === ' ' ? text.trim().replace(/ +/g, ' ') : text;
-  const [cells = []] = Papa.parse<string[]>(content, { delimiter }).data;
-  const names = cells.map((cell) => cell.toLowerCase().replace(/[^a-z\d]/g, ''));
-  const find = (known: string[]): number =>
-    known.map((name) => names.indexOf(name)).find((index) => index >= 0) ?? -1;
-  const entries = Object.entries(NAMES).map(([column, known]) => [column, find(known)]);
-  return { line, delimiter, names, columns: Object.fromEntries(entries) as Header['columns'] };
-}
-
-export const hasAlleles = ({ columns }: Header): boolean =>
-  ALLELE_COLUMNS.every((column) => columns[column] >= 0);
-
-/** Undefined if the text is no table. Throws if it is one that lacks a column. */
-export function findHeader(text: string): Header | undefined {
-  const candidates: Header[] = [];
-  for (const line of linesOf(text)) {
-    if (/^"?##/.test(line.text)) continue;
-    candidates.push(...DELIMITERS.map((delimiter) => headerOf(line.text, line.number, delimiter)));
-    if (candidates.length >= HEADER_LINES * DELIMITERS.length) break;
-  }
-  // A title such as "BRCA1 variants" is not a header with spaces between its columns.
-  const header =
-    candidates.find(hasAlleles) ??
-    candidates.find(({ columns, delimiter }) => columns.notation >= 0 && delimiter !== ' ');
-  if (header) return header;
-  for (const { columns, line } of candidates) {
-    const missing = ALLELE_COLUMNS.filter((column) => columns[column] < 0);
-    if (missing.length + Number(columns.chrom < 0) > 2 || missing.length === 3) continue;
-    throw new FormatError(
-      `The table has no ${missing.join(' or ').toUpperCase()} column. It needs CHROM, POS, REF ` +
-        'and ALT, or one column named "variant" or "HGVS".',
-      line,
-    );
-  }
-  return undefined;
+/** VEP's `Location`, `Allele` and `REF_ALLELE`, as a line of its input. */
+function vepLine(cell: (column: Column) => string): string {
+  const [, chrom, start, end = start] = /^(\S+):(\d+)(?:-(\d+))?$/.exec(cell('location')) ?? [];
+  const ref = cell('ref') || (start === end && cell('allele').length === 1 ? 'N' : '');
+  return chrom && ref && cell('allele') ? `${chrom} ${start} ${end} ${ref}/${cell('allele')}` : '';
 }
 
 function rowsOf(cells: string[], line: number, header: Header): VariantRow[] {
   const cell = (column: Column): string => cells[header.columns[column]] ?? '';
+  const [id, gene, transcript] = (['id', 'gene', 'transcript'] as const).map((column) => cell(column).replace(BLANK, ''));
   const strand = STRANDS.get(cell('strand').toLowerCase());
+  // VEP's `Feature` may be a regulatory region, and its strand is then no gene's.
+  const isTranscript = header.names[header.columns.transcript] !== 'feature' || isTranscriptId(transcript);
   const about = {
     line,
-    ...(cell('id') && cell('id') !== '.' && { id: cell('id') }),
-    ...(cell('gene') && { gene: cell('gene') }),
-    ...(strand && { strand }),
+    ...(id && { id }),
+    ...(gene && { gene }),
+    ...(transcript && isTranscript && { transcript }),
+    ...(strand && (isTranscript || !transcript) && { strand }),
   };
-  if (!hasAlleles(header)) return [variantRow({ text: cell('notation'), ...about })];
-  if (cells.slice(header.names.length).some(Boolean)) {
+  const assembly = assemblyIn(cell('build').replace(/^(3[78])$/, 'GRCh$1').replace(/^(?=1[89]$)/, 'hg').replace(/^36$/, 'NCBI36'));
+  if (!hasAlleles(header)) {
+    const texts = [...header.notation.map((column) => cells[column] ?? ''), vepLine(cell)].filter((text) => !BLANK.test(text));
+    const rows = texts.map((text) => variantRow({ text, ...about }));
+    return [onAssembly(rows.find((row) => row.description) ?? rows.at(0) ?? variantRow({ text: '', ...about }), assembly)];
+  }
+  if (cells.slice(header.names.length).some(Boolean) && !header.names.at(-1)?.startsWith('otherinfo')) {
     const text = cells.join(header.delimiter);
     const error = `The row has more cells than the header. Put quotes round a cell that holds ${quote(header.delimiter)}.`;
     return [{ text, line, error }];
   }
   const chrom = header.columns.chrom < 0 ? undefined : cell('chrom');
-  return alleleRows({ chrom, pos: cell('pos'), ref: cell('ref'), alt: cell('alt') }, about);
+  const alleles = { chrom, pos: positionIn(cell, header), ref: cell('ref'), alt: cell('alt') };
+  return alleleRows(alleles, about).map((row) => onAssembly(row, assembly));
 }
 
 export function readTable(
@@ -136,13 +94,13 @@ export function readTable(
       const isRepeatedHeader = names[columns.ref] === cells[columns.ref]?.toLowerCase();
       // A full row that starts with # is data, such as sample #1.
       const isRemark =
-        /^(?:#|```)/.test(cells[0]) && !cells[Math.max(columns.alt, columns.notation, 1)];
+        /^(?:#|```)/.test(cells[0]) && !cells[Math.max(columns.alt, header.notation.at(0) ?? 1, 1)];
       if (!cells.some(Boolean) || isRemark) return;
       if (hasAlleles(header) && isRepeatedHeader) return;
       rows.push(...rowsOf(cells, line, header));
       checkCount(rows.length, fileName);
     },
   });
-  const ambiguous = hasAlleles(header) && names[columns.pos] === 'start';
+  const ambiguous = hasAlleles(header) && names[columns.pos] === 'start' && columns.end < 0;
   return { rows, warnings: ambiguous ? ['The column "start" was read as counting from 1.'] : [] };
 }

@@ -1,4 +1,6 @@
+import type { SpliceOutcome } from '../../bio/outcome/types.ts';
 import { byTissue } from '../../bio/tracks.ts';
+import { geneName } from '../../bio/transcript.ts';
 import {
   isScored,
   type Change,
@@ -14,6 +16,22 @@ function changeJson(change: Change | null): Record<string, unknown> {
   return { offset, delta: rounded(delta), position, ref: rounded(ref), alt: rounded(alt) };
 }
 
+function outcomeJson(outcome: SpliceOutcome): Record<string, unknown> {
+  const { kind, nt, frame, stop, sites, evidence, tissue, text, alternatives } = outcome;
+  return {
+    ...{ kind, nt, frame, stop },
+    sites: sites.map(({ position, kind, annotated, ref, alt }) => ({
+      position,
+      kind,
+      annotated,
+      ref: rounded(ref),
+      alt: rounded(alt),
+    })),
+    ...{ evidence, tissue, text },
+    alternatives: alternatives.map(outcomeJson),
+  };
+}
+
 /** One line of the `variants` command. A row that failed has `error`, and no gain or loss. */
 export function variantJson(
   outcome: VariantOutcome,
@@ -21,13 +39,14 @@ export function variantJson(
 ): Record<string, unknown> {
   const { text: input, id, line } = outcome.row;
   if (!isScored(outcome)) return { input, id, line, error: outcome.error };
-  const { variant, effect, gene, strand, masked, warnings } = outcome;
+  const { variant, effect, gene, transcript, genes, strand, masked, warnings } = outcome;
   const overall = (change: Change | null): unknown => ({
     ...changeJson(change),
     tissue: change?.tissue ?? null,
   });
   return {
     ...variant,
+    assembly: outcome.assembly,
     gain: overall(effect.gain),
     loss: overall(effect.loss),
     tissues: byTissue((tissue) => ({
@@ -37,7 +56,19 @@ export function variantJson(
     input,
     id,
     gene,
+    geneId: transcript?.geneId,
+    transcript: transcript?.id,
     strand,
+    outcome: outcome.outcome && outcomeJson(outcome.outcome),
+    genes: genes.map((each) => ({
+      gene: geneName(each.transcript),
+      geneId: each.transcript.geneId ?? null,
+      transcript: each.transcript.id,
+      strand: each.strand,
+      gain: overall(each.gain),
+      loss: overall(each.loss),
+      outcome: each.outcome && outcomeJson(each.outcome),
+    })),
     distance,
     masked,
     model: `${model.id}@${model.version}`,

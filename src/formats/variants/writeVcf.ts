@@ -1,82 +1,72 @@
-import {
-  isScored,
-  type Change,
-  type VariantOutcome,
-  type VariantResults,
-} from '../../bio/variantEffect.ts';
-import { oneWord } from '../export/values.ts';
+import { chromosomeKey } from '../../bio/locus.ts';
+import { isReported, isScored, type ScoredVariant, type VariantOutcome, type VariantResults } from '../../bio/variantEffect.ts';
+import { modelOf, oneWord } from '../export/values.ts';
 import type { VcfSource } from './types.ts';
+import { FIXED_COLUMNS, INFO, vcfHeader } from './vcfHeader.ts';
+import { infoEntries, OWN_FIELDS } from './vcfInfo.ts';
 
-const FIXED_COLUMNS = ['#CHROM', 'POS', 'ID', 'REF', 'ALT', 'QUAL', 'FILTER', 'INFO'];
-const INFO = FIXED_COLUMNS.indexOf('INFO');
-
-/** Keeps the user's text from being taken for the field's own punctuation. */
-const infoText = (text: string): string => oneWord(text).replace(/[,;=|:%]/g, '_');
-
-function changeText(change: Change | null): string {
-  return `${change?.offset ?? 0}:${(change?.delta ?? 0).toFixed(2).replace('-0.00', '0.00')}`;
-}
-
-/** `gene|offset:gain|offset:loss|Warnings:`, as Pangolin writes it. */
-function infoEntry(outcome: VariantOutcome): string {
-  if (!isScored(outcome)) return '.';
-  const { gene, variant, effect, warnings } = outcome;
-  const notes = infoText(warnings.join(' ').replace(/[,:]/g, ''));
-  const changes = [effect.gain, effect.loss].map(changeText);
-  return [infoText(gene ?? variant.chrom), ...changes, `Warnings:${notes}`].join('|');
-}
-
-function annotated(columns: string[], outcomes: VariantOutcome[]): string[] {
+function annotated(columns: string[], alleles: VariantOutcome[], model: string): string[] {
   const line = [...columns, ...FIXED_COLUMNS.slice(columns.length).map(() => '.')];
-  const others = line[INFO].split(';').filter((entry) => !/^(?:\.?$|Pangolin=)/.test(entry));
-  if (outcomes.some(isScored)) others.push(`Pangolin=${outcomes.map(infoEntry).join(',')}`);
-  return line.with(INFO, others.join(';')).map((cell) => cell || '.');
+  const others = line[INFO].split(';').filter((entry) => !['', '.', ...OWN_FIELDS].includes(entry.split('=')[0]));
+  return line.with(INFO, [...others, ...infoEntries(alleles, model)].join(';')).map((cell) => cell || '.');
 }
 
-function copiedLines(outcomes: VariantOutcome[], { lines }: VcfSource): string[][] {
+/** A VCF's own lines with the results added: all of them, unless a least score is asked for. */
+export function copiedLines(results: VariantResults, { lines }: VcfSource, minScore?: number): string[][] {
   const byLine = new Map<number | undefined, VariantOutcome[]>();
-  for (const outcome of outcomes) {
+  for (const outcome of results.outcomes) {
     byLine.set(outcome.row.line, [...(byLine.get(outcome.row.line) ?? []), outcome]);
   }
-  return [...lines].map(([line, columns]) => annotated(columns, byLine.get(line) ?? []));
-}
-
-function newLines(outcomes: VariantOutcome[]): string[][] {
-  return outcomes.filter(isScored).map((outcome) => {
-    const { chrom, pos, ref, alt } = outcome.variant;
-    const id = oneWord(outcome.row.id ?? '.').replaceAll(';', '_');
-    return annotated([oneWord(chrom), String(pos), id, ref, alt], [outcome]);
+  return [...lines].flatMap(([line, columns]) => {
+    const alleles = byLine.get(line) ?? [];
+    const kept = minScore === undefined || alleles.some((allele) => isReported(allele, minScore));
+    return kept ? [annotated(columns, alleles, modelOf(results))] : [];
   });
 }
 
+export interface NewLine {
+  columns: string[];
+  /** As the reference spells it. */
+  chromosome: string;
+}
+
+/** A line for each variant that was scored, for `sortedLines`. */
+export function newLines(results: VariantResults, minScore?: number): NewLine[] {
+  const lineOf = (outcome: ScoredVariant): NewLine => {
+    const { chrom, pos, ref, alt } = outcome.variant;
+    const id = oneWord(outcome.row.id ?? '.').replaceAll(';', '_');
+    const columns = annotated([oneWord(chrom), String(pos), id, ref, alt], [outcome], modelOf(results));
+    return { columns, chromosome: oneWord(outcome.chromosome) };
+  };
+  return results.outcomes.filter(isScored).filter((outcome) => isReported(outcome, minScore)).map(lineOf);
+}
+
+const NATURAL = new Intl.Collator('en', { numeric: true });
+
+/** By chromosome and position. A chromosome that the input spells in two ways gets the reference's name. */
+export function sortedLines(lines: readonly NewLine[]): string[][] {
+  const names = new Map<string, string>();
+  for (const { columns: [typed], chromosome } of lines) {
+    names.set(chromosome, (names.get(chromosome) ?? typed) === typed ? typed : chromosome);
+  }
+  const rank = (name: string): string => chromosomeKey(name).replace(/^m$/, 'z');
+  const order = [...new Set(names.values())].sort((a, b) => NATURAL.compare(rank(a), rank(b)));
+  const ranks = new Map(order.map((name, k) => [name, k]));
+  return lines
+    .map(({ columns, chromosome }) => columns.with(0, names.get(chromosome) ?? chromosome))
+    .sort((a, b) => (ranks.get(a[0]) ?? 0) - (ranks.get(b[0]) ?? 0) || Number(a[1]) - Number(b[1]));
+}
+
+export const vcfText = (lines: readonly string[][]): string =>
+  lines.map((columns) => `${columns.join('\t')}\n`).join('');
+
 /**
- * With `source`, a copy of that VCF with the field added, an entry for each ALT allele. Without it,
- * a line for each variant that was scored.
+ * With `source`, a copy of that VCF with the fields added, an entry for each ALT allele. Without it,
+ * a line for each variant that was scored, in order of position.
  */
 export function writeVariantsVcf(results: VariantResults, source?: VcfSource): string {
-  const { model, distance, outcomes } = results;
-  const lines = source ? copiedLines(outcomes, source) : newLines(outcomes);
-  const header = source?.header ?? [];
-  const meta = header.filter((line) =>
-    /^##(?!fileformat=|INFO=<ID=Pangolin,|ribolens=)/.test(line),
-  );
-  const contigs = meta.some((line) => line.startsWith('##contig='))
-    ? []
-    : [...new Set(lines.map(([chrom]) => `##contig=<ID=${chrom}>`))];
-  const samples =
-    header
-      .find((line) => !line.startsWith('##'))
-      ?.split('\t')
-      .slice(INFO + 1) ?? [];
-  const masked = outcomes.some((outcome) => isScored(outcome) && outcome.masked);
-  return [
-    header.find((line) => line.startsWith('##fileformat=')) ?? '##fileformat=VCFv4.2',
-    ...meta,
-    ...contigs,
-    `##ribolens=model:${model.id}@${model.version} distance:${distance} mask:${masked}`,
-    `##INFO=<ID=Pangolin,Number=.,Type=String,Description="Largest gain and loss in splice score, by the model ${model.id}. Format: gene|offset:gain|offset:loss|Warnings:">`,
-    [...FIXED_COLUMNS, ...samples].join('\t'),
-    ...lines.map((columns) => columns.join('\t')),
-    '',
-  ].join('\n');
+  const lines = source ? copiedLines(results, source) : sortedLines(newLines(results));
+  const scored = results.outcomes.filter(isScored);
+  const run = { ...results, masked: scored.some(({ masked }) => masked), assembly: scored.at(0)?.assembly };
+  return vcfText([...vcfHeader(run, lines, source?.header), ...lines]);
 }

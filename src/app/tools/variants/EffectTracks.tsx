@@ -21,7 +21,7 @@ const LABELS = ['REF', 'ALT'] as const;
 /** REF, ALT and their difference, on an axis of the scored window alone. Mount one a variant. */
 export function EffectTracks({ ref, record, scored, effect, floor }: EffectTracksProps): ReactNode {
   const { allele, ...figure } = useMemo(() => {
-    const { sequence, locus, range, alt } = variantWindow(record, scored, effect);
+    const { sequence, locus, range, alt } = variantWindow(record, effect);
     const { score, ...second } = alt;
     return {
       allele: range,

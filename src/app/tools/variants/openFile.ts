@@ -37,6 +37,7 @@ function withReference(message: string, open: () => void): void {
 export async function openVariantFile(file: File): Promise<void> {
   const { rows, problems, warnings, vcf } = await fileJobs.run('readVariants', file);
   if (problems.length > 0) return notify('error', problems.map(describeProblem).join(' '));
+  if (rows.length === 0) return notify('note', warnings.join(' '));
   if (vcf) sources.set(rows, vcf);
   openPage(null);
   withReference(

@@ -49,11 +49,14 @@ const rowSchema = z.object({
   line: z.int().optional(),
   id: z.string().optional(),
   gene: z.string().optional(),
+  transcript: z.string().optional(),
   strand: strandSchema.optional(),
   description: z
     .object({
       names: z.array(z.string()),
       numbering: z.enum(['g', 'c', 'n']).optional(),
+      assembly: z.string().optional(),
+      legacy: z.boolean().optional(),
       first: pointSchema,
       last: pointSchema.optional(),
       edit: z.enum(['replace', 'insert', 'duplicate', 'invert', 'keep']),
@@ -62,6 +65,7 @@ const rowSchema = z.object({
     })
     .optional(),
   error: z.string().optional(),
+  symbolic: z.boolean().optional(),
 }) satisfies z.ZodType<VariantRow>;
 
 /** Of a file only the variants are kept, so that a link never holds a VCF's samples. */
