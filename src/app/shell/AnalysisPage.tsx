@@ -4,7 +4,7 @@ import { useSession } from '../services/state/session.ts';
 import { InputPanel } from './InputPanel.tsx';
 import { Headline, Welcome } from './Welcome.tsx';
 import { lazyPart } from './lazyPart.ts';
-import { LookupPanel } from './lookup/LookupPanel.tsx';
+import { LookupPanel } from './LookupPanel.tsx';
 import styles from './shell.module.css';
 
 const Results = lazyPart(() => import('./Results.tsx'), 'Results');

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Boundary } from '../../components/controls/Boundary.tsx';
-import { useSession } from '../../services/state/session.ts';
-import { lazyPart } from '../lazyPart.ts';
-import { origins, useLookup } from './state.ts';
+import { Boundary } from '../components/controls/Boundary.tsx';
+import { useSession } from '../services/state/session.ts';
+import { lazyPart } from './lazyPart.ts';
+import { origins, useLookup } from './lookup/state.ts';
 
-const LookupOffer = lazyPart(() => import('./LookupOffer.tsx'), 'LookupOffer');
-const TranscriptBar = lazyPart(() => import('./TranscriptBar.tsx'), 'TranscriptBar');
+const LookupOffer = lazyPart(() => import('./lookup/LookupOffer.tsx'), 'LookupOffer');
+const TranscriptBar = lazyPart(() => import('./lookup/TranscriptBar.tsx'), 'TranscriptBar');
 
 /** The offer to look names up, and the choices for a record that came from Ensembl. */
 export function LookupPanel(): ReactNode {
