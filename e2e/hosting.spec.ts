@@ -51,6 +51,20 @@ function fetchUpdate(page: Page) {
   });
 }
 
+test('a host can turn look-ups off after the build, and the offline copy keeps to it', async ({
+  page,
+}) => {
+  await writeFile(join(folder, 'hosting.json'), '{ "lookup": false }');
+  await page.goto(host.url);
+  await saved(page);
+  for (const name of ['BRCA1', 'rs334']) {
+    await page.reload();
+    await analyse(page, name);
+    await expect(page.getByRole('alert')).toContainText('Look-ups are turned off');
+    host.close();
+  }
+});
+
 test('after one visit to a bare host, the app is isolated, installable and works offline', async ({
   page,
   context,

@@ -7,8 +7,11 @@ import { APP_HEADERS } from '../../src/cli/server/headers.ts';
 
 const ENTRY = resolve(import.meta.dirname, '../../src/workers/service/serviceWorker.ts');
 
-/** Hosts withhold hidden files and their own settings, and published weights have their own store. */
-const LEFT_OUT = /^(sw\.js$|_|weights\/)|(^|\/)\./;
+/**
+ * Hosts withhold hidden files and their own settings, may edit `hosting.json` after the build, and
+ * published weights have their own store.
+ */
+const LEFT_OUT = /^(sw\.js$|hosting\.json$|_|weights\/)|(^|\/)\./;
 
 /** The GPU's runtimes and the earlier backbones, which are saved only for those who use them. */
 const ON_DEMAND = /\.(jspi|asyncify)[^/]*\.wasm$|^models\/ribolens-reactivity-\d+\.onnx$/;

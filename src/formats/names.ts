@@ -157,6 +157,10 @@ export function parseNames(text: string): Name[] | undefined {
 export const areBases = (names: readonly Name[]): boolean =>
   names.every(({ text }) => BASES.test(text));
 
+/** Whether a symbol may be the user's own bases, such as a primer in a list or a degenerate motif. */
+export const mayBeBases = ({ kind, text }: Name): boolean =>
+  kind === 'symbol' && (BASES.test(text) || /^[ACGTUNRYSWKMBDHV]{6,}$/i.test(text));
+
 const NOUNS: Record<Name['kind'], string> = {
   symbol: 'a gene symbol',
   ensembl: 'an Ensembl id',

@@ -67,11 +67,9 @@ export async function fetchRecord(
   const bases = encode(letters.toUpperCase());
   const gene = isRegion ? undefined : genes.at(0);
   const transcripts = genes.flatMap((each) => each.transcripts.map((one) => project(one, locus)));
-  // The locus is in the description too, so that it outlasts a FASTA file.
-  const place = `${chrom}:${start + 1}-${end}(${strand})`;
   return {
     id: gene?.symbol ?? `${chrom}_${target.range.start + 1}_${target.range.end}`,
-    description: [place, assembly, gene?.description].filter(Boolean).join(' '),
+    ...(gene?.description && { description: gene.description }),
     sequence: decode(strand === '+' ? bases : reverseComplement(bases)),
     warnings: [...new Set(target.warnings)],
     locus,

@@ -77,11 +77,16 @@ export function genomeColumns({ locus }: SequenceRecord): TableColumn[] {
   ];
 }
 
+export function assemblyColumn({ locus }: SequenceRecord): TableColumn {
+  return { name: 'assembly', cell: () => locus?.assembly ?? '' };
+}
+
 function perBaseTable(record: SequenceRecord, values: TableColumn[]): CsvTable {
   const columns = [
     ...baseColumns(record),
     ...(record.locus ? genomeColumns(record) : []),
     ...values,
+    ...(record.locus?.assembly ? [assemblyColumn(record)] : []),
   ];
   return fromColumns(columns, record.sequence.length);
 }
@@ -113,6 +118,7 @@ export function resultsTable(
     ...(reactivity ? reactivityColumns(reactivity, results.reactivity?.value) : []),
     ...(structure ? structureColumns(length, results.structure) : []),
     ...(splice ? spliceColumns(splice, ['score', 'usage'], strand, results.splice?.value) : []),
+    assemblyColumn(record),
   ];
   return fromColumns(columns, length);
 }

@@ -16,6 +16,9 @@ const EXAMPLE_ITEMS = [...EXAMPLES, ...MORE_EXAMPLES].map((example) => ({
   onSelect: () => void openExample(example),
 }));
 
+/** One word that is not bases, or one HGVS name. Enter sends it, as in a search box. */
+const ONE_NAME = /^ *(?![ACGTUN]+ *$)\w[\w.()-]{1,40}(?::.{1,200})? *$/i;
+
 /** The text box. It shrinks to a bar once there are results, and keeps its text. */
 export function InputPanel({ compact }: { compact: boolean }): ReactNode {
   const { text, refused } = useInput();
@@ -52,8 +55,12 @@ export function InputPanel({ compact }: { compact: boolean }): ReactNode {
             prepare();
             useInput.setState({ text: target.value });
           }}
-          onKeyDown={({ key, ctrlKey, metaKey }) => {
-            if (key === 'Enter' && (ctrlKey || metaKey)) void openText();
+          onKeyDown={(event) => {
+            const { key, ctrlKey, metaKey, shiftKey, nativeEvent } = event;
+            if (key !== 'Enter' || nativeEvent.isComposing) return;
+            if (!ctrlKey && !metaKey && (shiftKey || !ONE_NAME.test(text))) return;
+            event.preventDefault();
+            void openText();
           }}
         />
         <div className={styles.actions}>

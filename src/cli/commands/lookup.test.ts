@@ -30,6 +30,13 @@ test.each(['HBB', 'CAT', 'chr11:5225466-5227071(+)'])(
   },
 );
 
+test('a variant comes as its gene, whose FASTA header keeps the locus, and is spelled out', async () => {
+  const { stdout, stderr } = await lookup(['rs900001', '--format', 'fasta']);
+  expect(stdout).toMatch(/^>HBB chr11:5220466-5232071\(-\) GRCh38 HBB protein\n/);
+  expect(readRecords(stdout).records[0].locus).toMatchObject({ start: 5220465, strand: '-' });
+  expect(stderr).toContain('rs900001 C>T is chr11-5226929-C-T');
+});
+
 test('a transcript that goes beyond a region is marked as partial', async () => {
   expect((await lookup(['7:750001-750100'])).stdout).toMatch(/mRNA +<5001\.\.>5100\n/);
 });

@@ -1,6 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { messageOf } from '../../analysis/errors.ts';
 import { lookUp } from '../../analysis/lookUp.ts';
+import { formatVariant } from '../../bio/variant.ts';
+import { placeVariant } from '../../bio/variantPlacement.ts';
 import { toFasta, toGenBank } from '../../formats/export/sequence.ts';
 import { findGenome } from '../../lookup/genomes.ts';
 import { oneOf, UsageError } from '../arguments.ts';
@@ -32,7 +34,7 @@ export const command: Command<'species' | 'assembly' | 'mature' | 'format' | 'se
     const names = name === '-' ? await text(terminal.stdin) : name;
     if (!names.trim()) throw new UsageError('NAME is empty.');
 
-    const { records, problems } = await lookUp(names, {
+    const { records, variants, problems } = await lookUp(names, {
       ...{ species, assembly, server },
       mature: mature !== undefined,
       onProgress: (fraction) => terminal.progress(`Looking up: ${Math.floor(100 * fraction)}%`),
@@ -40,6 +42,10 @@ export const command: Command<'species' | 'assembly' | 'mature' | 'format' | 'se
     for (const { name, message, otherAssembly } of problems) {
       const advice = otherAssembly ? ` Try --assembly ${otherAssembly}.` : '';
       terminal.error(`${name}: ${message}${advice}`);
+    }
+    for (const { text: typed, description } of variants) {
+      if (description)
+        terminal.note(`${typed} is ${formatVariant(placeVariant(description, records).variant)}`);
     }
     for (const record of records) {
       for (const warning of record.warnings) terminal.warn(`${record.id}: ${warning}`);

@@ -1,6 +1,7 @@
 // Records as FASTA, or as GenBank with their transcripts.
 import type { SequenceRecord, Transcript } from '../../bio/record.ts';
 import type { Range, Strand } from '../../bio/sequence.ts';
+import { locusInHeader } from '../header.ts';
 
 const LINE = 60;
 const FEATURE_INDENT = ' '.repeat(21);
@@ -13,8 +14,22 @@ const chunks = (text: string, size: number): string[] =>
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
-export function toFasta({ id, description, sequence }: SequenceRecord): string {
-  const header = oneLine(`>${id}${description ? ` ${description}` : ''}`);
+/** The description, after the locus and the assembly, which neither format has a field for. */
+function titleOf({ id, description = '', sequence, locus }: SequenceRecord): string {
+  const header = `${id} ${description}`;
+  const words = [
+    locus &&
+      !locusInHeader(header, sequence.length).locus &&
+      `${locus.chrom}:${locus.start + 1}-${locus.end}(${locus.strand})`,
+    locus?.assembly && !header.includes(locus.assembly) && locus.assembly,
+    description,
+  ];
+  return oneLine(words.filter(Boolean).join(' '));
+}
+
+export function toFasta(record: SequenceRecord): string {
+  const { id, sequence } = record;
+  const header = oneLine(`>${id} ${titleOf(record)}`).trimEnd();
   return `${[header, ...chunks(sequence, LINE)].join('\n')}\n`;
 }
 
@@ -87,11 +102,11 @@ function dateOf(date: Date): string {
 }
 
 export function toGenBank(record: SequenceRecord, date = new Date()): string {
-  const { id, description = '', sequence, spliced, transcripts = [] } = record;
+  const { id, sequence, spliced, transcripts = [] } = record;
   const { length } = sequence;
   const name = id.replace(/\s/g, '_');
   const size = String(length).padStart(Math.max(27 - name.length, 0));
-  const definition = wrap(`${oneLine(description)}.`.split(/(?<= )/), 67);
+  const definition = wrap(`${titleOf(record)}.`.split(/(?<= )/), 67);
   // GenBank spells RNA with T too.
   const bases = chunks(sequence.toLowerCase().replaceAll('u', 't'), LINE).map(
     (row, k) => `${String(k * LINE + 1).padStart(9)} ${chunks(row, 10).join(' ')}`,

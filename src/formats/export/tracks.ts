@@ -21,6 +21,9 @@ function locusFor({ id, sequence, locus }: SequenceRecord): Locus {
   );
 }
 
+const onAssembly = ({ assembly }: Locus): string =>
+  assembly ? ` on ${oneWord(assembly).replaceAll('"', "'")}` : '';
+
 const attribute = (text: string): string => `"${oneWord(text).replaceAll('"', "'")}"`;
 
 export function tracksOf({
@@ -56,7 +59,7 @@ export function* bedGraphRows(
   { name, source, valueAt }: Track,
 ): Generator<string> {
   const locus = locusFor(record);
-  yield `track type=bedGraph name=${attribute(`${record.id}_${name}`)} description="${name} 0-1 (${source})" viewLimits=0:1\n`;
+  yield `track type=bedGraph name=${attribute(`${record.id}_${name}`)} description="${name} 0-1 (${source})${onAssembly(locus)}" viewLimits=0:1\n`;
   for (let position = locus.start; position < locus.end; position++) {
     const value = formatValue(valueAt(fromGenome(locus, position)));
     if (value) yield `${locus.chrom}\t${position}\t${position + 1}\t${value}\n`;
@@ -71,7 +74,7 @@ export function* siteRows(
 ): Generator<string> {
   const locus = locusFor(record);
   const { score } = result.value;
-  yield `track name=${attribute(`${record.id}_splice_sites`)} description="splice score of ${SITE_THRESHOLD} or more in any tissue (${modelOf(result)})" useScore=1\n`;
+  yield `track name=${attribute(`${record.id}_splice_sites`)} description="splice score of ${SITE_THRESHOLD} or more in any tissue (${modelOf(result)})${onAssembly(locus)}" useScore=1\n`;
   for (let position = locus.start; position < locus.end; position++) {
     const scores = TISSUES.map((tissue) => score[tissue][fromGenome(locus, position)]);
     const best = Math.max(...scores);

@@ -33,7 +33,8 @@ export function describeRange({ start, end }: Range, locus?: Locus): string {
 
 export function axisTitle(locus?: Locus, name = 'Position'): string {
   if (!locus) return `${name} (nt)`;
-  return `${name} on ${locus.chrom} (${locus.strand === '+' ? 'plus' : 'minus'} strand)`;
+  const strand = `${locus.strand === '+' ? 'plus' : 'minus'} strand`;
+  return `${name} on ${locus.chrom} (${[locus.assembly, strand].filter(Boolean).join(', ')})`;
 }
 
 /** Round coordinates, from left to right, as many as have room for their labels. */

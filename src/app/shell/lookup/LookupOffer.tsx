@@ -1,26 +1,18 @@
 import type { ReactNode } from 'react';
 import { describeNames, type Name } from '../../../formats/names.ts';
-import {
-  findGenome,
-  formatGenome,
-  HUMAN,
-  HUMAN_ASSEMBLIES,
-  SPECIES,
-} from '../../../lookup/genomes.ts';
+import { findGenome, formatGenome, HUMAN } from '../../../lookup/genomes.ts';
 import { formatQuery, tryQueryOf } from '../../../lookup/query.ts';
 import { Button } from '../../components/controls/Button.tsx';
-import { Choice } from '../../components/controls/Choice.tsx';
 import { Checkbox } from '../../components/controls/Field.tsx';
 import { Notices } from '../../components/controls/Notice.tsx';
 import { ProgressBar } from '../../components/controls/ProgressBar.tsx';
 import { setLookupPreferences, useLookupPreferences } from '../../services/lookup/preferences.ts';
 import { runLookup } from './actions.ts';
+import { GenomeChooser } from './GenomeChooser.tsx';
 import styles from './lookup.module.css';
 import { closeLookup, useLookup } from './state.ts';
 
 const MAX_LISTED = 5;
-const SPECIES_OPTIONS = Object.entries(SPECIES);
-const ASSEMBLY_OPTIONS = HUMAN_ASSEMBLIES.map((assembly) => [assembly, assembly] as const);
 
 function WhatIsSent({ names }: { names: readonly Name[] }): ReactNode {
   const queries = names.flatMap((name) => tryQueryOf(name) ?? []);
@@ -77,22 +69,7 @@ export function LookupOffer(): ReactNode {
           <Button variant={isAlternative ? 'plain' : 'primary'} onClick={start}>
             Look up
           </Button>
-          <Choice
-            bare
-            label="Species"
-            value={genome.species}
-            options={SPECIES_OPTIONS}
-            onChange={(species) => setLookupPreferences({ genome: findGenome(species) })}
-          />
-          {genome.assembly && (
-            <Choice
-              bare
-              label="Assembly"
-              value={genome.assembly}
-              options={ASSEMBLY_OPTIONS}
-              onChange={(assembly) => setLookupPreferences({ genome: findGenome(HUMAN, assembly) })}
-            />
-          )}
+          <GenomeChooser />
           <Checkbox
             label="Don’t ask again"
             checked={!ask}

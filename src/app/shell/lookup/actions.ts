@@ -1,7 +1,13 @@
 import { messageOf } from '../../../analysis/errors.ts';
 import type { VariantRow } from '../../../bio/variant.ts';
 import { placeVariant } from '../../../bio/variantPlacement.ts';
-import { areBases, describeNames, parseNames, type Name } from '../../../formats/names.ts';
+import {
+  areBases,
+  describeNames,
+  mayBeBases,
+  parseNames,
+  type Name,
+} from '../../../formats/names.ts';
 import type { Genome } from '../../../lookup/genomes.ts';
 import { lookUpNames, MAX_NAMES, type Found } from '../../../lookup/lookUpNames.ts';
 import { queryOf, tryQueryOf } from '../../../lookup/query.ts';
@@ -36,6 +42,13 @@ function mismatchOf({ description }: VariantRow): string | undefined {
   } catch (error) {
     return messageOf(error);
   }
+}
+
+/** What may be the user's own sequence, or the name of an open record, always waits for the button. */
+function mayBePrivate(name: Name): boolean {
+  if (name.kind !== 'variant') return mayBeBases(name);
+  const { records } = useSession.getState();
+  return records.some(({ id, locus }) => !locus?.assembly && name.description.names.includes(id));
 }
 
 function reasonAgainst(name: Name): string[] {
@@ -154,7 +167,7 @@ export async function openNames(
   if (!allowed) {
     if (rows.length === names.length) return fitting > 0;
     refuse([`${describeNames(names)}. ${LOOKUPS_OFF} Open its sequence as a file.`]);
-  } else if (submitted && !mustAsk() && fitting === 0) {
+  } else if (submitted && !mustAsk() && fitting === 0 && !names.some(mayBePrivate)) {
     void runLookup(names, useLookupPreferences.getState().genome);
   } else {
     show({ names, mismatch: isOpen ? mismatches.find(Boolean) : undefined });

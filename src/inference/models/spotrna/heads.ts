@@ -19,6 +19,8 @@ const DENSE_WIDTH = 512;
 const LSTM_WIDTH = 200;
 /** Of 500 cells each, these make tensors of 16 MB in a dense layer and 26 MB in the LSTM. */
 const LINES = { dense: 16, lstm: 32 };
+/** What the LSTM's shader binds. On a GPU that allows fewer, it alone runs on WebAssembly. */
+const LSTM_STORAGE_BUFFERS = 10;
 
 export function denseHead(module: Module, member: Member): Head {
   const { channels, denseLayers, finalActivation } = member;
@@ -112,10 +114,13 @@ export function lstmHead(module: Module, { channels }: Member): Head {
         eachCell((cell, place) =>
           lines.set(data.subarray(cell * channels, (cell + 1) * channels), place * channels),
         );
-        const { shares } = await session.run({
-          lines: { data: lines, dims: [keep.end, count, channels] },
-          lengths: { data: lengths, dims: [count] },
-        });
+        const { shares } = await session.run(
+          {
+            lines: { data: lines, dims: [keep.end, count, channels] },
+            lengths: { data: lengths, dims: [count] },
+          },
+          { storageBuffers: LSTM_STORAGE_BUFFERS },
+        );
         eachCell((cell, place, kind) => (logits[cell] += shares.data[2 * place + kind]));
         await task.progress((keep.end / (length - 1)) ** 2);
       }

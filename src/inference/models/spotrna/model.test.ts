@@ -1,17 +1,33 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { altered, expectWithin, loadFrom } from '../../../../test/networks.ts';
+import { altered, expectWithin } from '../../../../test/networks.ts';
 import { seededSafetensors } from '../../../../test/seededWeights.ts';
 import { encode } from '../../../bio/sequence.ts';
+import { createNodeRuntime } from '../../runtime/node.ts';
 import { UNWATCHED } from '../../task.ts';
 import type { StructureModel } from '../types.ts';
 import { spotrna } from './info.ts';
-import { check } from './model.ts';
+import { check, load } from './model.ts';
 import peer from './peer.json';
 
 describe('SPOT-RNA', () => {
   let model: StructureModel;
+  /** The storage buffers that runs ask for, by their first input. */
+  const buffers: Record<string, number | undefined> = {};
   beforeAll(async () => {
-    model = await loadFrom(spotrna, [seededSafetensors(peer.weights)]);
+    const runtime = createNodeRuntime();
+    const open = runtime.session.bind(runtime);
+    runtime.session = (...args) => {
+      const session = open(...args);
+      return {
+        release: () => session.release(),
+        run(feeds, options) {
+          buffers[Object.keys(feeds)[0]] = options?.storageBuffers;
+          return session.run(feeds, options);
+        },
+      };
+    };
+    const read = async () => seededSafetensors(peer.weights);
+    model = await load({ info: spotrna, runtime, read, warn: () => {} });
   });
 
   it.each(peer.cases)('equals multimolecule on $sequence', async (expected) => {
@@ -28,6 +44,11 @@ describe('SPOT-RNA', () => {
   it.each(['G', 'GC'])('finds no pair in %s', async (sequence) => {
     const { pairs, probabilities } = await model.predict(encode(sequence), UNWATCHED);
     expect([pairs.length, probabilities.p.length]).toEqual([0, 0]);
+  });
+
+  it("asks for more storage buffers than WebGPU promises in the LSTM's runs alone", async () => {
+    await model.predict(encode('GGG'), UNWATCHED);
+    expect(buffers).toStrictEqual({ mask: undefined, cells: undefined, lines: 10 });
   });
 
   it('stops when it is cancelled', async () => {
