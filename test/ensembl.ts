@@ -20,6 +20,8 @@ const GENES = [
   { id: 'ENSG00000900002', symbol: 'CAT', synonyms: ['TWIN1'], chrom: '7', strand: 1, transcripts: [
     { id: 'ENST00000900002', version: 2, exons: [[1001, 1100], [1501, 1600], [2001, 2200]],
       cds: [1051, 2050], refseq: 'NM_900002.3', mane: true },
+    // Its coding sequence has no known start.
+    { id: 'ENST00000900004', version: 1, exons: [[1521, 1600], [2001, 2200]], cds: [1521, 2050], refseq: '' },
   ] },
   { id: 'ENSG00000900003', symbol: 'LONG1', synonyms: ['TWIN1'], chrom: '7', strand: 1, transcripts: [
     { id: 'ENST00000900003', version: 1, exons: [[600001, 600100], [750001, 750100], [898001, 898200]],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ribolens } from '../../test/command.ts';
-import { areBases, parseName, parseNames } from './names.ts';
+import { areBases, mayBeBases, parseName, parseNames } from './names.ts';
 import { readRecords } from './read.ts';
 
 const NAMES = {
@@ -83,4 +83,9 @@ describe('names', () => {
     expect([code, stdout]).toEqual([1, '']);
     expect(stderr).toMatch(/"BRCA1" looks like a gene symbol.*ribolens lookup/);
   });
+});
+
+it('a symbol that may be a primer or a motif is told from one that is not', () => {
+  const names = parseNames('HBB, BRCA1, GGACU, ACGRYTN, SMN2, rs334');
+  expect(names.filter(mayBeBases).map(({ text }) => text)).toEqual(['GGACU', 'ACGRYTN']);
 });

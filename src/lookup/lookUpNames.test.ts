@@ -77,6 +77,11 @@ describe('a gene', () => {
     });
   });
 
+  it('marks a coding sequence that runs off its transcript', async () => {
+    const { transcripts } = await recordOf('CAT');
+    expect(transcripts.map(({ caveats }) => caveats)).toEqual([undefined, ['start', 'cdsStart']]);
+  });
+
   it('gives another transcript by its id, and the mature RNA of either strand', async () => {
     expect((await recordOf('ENST00000900001')).transcripts).toMatchObject([
       { id: 'ENST00000900001.1' },

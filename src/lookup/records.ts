@@ -7,6 +7,7 @@ import type { Search } from './genes.ts';
 import { formatGenome } from './genomes.ts';
 import { toBlocks } from './query.ts';
 import type { Target } from './targets.ts';
+import { withCaveats } from './transcripts.ts';
 
 /** The context that the splice models read on each side of a base. */
 export const FLANK = 5000;
@@ -66,13 +67,15 @@ export async function fetchRecord(
   const locus: Locus = { chrom, start, end, strand, ...(assembly && { assembly }) };
   const bases = encode(letters.toUpperCase());
   const gene = isRegion ? undefined : genes.at(0);
-  const transcripts = genes.flatMap((each) => each.transcripts.map((one) => project(one, locus)));
-  return {
+  const record = {
     id: gene?.symbol ?? `${chrom}_${target.range.start + 1}_${target.range.end}`,
     ...(gene?.description && { description: gene.description }),
     sequence: decode(strand === '+' ? bases : reverseComplement(bases)),
     warnings: [...new Set(target.warnings)],
     locus,
-    ...(transcripts.length > 0 && { transcripts }),
   };
+  const transcripts = genes
+    .flatMap((each) => each.transcripts)
+    .map((each) => withCaveats(record, project(each, locus)));
+  return transcripts.length > 0 ? { ...record, transcripts } : record;
 }

@@ -14,6 +14,25 @@ export function holdsWhole({ sequence }: SequenceRecord, { exons }: Transcript):
   return exons.every(({ start, end }) => start >= 0 && end <= sequence.length);
 }
 
+/**
+ * Marks a coding sequence that runs off an end of its transcript, as many of Ensembl's do. The
+ * service does not say so, and c. positions counted from there would be wrong.
+ */
+export function withCaveats(record: SequenceRecord, transcript: Transcript): Transcript {
+  const { cds, exons, strand, aliases } = transcript;
+  // MANE transcripts are whole, and mitochondria have other start and stop codons.
+  if (!cds || aliases || record.locus?.chrom === 'MT') return transcript;
+  const ends = [cds.start === exons[0].start, cds.end === exons[exons.length - 1].end];
+  const [atStart, atEnd] = strand === '+' ? ends : ends.toReversed();
+  if (!atStart && !atEnd) return transcript;
+  const rna = holdsWhole(record, transcript) ? matureRna(record, transcript).sequence : '';
+  const caveats = [
+    ...(atStart && !rna.startsWith('AUG') ? (['start', 'cdsStart'] as const) : []),
+    ...(atEnd && !/U(?:A[AG]|GA)$/.test(rna) ? (['end', 'cdsEnd'] as const) : []),
+  ];
+  return caveats.length > 0 ? { ...transcript, caveats } : transcript;
+}
+
 /** The transcript's exons, joined, from 5' to 3'. */
 export function matureRna(record: SequenceRecord, transcript: Transcript): SequenceRecord {
   const { id, gene, strand, exons, cds } = transcript;

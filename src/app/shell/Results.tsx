@@ -9,6 +9,7 @@ import { Instrument } from '../pages/analysis/instrument/Instrument.tsx';
 import { useMainAnalysis } from '../services/jobs/useAnalysis.ts';
 import { keyOf } from '../services/jobs/useJob.ts';
 import { useRecord, useSession } from '../services/state/session.ts';
+import { TranscriptBar } from './lookup/TranscriptBar.tsx';
 import styles from './Results.module.css';
 import { ToolBar } from './ToolBar.tsx';
 import { TOOLS } from './tools.ts';
@@ -40,7 +41,9 @@ export function Results(): ReactNode {
       {shown === record && <MainJobs />}
       {several && <RecordList />}
       <div className={styles.record}>
-        <RecordHeader tools={<ToolBar open={tool} />} actions={!tool && <ExportMenu />} />
+        <RecordHeader tools={<ToolBar open={tool} />} actions={!tool && <ExportMenu />}>
+          <TranscriptBar />
+        </RecordHeader>
         {toolId !== null && !tool && (
           <Notice tone="warning">
             This was saved in the tool “{toolId}”, which this release of Ribolens does not have.

@@ -14,12 +14,16 @@ interface RecordHeaderProps {
   tools: ReactNode;
   /** What the open view adds to the buttons. */
   actions?: ReactNode;
+  /** Stands between the heading and the notices. */
+  children?: ReactNode;
 }
 
-export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
+export function RecordHeader({ tools, actions, children }: RecordHeaderProps): ReactNode {
   const { id, description, sequence, locus, warnings } = useRecord();
   const region = useSession(({ settings }) => settings.region);
   const separateLines = useInput((input) => input.separateLines);
+  // These tools are about splicing, which a region does not confine.
+  const isSplicing = useSession(({ view }) => view.tool === 'variants' || view.tool === 'scan');
   const gc = useMemo(() => gcPercent(sequence), [sequence]);
   const facts = [
     `${formatCount(sequence.length)} nt`,
@@ -43,6 +47,7 @@ export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
           <ShareButtons />
         </div>
       </div>
+      {children}
       <Notices
         messages={warnings}
         action={
@@ -51,7 +56,7 @@ export function RecordHeader({ tools, actions }: RecordHeaderProps): ReactNode {
           )
         }
       />
-      {region && (
+      {region && !isSplicing && (
         <Notice action={<Button onClick={() => setRegion(null)}>Use the whole record</Button>}>
           Structure and reactivity are of the record’s bases {formatRange(region)} alone.
         </Notice>

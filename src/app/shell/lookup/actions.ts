@@ -1,4 +1,5 @@
 import { messageOf } from '../../../analysis/errors.ts';
+import type { SequenceRecord } from '../../../bio/record.ts';
 import type { VariantRow } from '../../../bio/variant.ts';
 import { placeVariant } from '../../../bio/variantPlacement.ts';
 import {
@@ -74,9 +75,18 @@ function show(offer: Offer): void {
   openPage(null);
 }
 
+/** The flanks are context for splicing, and no part of the RNA that folds. */
+function leaveOutFlanks(record: SequenceRecord): void {
+  const range = record.spliced ? undefined : origins.get(record)?.range;
+  if (range && range.end - range.start >= MIN_REGION) setRegion(range);
+}
+
 /** Once other records open, the offer is void. Its variants are scored there if they fit. */
 function followRecords(): () => void {
-  return useSession.subscribe(({ records }, before) => {
+  return useSession.subscribe(({ records, selected, settings }, before) => {
+    if (records === before.records && selected !== before.selected && !settings.region) {
+      leaveOutFlanks(records[selected]);
+    }
     const { offer } = useLookup.getState();
     if (!offer || records === before.records) return;
     closeLookup();
@@ -86,13 +96,12 @@ function followRecords(): () => void {
 }
 
 function openFound({ hits, variants }: Found, request: Origin['request']): void {
-  for (const { record, source, geneLength } of hits) {
-    origins.set(record, { source, geneLength, request });
+  for (const { record, ...origin } of hits) {
+    origins.set(record, { ...origin, request });
   }
   const records = hits.map(({ record }) => record);
   showInput(records, inputOf(useInput.getState().text));
-  const [{ range }] = hits;
-  if (range.end - range.start >= MIN_REGION) setRegion(range);
+  leaveOutFlanks(records[0]);
   if (variants.length > 0) openVariants(variants, 'Ensembl');
 }
 
@@ -128,10 +137,6 @@ export async function runLookup(
   } catch (error) {
     if (!signal.aborted) useLookup.setState({ running: undefined, error: messageOf(error) });
   }
-}
-
-export function fetchWholeGene({ names, genome }: NonNullable<Origin['request']>): void {
-  void runLookup(names, genome, Infinity);
 }
 
 /**

@@ -26,6 +26,8 @@ export const useLookup = create<LookupState>(() => ({ problems: [] }));
 
 /** Where a record came from, for choosing another transcript or fetching the rest of its gene. */
 export interface Origin extends Pick<Hit, 'source' | 'geneLength'> {
+  /** The gene or the region that was named, without its flanks. */
+  range?: Range;
   request?: { names: Name[]; genome: Genome };
   /** What was open on the record with introns, while its mature RNA is shown. */
   saved?: Pick<Session, 'view'> & { region: Range | null; features?: Session['features'] };

@@ -43,7 +43,13 @@ export function exportables(): Exportable[] {
     draw(width) {
       const tracks = stackOf(['arcs', 'ruler', 'reactivity', 'splice'], SCALE.tracks);
       const drawing = drawStack(tracks, stackOf(beside, SCALE.panes), width - PADDING);
-      return { drawing, caption: { title: id, model: locus ? [range, locus.assembly].filter(Boolean).join(', ') : `Bases ${range}` } };
+      return {
+        drawing,
+        caption: {
+          title: id,
+          model: locus ? [range, locus.assembly].filter(Boolean).join(', ') : `Bases ${range}`,
+        },
+      };
     },
   });
   const singles = [...TRACKS, ...PANES].flatMap((figureId): Exportable[] => {
