@@ -13,6 +13,9 @@ const megabytes = ({ peakBytes }: Measured): string => `${Math.round(peakBytes /
 const duration = ({ seconds }: Measured): string =>
   seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`;
 
+const cost = (side: Measured): string =>
+  Number.isNaN(side.peakBytes) ? duration(side) : `${duration(side)}, ${megabytes(side)}`;
+
 function whySkipped({ program, name, base, native }: Work, setup: Setup): string | undefined {
   const { python, weights, baseDist } = setup;
   if (program === 'peer') return python ? undefined : 'RIBOLENS_PYTHON is not set';
@@ -58,12 +61,8 @@ async function runRow(row: Row, setup: Setup, used: Set<string>): Promise<string
   const judged = met === undefined || setup.smoke ? '' : met ? 'met' : 'MISSED';
   return [
     row.title,
-    `${duration(ours)}, ${megabytes(ours)}`,
-    other
-      ? `${duration(other)}, ${megabytes(other)}`
-      : otherSkipped
-        ? `skipped: ${otherSkipped}`
-        : '',
+    cost(ours),
+    other ? cost(other) : otherSkipped ? `skipped: ${otherSkipped}` : '',
     result,
     target,
     judged,

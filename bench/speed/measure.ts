@@ -19,7 +19,7 @@ export interface Setup {
   smoke: boolean;
 }
 
-export type Measured = Omit<Report, 'seconds'> & { seconds: number };
+export type Measured = Required<Omit<Report, 'seconds'>> & { seconds: number };
 
 const PEERS = resolve(import.meta.dirname, '../../scripts/peers/speed.py');
 
@@ -70,7 +70,7 @@ export async function measure(sides: Work[], setup: Setup): Promise<Measured[]> 
   }
   return reports.map((own) => ({
     seconds: median(own.flatMap(({ seconds }) => seconds)) ?? NaN,
-    peakBytes: Math.max(...own.map(({ peakBytes }) => peakBytes)),
+    peakBytes: Math.max(...own.map(({ peakBytes = NaN }) => peakBytes)),
     engine: own[0].engine,
   }));
 }

@@ -18,7 +18,8 @@ export interface Order {
 /** What it writes on standard output. */
 export interface Report {
   seconds: number[];
-  peakBytes: number;
+  /** Absent where memory is not measured. */
+  peakBytes?: number;
   engine: string;
 }
 

@@ -1,7 +1,7 @@
 /** One side of a row: something that is timed in a process of its own. */
 export interface Work {
   /** A script in this folder, or else the peers'. */
-  program: 'library' | 'batch' | 'peer';
+  program: 'library' | 'batch' | 'page' | 'peer';
   /** A key of its `WORKLOADS`. */
   name: string;
   /** The sequence's length; for a scan or variants the region's, and for a batch the count. */
@@ -40,6 +40,7 @@ const runBy =
   });
 const ours = runBy('library');
 const batch = runBy('batch');
+const page = runBy('page');
 const peer = runBy('peer');
 
 /** Both sides have one thread, so that the longer cannot hide its growth on more cores. */
@@ -116,6 +117,9 @@ export const ROWS: Record<string, Row> = {
   'variants-sparse': besideBase('A variant, one a kb', ours('variants-1000', 30_000, 3, 2), 3),
   'variant-alone': besideBase('A variant on its own', ours('variants-1000', 1, 8, 9), 1),
   'variants-scan': besideBase('A variant of a scan of 40 nt', ours('splice-scan', 40, 1, 2), 3),
+  'first-visit': besideBase('First visit to four figures', page('visit', 76, 0, 5), 2),
+  'first-arcs': besideBase('First visit to arcs, at 20 Mbit/s', page('slow-visit', 76, 0, 2), 2),
+  edit: besideBase('An edit to all tracks redrawn, 200 nt', page('edit', 200, 4, 11), 2),
   'fold-threads': {
     title: 'Banded folding, 40,000 nt, all threads beside one',
     ours: ours('fold', 40_000, 1, 3),
