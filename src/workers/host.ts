@@ -5,6 +5,8 @@ import type { JobReply, Listener } from './protocol.ts';
 import { FairScheduler } from './scheduler.ts';
 import type { Progress } from './types.ts';
 
+/** Each report renders the job's figures again, so a quick job makes none. */
+const FIRST_PROGRESS_MS = 300;
 const PROGRESS_MS = 50;
 const PARTIAL_MS = 250;
 /** A partial result is copied whole, so a large one is sent less often. */
@@ -21,7 +23,7 @@ function needsNewWorker(error: unknown): boolean {
 function throttled(
   send: (progress: Progress<unknown>) => void,
 ): (fraction: number, partial?: () => unknown) => void {
-  let [progressDue, partialDue] = [0, 0];
+  let [progressDue, partialDue] = [performance.now() + FIRST_PROGRESS_MS, 0];
   return (fraction, partial) => {
     const now = performance.now();
     if (partial && now >= partialDue) {

@@ -63,12 +63,13 @@ async function watched<Result>(
 export function useJob<Result>({ key, run, enabled = true }: JobOptions<Result>): JobState<Result> {
   const client = useQueryClient();
   const id = hashKey(key);
-  const progress = useProgress((all) => all[id]) as Progress<Result> | undefined;
   const { data, error, isFetching, refetch } = useQuery({
     queryKey: key,
     queryFn: ({ signal }) => watched(id, signal, run),
     enabled,
   });
+  const progress = useProgress((all) => (data === undefined ? all[id] : undefined)) as
+    Progress<Result> | undefined;
 
   let status: JobState<Result>['status'] = enabled ? 'cancelled' : 'idle';
   if (data !== undefined) status = 'done';
