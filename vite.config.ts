@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
 import { manual } from './scripts/manual/build.ts';
+import { workerChunks } from './scripts/vite/chunks.ts';
 import { fileParts } from './scripts/vite/parts.ts';
 import { jitlessZod, policy } from './scripts/vite/policy.ts';
 import { serviceWorker } from './scripts/vite/serviceWorker.ts';
@@ -16,7 +17,11 @@ const app: UserConfig = {
   // The runtime then names its .wasm files itself, and only those are copied.
   resolve: { conditions: ['onnxruntime-web-use-extern-wasm', ...defaultClientConditions] },
   optimizeDeps: { exclude: ['onnxruntime-web'] },
-  worker: { format: 'es', plugins: () => [fileParts(), jitlessZod()] },
+  worker: {
+    format: 'es',
+    plugins: () => [fileParts(), jitlessZod()],
+    rolldownOptions: { output: { codeSplitting: workerChunks() } },
+  },
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: APP_HEADERS },
   build: { outDir: resolve(dist, 'app'), emptyOutDir: true, reportCompressedSize: false },
