@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { MAX_FILE_BYTES } from '../scripts/vite/parts.ts';
 import { seededSequence } from '../test/sequences.ts';
-import { button, finished, textBox, title } from './app.ts';
+import { analyse, button, figure, finished, textBox, title, TRNA } from './app.ts';
 import { sabotageWorkers } from './harness/fixture.ts';
 import { BUILT_APP } from './harness/staticHost.ts';
 
@@ -28,6 +28,27 @@ test('the first screen takes under 200 kB of script, and typing fetches the rest
   await textBox(page).pressSequentially('GG');
   await expect.poll(() => fetched(/\.onnx$/)).toHaveLength(4);
   expect(fetched(/\.wasm$/)).toHaveLength(1);
+});
+
+test("the engine's structure is drawn, as a preview, until the runtime and the network arrive", async ({
+  page,
+  context,
+}) => {
+  let arrive: () => void;
+  const arrival = new Promise<void>((resolve) => (arrive = resolve));
+  await context.route(/\.(wasm|onnx)\b/, (route) => arrival.then(() => route.continue()));
+  await page.goto('./');
+  await analyse(page, TRNA);
+  for (const name of ['Arc diagram', 'Contact map', '2D drawing']) {
+    await expect(figure(page, name).locator('canvas').first()).toBeVisible();
+    await expect(figure(page, name)).toContainText(/Ribolens Fold.* a preview/);
+    await expect(figure(page, name)).toHaveAttribute('aria-busy', 'true');
+  }
+
+  arrive();
+  await finished(page);
+  await expect(figure(page, 'Arc diagram')).toContainText('Ribolens Structure');
+  await expect(page.getByText('a preview')).toHaveCount(0);
 });
 
 test('no file of the app is too large for Cloudflare Pages', () => {

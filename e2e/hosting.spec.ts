@@ -91,6 +91,11 @@ test('after one visit to a bare host, the app is isolated, installable and works
   await button(page, 'More pages').click();
   await page.getByRole('link', { name: 'Diagnostics' }).click();
   await expect(page.getByRole('row', { name: 'Offline copy' })).toContainText('Saved');
+
+  await page.goto(`${host.url}help/`);
+  await page.getByRole('searchbox').fill('checksum');
+  await page.getByRole('link', { name: 'Link format 1' }).click();
+  await expect(page.getByRole('heading', { name: 'Link format 1' })).toBeInViewport();
 });
 
 /** The size of each file in the offline copy, by its address. */

@@ -19,7 +19,7 @@ export function useStructureDetail({
   );
   if (!first) return undefined;
   return [
-    guided && 'with forced bases',
+    guided ? 'with forced bases' : !job.result && 'a preview',
     threshold !== null && `pairs over ${threshold}`,
     `expected F1 ${scores.join(' against ')}`,
   ]
