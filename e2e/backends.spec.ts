@@ -116,7 +116,7 @@ test('a GPU is tried only after much work, and what is measured is remembered', 
   await expect(async () => {
     const { value } = await analyseOn(page, 'splice', SEQUENCE);
     results.push(NETWORKS.splice(value));
-    expect(await records()).toMatchObject([{ checked: true }, { checked: true }]);
+    expect((await records()).map(({ checked }) => checked > 0)).toEqual([true, true]);
     expect(Object.values((await records())[0].bySize)[0]).toMatchObject({ webgpu: { runs: 3 } });
   }).toPass({ intervals: [500], timeout: 150_000 });
   for (const result of results) expect(largestGap(result, results[0])).toBeLessThan(1e-4);

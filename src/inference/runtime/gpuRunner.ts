@@ -11,6 +11,8 @@ const WORTH_TRYING_MS = 2000;
 const WORTH_WAITING_MS = 2000;
 /** The GPU counts as in use for this long after its last run. */
 const IN_USE_MS = 2000;
+/** A check holds for inputs up to this many times its own, since larger ones get other kernels. */
+const CHECK_REACH = 16;
 /** The most that copies of inputs and outputs may take while they wait for the GPU. */
 const MAX_BACKLOG_BYTES = 64e6;
 
@@ -59,6 +61,8 @@ export class GpuRunner {
   readonly #engine: Engine;
   /** Graphs that are compiled and checked, or on their way to that. */
   readonly #states = new Map<GraphSpec, 'preparing' | 'ready'>();
+  /** The largest input checked in this worker, for graphs that the history does not know. */
+  readonly #checked = new WeakMap<GraphSpec, number>();
   #working = true;
   #inUse: boolean;
   #lastRun = 0;
@@ -79,13 +83,12 @@ export class GpuRunner {
     return this.#working && this.#inUse;
   }
 
-  isChecked(graph: GraphSpec): boolean {
-    if (this.#states.get(graph) === 'ready') return true;
-    return graph.lasting && this.#gpu.history.isChecked(graph.name);
+  isChecked(graph: GraphSpec, feeds: StageFeeds): boolean {
+    return valuesIn(feeds) <= CHECK_REACH * this.#checkedSize(graph);
   }
 
   mayTake(graph: GraphSpec): boolean {
-    return this.#working && (this.#gpu.forced || this.isChecked(graph));
+    return this.#working && (this.#gpu.forced || this.#checkedSize(graph) > 0);
   }
 
   takes(graph: GraphSpec, feeds: StageFeeds, options: RunOptions): boolean {
@@ -127,7 +130,8 @@ export class GpuRunner {
       checkAgreement(graph.name, outputs, expected);
       // It may have been released meanwhile.
       if (this.#states.has(graph)) this.#states.set(graph, 'ready');
-      if (graph.lasting) this.#gpu.history.markChecked(graph.name);
+      if (graph.lasting) this.#gpu.history.markChecked(graph.name, valuesIn(feeds));
+      else this.#checked.set(graph, valuesIn(feeds));
       return outputs;
     } finally {
       for (const tensor of Object.values(results)) if (isOnGpu(tensor)) tensor.dispose();
@@ -175,6 +179,12 @@ export class GpuRunner {
     if (!this.#working) return;
     this.#working = false;
     this.#gpu.onFailure(error, rerun);
+  }
+
+  #checkedSize(graph: GraphSpec): number {
+    return graph.lasting
+      ? this.#gpu.history.checkedSize(graph.name)
+      : (this.#checked.get(graph) ?? 0);
   }
 
   #fits(feeds: StageFeeds, { largestTensorBytes = 0, storageBuffers = 0 }: RunOptions): boolean {

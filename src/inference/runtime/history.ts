@@ -20,8 +20,8 @@ type Timings = Partial<Record<Backend, Timing>>;
 
 /** What is known of one graph on one adapter. It is plain data, which the page stores. */
 export interface GraphRecord {
-  /** A run on the GPU has agreed with WebAssembly. */
-  checked: boolean;
+  /** How many values were in the largest input on which the GPU has agreed with WebAssembly. */
+  checked: number;
   bySize: Record<number, Timings>;
 }
 
@@ -52,13 +52,13 @@ export class RunHistory {
     this.#onChange = onChange;
   }
 
-  isChecked(graph: string): boolean {
+  checkedSize(graph: string): number {
     return this.#recordOf(graph).checked;
   }
 
-  markChecked(graph: string): void {
-    if (this.isChecked(graph)) return;
-    this.#recordOf(graph).checked = true;
+  markChecked(graph: string, values: number): void {
+    if (this.checkedSize(graph) >= values) return;
+    this.#recordOf(graph).checked = values;
     this.#onChange(graph, this.#recordOf(graph));
   }
 
@@ -93,6 +93,6 @@ export class RunHistory {
   }
 
   #recordOf(graph: string): GraphRecord {
-    return (this.#records[graph] ??= { checked: false, bySize: {} });
+    return (this.#records[graph] ??= { checked: 0, bySize: {} });
   }
 }

@@ -96,7 +96,18 @@ describe('with WebGPU forced', () => {
     expect((await runtime[kind](graph, 'model').run(feeds(1))).x.data[0]).toBe(1);
     expect(onFailure.mock.calls).toEqual([[expect.any(BackendMismatch), true]]);
     expect(runtime.backend).toBe('wasm');
-    expect(records['model'].checked).toBe(false);
+    expect(records['model'].checked).toBe(0);
+  });
+
+  test.each(['model', undefined])('a much larger input to %s is compared again', async (name) => {
+    const { runtime, gpu, log, onFailure } = withGpu();
+    const session = runtime.session(graph, name);
+    for (const size of [2, 32, 33, 500]) await session.run(sized(size));
+    expect(log.join()).toBe('wasm,webgpu,webgpu,wasm,webgpu,webgpu');
+
+    gpu.state.error = 0.01;
+    expect((await session.run(sized(600))).x.data[0]).toBe(1);
+    expect(onFailure).toHaveBeenCalledOnce();
   });
 
   test('a run that fails on the GPU is rerun on WebAssembly, which is reported once', async () => {

@@ -55,7 +55,7 @@ export function createRuntime(startWasm: () => Promise<Executor>, given?: Gpu): 
 
   async function run(graph: GraphSpec, feeds: StageFeeds, options: RunOptions): Promise<Results> {
     if (!gpu?.takes(graph, feeds, options)) return onWasm(graph, feeds, options);
-    if (!gpu.isChecked(graph)) {
+    if (!gpu.isChecked(graph, feeds)) {
       const inputs = await onHost(feeds);
       const expected = (await wasm.run(graph, inputs, options.outputs)).results;
       await wasm.release(graph);
