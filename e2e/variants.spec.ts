@@ -6,6 +6,8 @@ import { expect, test, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { readLink } from '../src/formats/link.ts';
 import { sheet, workbook } from '../test/formatSamples.ts';
+import { twoBit } from '../test/genomes.ts';
+import { CHROMOSOME, gffRows, globinGtf, vcfOf } from '../test/globinGenome.ts';
 import { hasReference, referencePath, referenceText } from '../test/reference.ts';
 import { largestGap, seededSequence } from '../test/sequences.ts';
 import { analyse, button, data, drop, figure, finished, openTool } from './app.ts';
@@ -34,6 +36,7 @@ test('variants are scored from a VCF, typed, shared and scanned', async ({ page 
     await finished(page, ['Gains and losses', 'Variant effect']);
     await expect(tableRows(page, 'Variants')).toHaveCount(2);
     await expect(page.getByRole('alert')).toContainText('REF is A, but the reference has T');
+    await page.getByText('Each tissue').click();
     await expect(tableRows(page, 'Changes by tissue').first()).toContainText(
       /^Loss.*−0\..*−11,063$/,
     );
@@ -84,6 +87,43 @@ test('variants are scored from a VCF, typed, shared and scanned', async ({ page 
       '65T>C',
     );
   });
+});
+
+test('variants on a dropped genome get their outcome, and can be filtered', async ({ page }) => {
+  await page.goto('/?backend=wasm');
+  const antisense = gffRows(
+    'exon',
+    [
+      [4000, 4100],
+      [4900, 5000],
+    ],
+    'gene_id "ANTI"; transcript_id "A.1";',
+    '+',
+  );
+  await drop(page, {
+    'genome.2bit': twoBit({ chr2: CHROMOSOME.slice(0, 500), chr11: CHROMOSOME }),
+    'genes.gtf.gz': gzipSync(globinGtf() + antisense),
+    'calls.vcf': vcfOf([
+      ['11', 4664, 'C', 'T,<NON_REF>'],
+      ['2', 100, CHROMOSOME[99], 'N'],
+    ]),
+  });
+  await finished(page, ['Gains and losses', 'Variant effect']);
+  const effect = figure(page, 'Variant effect');
+  await expect(tableRows(page, 'Variants')).toHaveText([
+    /^11-4664-C-TThe donor of exon 1 is lost/,
+    /^2-100-/,
+  ]);
+  await expect(figure(page, 'Gains and losses')).toContainText('Passed over 1 symbolic allele');
+  await expect(effect).toContainText('NM_000518.5');
+
+  await page.getByLabel('Outcome', { exact: true }).selectOption('Any change');
+  await expect(tableRows(page, 'Variants')).toHaveCount(1);
+  await button(page, 'Show ANTI').click();
+  await expect(effect).toContainText('A.1 · Plus strand');
+
+  await analyse(page, 'HBB:c.93-1G>A');
+  await expect(tableRows(page, 'Variants')).toHaveText([/The acceptor of exon 2 is lost/]);
 });
 
 test('a workbook of variants is scored when dropped with its reference', async ({ page }) => {

@@ -64,7 +64,11 @@ function namedTranscript(
   const warnings: string[] = [];
   let found: Transcript[] | undefined;
   for (const cell of cells) {
-    if (!cell || near.length === 0) continue;
+    if (!cell || !record.transcripts) continue;
+    if (near.length === 0) {
+      warnings.push(`The input names ${shorten(cell)}, but the annotation has no gene here.`);
+      continue;
+    }
     const names = cell.split(/\s*[,;|&]\s*/);
     const among = found ?? near;
     const named = among.filter((each) =>

@@ -83,6 +83,13 @@ describe('scoring variants', () => {
     expect(assumed.warnings).toEqual([expect.stringContaining('strand is not known')]);
   });
 
+  it('gives no result so far until both strands of a variant are read', async () => {
+    const counts = [];
+    const task = { progress: async (_, partial) => partial && counts.push(partial().outcomes.length) };
+    await scoreVariants(toy, { records: [gene], rows: readVariants('12T>C\n21T>C').rows }, task);
+    expect(counts).toEqual([1]);
+  });
+
   it('looks only as far as the distance', async () => {
     expect((await json(gene, '12T>C', { distance: 1 }))[0].loss.offset).toBeNull();
     expect((await json(gene, '12T>C', { distance: 2 }))[0].loss.offset).toBe(-2);

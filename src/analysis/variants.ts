@@ -169,7 +169,9 @@ export async function scoreVariants(
         const flanks = flankWarnings(record, variant.normal.range, model);
         outcomes[variant.index] = scoredVariant(variant, finished, settings, flanks);
       }
-      if (step < steps) await task.progress(step / steps, results);
+      // A result so far is never empty, as it would be after the first of a variant's two strands.
+      const partial = outcomes[variant.index] && results;
+      if (step < steps) await task.progress(step / steps, partial);
     }
   }
   return results();

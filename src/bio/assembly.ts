@@ -66,10 +66,15 @@ export function isGenomic({ id, locus, sequence }: SequenceRecord): boolean {
 }
 
 /** A mature RNA, in which no splice site is left to find. */
-export function isSpliced({ id, spliced, locus, transcripts = [] }: SequenceRecord): boolean {
+export function isSpliced(record: SequenceRecord): boolean {
+  const { id, description = '', spliced, locus, transcripts = [] } = record;
   const junctions = transcripts.flatMap(({ exons }) =>
     exons.slice(1).map((exon, k) => exon.start - exons[k].end),
   );
   if (junctions.length > 0) return junctions.every((intron) => intron === 0);
-  return spliced ?? (!locus && /^(?:[NX][MR]_\d|ENS[A-Z]*T\d)/.test(id));
+  const header = `${id} ${description}`;
+  const named = /(?:^|\|)(?:[NX][MR]_\d|ENS[A-Z]*T\d)|\b(?:mRNA|cDNA|cdna)\b/.test(header);
+  return (
+    spliced ?? (!locus && named && !/pre-?mRNA|genomic|intron|minigene|unspliced/i.test(header))
+  );
 }

@@ -34,7 +34,8 @@ export interface Frame extends Pick<PlacedVariant, 'record' | 'transcript' | 'wa
 }
 
 export const LEGACY_NAME =
-  'This looks like a legacy name, whose numbering differs from HGVS. Give its c. or g. name.';
+  'This looks like a legacy name, whose numbering differs from HGVS. Give its c. or g. name, ' +
+  'or for a position in the sequence write 123del or 123_124insA.';
 const ONE_POSITION = 'An insertion with one position was put after it. HGVS names both neighbours.';
 
 const recordFrame = (record: number): Frame => ({

@@ -163,10 +163,12 @@ export function readRecords(
 /**
  * Reads files that were dropped together: ids are unique across them, and annotation goes onto
  * their records. If there are no records, `annotation` is left for those that are already open.
+ * `streamed` is annotation that was too large to read whole.
  */
 export function readFiles(
   files: readonly { name: string; content: Uint8Array | string }[],
   options: ReadOptions = {},
+  streamed: readonly PlacedTranscript[] = [],
 ): Reading {
   const readings = files.map(({ name, content }) => {
     const reading = readInput(content, name, options);
@@ -193,7 +195,7 @@ export function readFiles(
     warnings: readings.flatMap(({ warnings }) => warnings),
   };
   if (readings.some(({ joinedLines }) => joinedLines)) merged.joinedLines = true;
-  const annotation = readings.flatMap((reading) => reading.annotation ?? []);
+  const annotation = readings.flatMap((reading) => reading.annotation ?? []).concat(streamed);
   if (annotation.length === 0) return merged;
   return records.length > 0 ? annotate(merged, annotation) : { ...merged, annotation };
 }

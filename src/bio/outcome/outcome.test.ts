@@ -83,7 +83,7 @@ describe.each(['+', '-'])('the outcome on strand %s', (strand) => {
   });
 
   it('never calls a destroyed GT harmless, whatever the model made of it', () => {
-    expect(outcome(DONOR, {})).toMatchObject({ kind: 'site-loss', evidence: 'weak' });
+    expect(outcome(DONOR, {})).toMatchObject({ kind: 'site-loss', evidence: 'moderate' });
     expect(outcome([251, 1, 'C'], {}).kind).toBe('none');
   });
 

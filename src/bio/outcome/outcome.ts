@@ -46,7 +46,8 @@ function largestChange(haplotype: Haplotype, { start, ref, alt }: Scores): numbe
 
 function evidenceOf({ sites }: SpliceEvent): SpliceOutcome['evidence'] {
   const change = Math.max(...sites.map((site) => Math.abs(rise(site))));
-  return change >= 0.8 ? 'strong' : change >= 0.5 ? 'moderate' : 'weak';
+  if (change >= 0.8) return 'strong';
+  return change >= 0.5 || sites.some(({ broken }) => broken) ? 'moderate' : 'weak';
 }
 
 /** What a variant does to a transcript, from scores that were predicted on the transcript's strand. */

@@ -47,7 +47,7 @@ export interface SpliceOutcome {
   /** Null if there is none, or if the reference ends before it. */
   stop: PrematureStop | null;
   sites: OutcomeSite[];
-  /** By the largest change of its sites. */
+  /** By the largest change of its sites. A destroyed GT or AG is at least moderate. */
   evidence: 'weak' | 'moderate' | 'strong' | null;
   /** The tissue that changes most, whose scores the sites have. */
   tissue: Tissue;

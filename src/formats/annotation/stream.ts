@@ -4,6 +4,7 @@ import { detectFormat } from '../detect.ts';
 import { streamLines } from '../lineStream.ts';
 import { openInput } from '../open.ts';
 import { describeProblem, FormatError } from '../problem.ts';
+import { chunksOf, type SlicedFile } from '../slices.ts';
 import { linesOf, type Line } from '../text.ts';
 import { peek, wholeOf } from '../unpackStream.ts';
 import { bedReader } from './bed.ts';
@@ -13,8 +14,27 @@ import type { AnnotationReader } from './reader.ts';
 /** Enough rows to tell the format by. */
 const SAMPLE_LINES = 200;
 
+/** Whether a file starts as GTF, GFF3 or BED does, with no sequences in sight. */
+export async function isAnnotation(file: SlicedFile): Promise<boolean> {
+  try {
+    for await (const lines of streamLines(chunksOf(file), file.name)) {
+      const text = lines.map((line) => line.text).join('\n');
+      const format = detectFormat(text);
+      // Variants and measurements come in BED-like files too, so only rows with a strand count.
+      const isBed = format === 'bed' && /^(?:\S+\t){5}[+-](?:\t|$)/m.test(text);
+      return (format === 'gff' || isBed) && !/^(?:##FASTA|>)/m.test(text);
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+  }
+  return false;
+}
+
 /** A short BED file may have been saved as a workbook, which is a zip. */
-async function* linesIn(packed: AsyncIterable<Uint8Array>, fileName: string): AsyncGenerator<Line[]> {
+async function* linesIn(
+  packed: AsyncIterable<Uint8Array>,
+  fileName: string,
+): AsyncGenerator<Line[]> {
   const { head, chunks } = await peek(packed, 2);
   if (head[0] !== 0x50 || head[1] !== 0x4b) return yield* streamLines(chunks, fileName);
   yield [...linesOf(openInput(await wholeOf(chunks, fileName), fileName).text)];
@@ -33,8 +53,13 @@ export async function streamAnnotation(
     const format = detectFormat(sample.map(({ text }) => text).join('\n'));
     if (format === 'gff') return gffReader(out);
     if (format === 'bed') return bedReader(out);
-    const advice = ['fasta', 'genbank', 'embl'].includes(format) && sample.length > 0 ? ' It holds sequences.' : '';
-    throw new FormatError(`${fileName} cannot be used as annotation: it is not GTF, GFF3 or BED.${advice}`);
+    const advice =
+      ['fasta', 'genbank', 'embl'].includes(format) && sample.length > 0
+        ? ' It holds sequences.'
+        : '';
+    throw new FormatError(
+      `${fileName} cannot be used as annotation: it is not GTF, GFF3 or BED.${advice}`,
+    );
   };
   let reader: AnnotationReader | undefined;
   /** False at the sequences with which GFF3 may end. */
@@ -44,7 +69,9 @@ export async function streamAnnotation(
       if (/^(?:##FASTA|>)/.test(line.text)) return false;
       reader.add(line);
       if (out.problems.length === 0) continue;
-      throw new FormatError(`${fileName} cannot be used as annotation. ${describeProblem(out.problems[0])}`);
+      throw new FormatError(
+        `${fileName} cannot be used as annotation. ${describeProblem(out.problems[0])}`,
+      );
     }
     return true;
   };
@@ -57,6 +84,7 @@ export async function streamAnnotation(
   }
   if (!reader) feed(sample);
   const transcripts = reader?.finish() ?? [];
-  if (transcripts.length === 0) throw new FormatError(`${fileName} cannot be used as annotation: it holds no exons.`);
+  if (transcripts.length === 0)
+    throw new FormatError(`${fileName} cannot be used as annotation: it holds no exons.`);
   return { transcripts, warnings: out.warnings.map((warning) => `${fileName}: ${warning}`) };
 }

@@ -2,10 +2,12 @@ import { messageOf } from '../../../analysis/errors.ts';
 import { describeProblem } from '../../../formats/problem.ts';
 import type { Reading } from '../../../formats/types.ts';
 import { fileJobs, readRecords } from '../../../workers/client.ts';
+import type { FileRole } from '../../../workers/jobs/findGenome.ts';
 import type { ReadInput } from '../../../workers/jobs/read.ts';
 import { findHandler, type FileHandler } from '../../services/files/handlers.ts';
 import { queryClient } from '../../services/jobs/queryClient.ts';
 import { openLink } from '../../services/sharing/shareLink.ts';
+import { useGenome } from '../../services/state/genome.ts';
 import { inputOf, textOf, useInput } from '../../services/state/input.ts';
 import { clearNotices, notify } from '../../services/state/notices.ts';
 import { showInput, showPage, stopReading, useReading } from '../../services/state/reading.ts';
@@ -110,12 +112,25 @@ export function openText({ submitted = true } = {}): Promise<void> {
   });
 }
 
+/** Opens a genome with its annotation, or annotation for the open genome. Gives the other files. */
+async function takeGenome(files: readonly File[], signal: AbortSignal): Promise<File[]> {
+  const roles = await fileJobs.run('findGenome', files, { signal });
+  const withRole = (...wanted: FileRole[]): File[] =>
+    files.filter((_, k) => wanted.includes(roles[k]));
+  const open = roles.every((role) => role === 'annotation') ? useGenome.getState() : null;
+  const sequence = open?.sequenceFiles ?? withRole('genome');
+  if (sequence.length === 0) return withRole('annotation', 'other');
+  const { openGenomeFiles } = await import('../../tools/variants/genome.ts');
+  await openGenomeFiles(sequence, withRole('annotation'), signal);
+  return withRole('other');
+}
+
 /** Opens the files' sequences as one list, then gives each other file to its handler. */
 export function openFiles(files: readonly File[]): Promise<void> {
   return reading(async (signal) => {
     const sequenceFiles: File[] = [];
     const handled = new Map<File, FileHandler>();
-    for (const file of files) {
+    for (const file of await takeGenome(files, signal)) {
       // The reader names a file that cannot be opened.
       const handler = await findHandler(file, FILE_HANDLERS, signal).catch(() => undefined);
       if (handler) handled.set(file, handler);

@@ -15,6 +15,7 @@ import { queryOf, tryQueryOf } from '../../../lookup/query.ts';
 import { replyCache } from '../../services/lookup/cache.ts';
 import { hostAllowsLookups, LOOKUPS_OFF } from '../../services/lookup/hosting.ts';
 import { mustAsk, useLookupPreferences } from '../../services/lookup/preferences.ts';
+import { useGenome } from '../../services/state/genome.ts';
 import { inputOf, useInput } from '../../services/state/input.ts';
 import { showInput, showPage } from '../../services/state/reading.ts';
 import { openPage } from '../../services/state/route.ts';
@@ -152,6 +153,12 @@ export async function openNames(
   if (!names || areBases(names)) return false;
 
   const rows = variantsIn(names);
+  const genome = useGenome.getState();
+  if (genome && rows.length === names.length) {
+    await (await import('../../tools/variants/genome.ts')).openRegionOf(genome, rows);
+    openTyped(rows);
+    return true;
+  }
   const isOpen = useSession.getState().records.length > 0;
   const mismatches = rows.map(mismatchOf);
   const fitting = mismatches.filter((mismatch) => !mismatch).length;

@@ -55,7 +55,10 @@ export function ScanTool(): ReactNode {
       </section>
       {region && <ScanCard region={region} />}
       {cell && cell.index < record.sequence.length && (
-        <EffectCard row={substitutionRow(record, cell.index, cell.base)} />
+        <EffectCard
+          key={`${cell.index} ${cell.base}`}
+          row={substitutionRow(record, cell.index, cell.base)}
+        />
       )}
     </>
   );

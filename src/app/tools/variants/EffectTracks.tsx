@@ -5,50 +5,74 @@ import { transcriptsOver } from '../../../bio/region.ts';
 import type { Range } from '../../../bio/sequence.ts';
 import type { ScoredVariant, VariantEffect } from '../../../bio/variantEffect.ts';
 import { variantWindow } from '../../../bio/variantWindow.ts';
+import { outcomeData } from '../../../viz/outcome/outcomeData.ts';
+import { OutcomeFigure } from '../../../viz/outcome/OutcomeFigure.tsx';
 import { SpliceTracks } from '../../../viz/splice/SpliceTracks.tsx';
 import type { Cursor, FigureHandle } from '../../../viz/types.ts';
+import { EffectTable } from './EffectTable.tsx';
+import styles from './variants.module.css';
 
 export interface EffectTracksProps {
   ref: Ref<FigureHandle>;
   record: SequenceRecord;
   scored: ScoredVariant;
+  /** The widest that was scored. */
   effect: VariantEffect;
   floor?: number;
 }
 
 const LABELS = ['REF', 'ALT'] as const;
 
-/** REF, ALT and their difference, on an axis of the scored window alone. Mount one a variant. */
+/** The outcome, with the tissues folded below it, on an axis of the scored window. Mount one a variant. */
 export function EffectTracks({ ref, record, scored, effect, floor }: EffectTracksProps): ReactNode {
-  const { allele, ...figure } = useMemo(() => {
-    const { sequence, locus, range, alt } = variantWindow(record, effect);
+  const { data, opening, tissues, ...shared } = useMemo(() => {
+    const { sequence, locus, alt } = variantWindow(record, effect);
     const { score, ...second } = alt;
+    const { data, range } = outcomeData(scored, effect);
     return {
-      allele: range,
+      data,
+      opening: range,
       sequence,
       locus,
-      strand: orientStrand(locus, scored.strand),
-      transcripts: transcriptsOver(record, effect.window),
-      splice: { score: effect.ref },
       comparison: { ...second, data: { score }, labels: LABELS },
+      tissues: {
+        strand: orientStrand(locus, scored.strand),
+        transcripts: data.splicing
+          ? [data.splicing.transcript]
+          : transcriptsOver(record, effect.window),
+        splice: { score: effect.ref },
+      },
     };
   }, [record, scored, effect]);
-  const [range, setRange] = useState({ start: 0, end: figure.sequence.length });
-  const [cursor, setCursor] = useState<Cursor | null>(null);
-  const [selection, setSelection] = useState<Range | null>(allele);
+  const [range, onRangeChange] = useState(opening);
+  const [cursor, onCursorChange] = useState<Cursor | null>(null);
+  const [selection, onSelectionChange] = useState<Range | null>(null);
+  const [unfolded, setUnfolded] = useState(false);
+  const axis = {
+    ...shared,
+    range,
+    onRangeChange,
+    cursor,
+    onCursorChange,
+    selection,
+    onSelectionChange,
+  };
 
   return (
-    <SpliceTracks
-      ref={ref}
-      {...figure}
-      quantity="score"
-      floor={floor}
-      range={range}
-      onRangeChange={setRange}
-      cursor={cursor}
-      onCursorChange={setCursor}
-      selection={selection}
-      onSelectionChange={setSelection}
-    />
+    <>
+      <OutcomeFigure ref={ref} {...axis} data={data} />
+      <details
+        className={styles.folded}
+        onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}
+      >
+        <summary>Each tissue</summary>
+        {unfolded && (
+          <div className="stack">
+            <SpliceTracks {...axis} {...tissues} quantity="score" floor={floor} />
+            <EffectTable effect={scored.effect} />
+          </div>
+        )}
+      </details>
+    </>
   );
 }

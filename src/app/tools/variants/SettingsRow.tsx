@@ -4,6 +4,7 @@ import { MAX_DISTANCE } from '../../../bio/variantEffect.ts';
 import { Checkbox, Field } from '../../components/controls/Field.tsx';
 import { ModelPicker } from '../../components/models/ModelPicker.tsx';
 import { useFeatureState } from '../../services/state/featureState.ts';
+import { useGenome } from '../../services/state/genome.ts';
 import { useChosenModel, useSession } from '../../services/state/session.ts';
 import { saveSettings, SETTINGS, type VariantSettings } from './state.ts';
 import styles from './variants.module.css';
@@ -48,7 +49,8 @@ function DistanceField({ distance }: { distance: number }): ReactNode {
 export function SettingsRow(): ReactNode {
   const { distance, strand, mask } = useFeatureState(SETTINGS);
   const { id, info } = useChosenModel('splice');
-  const annotated = useSession(({ records }) => records.some((each) => each.transcripts?.length));
+  const onRecords = useSession(({ records }) => records.some((each) => each.transcripts?.length));
+  const annotated = useGenome((genome) => Boolean(genome?.transcripts)) || onRecords;
   const summary = [
     info?.name ?? id,
     `${STRANDS[strand].toLowerCase()} strand`,

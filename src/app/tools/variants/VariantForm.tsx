@@ -5,16 +5,17 @@ import { decode, encode, reverseComplement } from '../../../bio/sequence.ts';
 import { Button } from '../../components/controls/Button.tsx';
 import { Field } from '../../components/controls/Field.tsx';
 import { FilePicker } from '../../components/controls/FilePicker.tsx';
+import { useGenome } from '../../services/state/genome.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { setList } from './state.ts';
 import styles from './variants.module.css';
 
 /** Ways to write a change of the middle base, so that each example would work as it stands. */
-function examplesFor({ sequence, locus }: SequenceRecord): string {
+function examplesFor({ sequence, locus }: SequenceRecord, onGenome: boolean): string {
   const index = sequence.length >> 1;
   const other = (base: string): string => (base === 'G' ? 'A' : 'G');
   const ref = sequence[index];
-  const examples = [`${index + 1}${ref}>${other(ref)}`, `${index + 1}del`];
+  const examples = onGenome ? [] : [`${index + 1}${ref}>${other(ref)}`, `${index + 1}del`];
   if (locus) {
     const plus = decode(locus.strand === '+' ? encode(ref) : reverseComplement(encode(ref)));
     examples.push([locus.chrom, toGenome(locus, index) + 1, plus, other(plus)].join('-'));
@@ -24,6 +25,7 @@ function examplesFor({ sequence, locus }: SequenceRecord): string {
 
 export function VariantForm({ typed }: { typed: string }): ReactNode {
   const record = useRecord();
+  const onGenome = useGenome() !== null;
   const [text, setText] = useState(typed);
   const [error, setError] = useState<string>();
   const submit = (): void => {
@@ -43,7 +45,7 @@ export function VariantForm({ typed }: { typed: string }): ReactNode {
     >
       <Field
         label="Variants to score"
-        hint={`One a line, such as ${examplesFor(record)} or ${hgvs} Enter scores them, and Shift+Enter starts a line.`}
+        hint={`One a line, such as ${examplesFor(record, onGenome)} or ${hgvs} Enter scores them, and Shift+Enter starts a line.`}
         error={error}
       >
         {(control) => (

@@ -20,6 +20,6 @@ export const TRACK_FILES: readonly DataFile<VariantResults>[] = [
   {
     label: 'REF and ALT by base',
     suffix: 'effect.csv',
-    write: (results) => effectTable(useSession.getState().records, results),
+    write: (results) => effectTable(results.records ?? useSession.getState().records, results),
   },
 ];
