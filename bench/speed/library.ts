@@ -32,13 +32,11 @@ function analysing(request: Omit<Ribolens.Request, 'record'>): Workload {
 }
 
 /** The region lies inside a gene, and the run of the reference is part of the time. */
-function scanning(model: string): Workload {
-  return async (sequence) => {
-    const region = { start: FLANK, end: FLANK + sequence.length };
-    await scanRegion(models, { record: recordOf(FLANKS.join(sequence)), region, model });
-    return 3 * sequence.length;
-  };
-}
+const scanning: Workload = async (sequence) => {
+  const region = { start: FLANK, end: FLANK + sequence.length };
+  await scanRegion(models, { record: recordOf(FLANKS.join(sequence)), region, model: 'pangolin' });
+  return 3 * sequence.length;
+};
 
 /** REF and ALT at `index`. Of each ten variants, one is an insertion and one a deletion. */
 function allelesAt(sequence: string, index: number, count: number): [string, string] {
@@ -70,9 +68,8 @@ function scoring(gap: number): Workload {
 
 const WORKLOADS: Record<string, Workload> = {
   pangolin: analysing({ analysis: 'splice', model: 'pangolin', options: { usage: false } }),
-  'pangolin-scan': scanning('pangolin'),
+  'pangolin-scan': scanning,
   splice: analysing({ analysis: 'splice', model: 'ribolens-splice' }),
-  'splice-scan': scanning('ribolens-splice'),
   'variants-30': scoring(30),
   'variants-1000': scoring(1000),
   structure: analysing({ analysis: 'structure', model: 'ribolens-structure' }),

@@ -116,7 +116,6 @@ export const ROWS: Record<string, Row> = {
   variants: besideBase('A variant, one every 30 nt', ours('variants-30', 3000, 1, 2), 3),
   'variants-sparse': besideBase('A variant, one a kb', ours('variants-1000', 30_000, 3, 2), 3),
   'variant-alone': besideBase('A variant on its own', ours('variants-1000', 1, 8, 9), 1),
-  'variants-scan': besideBase('A variant of a scan of 40 nt', ours('splice-scan', 40, 1, 2), 3),
   'first-visit': besideBase('First visit to four figures', page('visit', 76, 0, 5), 2),
   'first-arcs': besideBase('First visit to arcs, at 20 Mbit/s', page('slow-visit', 76, 0, 2), 2),
   edit: besideBase('An edit to all tracks redrawn, 200 nt', page('edit', 200, 4, 11), 2),

@@ -32,11 +32,13 @@ export function sumsAround(rows: Rows, range: Range, reaches: readonly number[])
   const count = rows.end - rows.start;
   const width = 2 * reaches.length * SUMMED;
   const sums = new Float32Array((range.end - range.start) * width);
+  // From either side, the walk ends with the range.
+  const steps = [range.end - rows.start, rows.end - range.start];
   // Running totals of the values before each base, and of those totals, in the order of walking.
-  const [once, twice] = [0, 1].map(() => new Float64Array((count + 1) * SUMMED));
+  const [once, twice] = [0, 1].map(() => new Float64Array((Math.max(...steps) + 1) * SUMMED));
   for (const side of [0, 1]) {
     const stepOf = (row: number): number => (side === 0 ? row : count - 1 - row);
-    for (let step = 0; step < count; step++) {
+    for (let step = 0; step < steps[side]; step++) {
       const from = stepOf(step) * ROW + LOGITS;
       for (let k = 0, at = step * SUMMED; k < SUMMED; k++, at++) {
         once[at + SUMMED] = once[at] + rows.data[from + k];
