@@ -72,7 +72,7 @@ export const isBpseqRow = (cells: string[]): boolean =>
   cells.length === 3 && isWholeNumber(cells[0]) && isLetter(cells[1]) && isWholeNumber(cells[2]);
 
 export const isBedRow = ({ text }: Line): boolean =>
-  /^ *[^\s,;]+[ \t]+\d+[ \t]+\d+(?:\s|$)/.test(text);
+  /^ *[^\s,;]+(?:[ \t]+"?\d+(?:\.0+)?"?){2}(?:\s|$)/.test(text);
 
 export const isGffRow = ({ text }: Line): boolean =>
   /^(?:[^\t]+\t){3}\d+\t\d+\t[^\t]+\t[-+.?]\t/.test(text);

@@ -163,6 +163,7 @@ describe('a title or a label', () => {
     `${RNA} (24 bp)`,
     `${RNA} 24-mer`,
     `**${RNA}**`,
+    `\x1b[1m${RNA}\x1b[0m`,
     `\`5'-${RNA}-3'\``,
     `“${RNA}”`,
     `Here is the sequence:\n\`\`\`\n${RNA}\n\`\`\`\nIt folds into a hairpin.`,

@@ -3,7 +3,7 @@ import type { Line } from './text.ts';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const NUMPY_SCALAR = /^np\.(?:float|u?int)\d+\((.*)\)$/;
-const MISSING = /^(?:|-?nan|na|#?n\/a|null|none|[+-]?inf|[-–—.])$/i;
+const MISSING = /^(?:|-?nan|na|#?n\/a|#div\/0!|#num!|null|none|[+-]?inf|[-–—.])$/i;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell);
 

@@ -18,6 +18,10 @@ type SheetTest = (text: string) => boolean;
 export const hasSequence: SheetTest = (text) =>
   text.split(/[\t\n]/, 2000).some((cell) => looksLikeSequence(cell));
 
+/** A row for each base. */
+const hasBaseColumn: SheetTest = (text) =>
+  (text.slice(0, 20_000).match(/(?:^|\t)[ACGTU](?=\t|$)/gim)?.length ?? 0) >= 8;
+
 /** After a "+" line, the same characters are FASTQ's quality scores. */
 const FENCE = /^(?<!^\+.*\n)[ \t]{0,8}```+[\w-]*[ \t]*$/gm;
 
@@ -79,7 +83,7 @@ export function decodeInput(
 export function openInput(
   input: Uint8Array | string,
   fileName = 'The input',
-  wanted: readonly SheetTest[] = [hasSequence],
+  wanted: readonly SheetTest[] = [hasSequence, hasBaseColumn],
 ): Source {
   const { text, warnings } = decodeInput(input, wanted, fileName);
   if (!text.trim()) throw new FormatError(`${fileName} is empty.`);

@@ -15,6 +15,9 @@ export interface Line {
   number: number;
 }
 
+/** RNAfold colours its output in a terminal, and a log of the session keeps the codes. */
+const COLOUR_CODE = /\p{Cc}(?<![\t\n\r])\[[\d;]{0,12}m/gu;
+
 /** By the byte-order mark, or else by the zero half of each ASCII character. */
 export function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -52,6 +55,7 @@ export function decodeText(input: Uint8Array | string, fileName = 'The input'): 
   // DOS editors end a file with Ctrl-Z; files joined by `cat` have byte-order marks inside.
   const text = decoded.text
     .replaceAll('\x1a', '')
+    .replace(COLOUR_CODE, '')
     .replace(/[\ufeff\u200b\u2060\u00ad]/g, '')
     .replace(/\r\r?\n|[\r\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ');

@@ -51,6 +51,22 @@ describe('the profile is found', () => {
         .join('\n')
         .replace(/(\S+) (\S+)/g, '$2 $1'),
     ],
+    [
+      'dashes for units',
+      `Position,Base,Reactivity\n-,,-\n${rows((n, v, base) => `${n},${base},${v}`)}`,
+    ],
+    ['a division by zero', rows((n, v) => `${n},${v}`, '#DIV/0!')],
+    ['a division by zero in one column', rows((_, v) => v, '#DIV/0!')],
+    [
+      'a bad cell in the first control',
+      `nt\tuntreated\t1M7\n${rows((n, v) => `${n}\t${n === 1 ? 'about 0' : small(n)}\t${v}`)}`,
+    ],
+    ['quoted numbers in JSON', JSON.stringify({ sequence: BASES, reactivity: VALUES.map(String) })],
+    [
+      'Infinity in JSON',
+      `{"sequence":"${BASES}","reactivity":[${VALUES.join().replace('NaN', 'Infinity')}]}`,
+    ],
+    ['a total under bedGraph', `${rows((n, v) => `a\t${n - 1}\t${n}\t${v}`)}Total\t28\t36\t3.1`],
     ['water as the control', `pos,H2O,signal\n${rows((n, v) => `${n},${small(n)},${v}`)}`],
     [
       'sentences around a fence',
@@ -228,6 +244,7 @@ it.each([
     /Several columns/,
   ],
   [`,untreated\n${rows((n, v) => `${n - 1},${v}`)}`, /No column looks like reactivity/],
+  [rows((n) => `${n}\t`), /positions, with no reactivities/],
   [`stderr\n${rows((_, v) => v)}`, /No column looks like reactivity/],
   [`pos,reactivity\n${rows((n) => `${n},0.5 ± 0.1`)}`, /"0.5 ± 0.1" is not a number/],
   [
@@ -237,4 +254,21 @@ it.each([
 ])('no profile is guessed, and the cause is named %#', (text, message) => {
   const { measurements, problems } = readMeasurements(text);
   expect([measurements, problems[0].message]).toEqual([[], expect.stringMatching(message)]);
+});
+
+it('the bases of a table by position are found on a later sheet', () => {
+  const table = rows((n, v, base) => `${n},${base},${v}`)
+    .trim()
+    .split('\n')
+    .map((row) => row.split(','));
+  const book = workbook({
+    notes: sheet(['Probed in May']),
+    data: sheet(['position', 'base', 'reactivity'], ...table),
+  });
+  expect(readRecords(book).records).toMatchObject([{ sequence: BASES }]);
+});
+
+it('BED may come back from a spreadsheet with quotes and decimals', () => {
+  const { annotation } = readRecords('"chr1"\t"100.0"\t"120.0"\t"t1"\t"0"\t"+"\n');
+  expect(annotation).toMatchObject([{ exons: [{ start: 100, end: 120 }] }]);
 });

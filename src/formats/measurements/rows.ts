@@ -28,7 +28,7 @@ export function knownIn({
 
 /** A list in one cell: JSON, or numbers between commas, semicolons or spaces. */
 function listIn(cell: string): string[] {
-  const list = cell.replace(/^(?:(?:np\.)?array\()?\[|\](?:(?:, dtype=\w+)?\))?$/g, '').trim();
+  const list = cell.replace(/^(?:(?:np\.)?array\()?\[|\](?:(?:, dtype=\w+)?\))?$|"/g, '').trim();
   return list.split(
     list.includes(';') ? ';' : /^[^\s,]+(?:,\d+)? +[^\s,]/.test(list) ? /\s+/ : ',',
   );

@@ -55,7 +55,7 @@ function columnOf(lines: readonly Line[], out: Collector<Measurement>): Row[] {
   const first = lines.findIndex(({ text }) => isValue(text));
   for (const line of lines.slice(0, first)) if (!/^\s*#/.test(line.text)) out.skip(line);
   const rows = lines.slice(first).flatMap((line) => {
-    const comment = /^\s*#(?!N\/A)/.test(line.text);
+    const comment = /^\s*#(?![A-Z/0]+[!?]|N\/A)/.test(line.text);
     if (!comment && !isSummaryRow(cellsOf(line)))
       return { line: line.number, cells: [valueIn(line.text)] };
     out.skip(line);
@@ -111,6 +111,12 @@ export function readBareValues(
       const rows = columnOf([...linesOf(text)], out);
       values = Float32Array.from(rows, ({ line, cells }) => alongSequence(cells, 1, line)[0]);
     }
+    if (
+      values.length > 3 &&
+      values.every((value, k) => Number.isInteger(value) && value === values[0] + k)
+    ) {
+      throw new FormatError('These are positions, with no reactivities beside them.', number);
+    }
     return { kind: 'reactivity', id: '', values, unnumbered: true, warnings: [] };
   });
 }
@@ -130,8 +136,11 @@ function splitterOf(lines: readonly Line[]): (line: Line) => string[] {
 
 function tableOf(text: string, out: Collector<Measurement>): Table {
   const lines = [...linesOf(text)];
-  const start = lines.findIndex((line) => isShapeRow(cellsOf(line)));
+  let start = lines.findIndex((line) => isShapeRow(cellsOf(line)));
   if (start < 0) throw new FormatError('There are no rows of positions and values.');
+  // A row with a bad cell is no title if its position leads up to the next.
+  const positionAt = (k: number): number => parseNumber(cellsOf(lines[k]).at(0) ?? '') ?? NaN;
+  while (start > 0 && positionAt(start - 1) === positionAt(start) - 1) start--;
   const split = splitterOf(lines);
   const rows: Row[] = [];
   const skipped: Line[] = [];

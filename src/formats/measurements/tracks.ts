@@ -2,6 +2,7 @@ import type { Collector } from '../collector.ts';
 import { checkCount, checkSize } from '../limits.ts';
 import { cellsOf, integerAt, isWholeNumber, parseNumber } from '../numbers.ts';
 import { FormatError } from '../problem.ts';
+import { isSummaryRow } from '../table/extraRows.ts';
 import { contentLines, type Line } from '../text.ts';
 import { chooseProfiles, roleOf } from './columnRoles.ts';
 import { checkSpan } from './positions.ts';
@@ -87,6 +88,10 @@ function intervalAt(line: Line, block: Block | undefined): [string, Interval] {
   return [block.chrom, { start, end: start + block.span, value, line: number }];
 }
 
+/** A sum under the rows. Genes are called MAX and MIN too, so only a total counts. */
+const isTotal = (line: Line, chroms: Track['chroms']): boolean =>
+  chroms.size > 0 && /^\W*(?:grand )?total/i.test(line.text) && isSummaryRow(cellsOf(line));
+
 function tracksIn(text: string, out: Collector<Measurement>): Track[] {
   const tracks: Track[] = [{ name: '', chroms: new Map() }];
   let block: Block | undefined;
@@ -101,6 +106,7 @@ function tracksIn(text: string, out: Collector<Measurement>): Track[] {
       block = undefined;
     } else if (/^\s*(?:fixed|variable)Step\s/.test(line.text)) block = blockAt(line);
     else if (!block && chroms.size === 0 && !isWholeNumber(cellsOf(line)[1] ?? '')) out.skip(line);
+    else if (isTotal(line, chroms)) out.skip(line);
     else {
       const [chrom, interval] = intervalAt(line, block);
       if (!chroms.get(chrom)?.push(interval))

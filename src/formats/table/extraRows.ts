@@ -16,7 +16,7 @@ export function isUnitsRow(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
   const isUnit = (cell: string): boolean =>
     UNIT.test(cell) && !/^[([][-\d\s.,()]*[)\]]$/.test(cell);
-  return filled.some((cell) => cell.length > 1 || cell === '%') && filled.every(isUnit);
+  return filled.some((cell) => cell !== 's') && filled.every(isUnit);
 }
 
 /** A label such as "Total" with nothing but numbers beside it, bare or as in "3 oligos". */

@@ -4,11 +4,13 @@ import { FormatError } from '../problem.ts';
 import { contentLines } from '../text.ts';
 import type { Row, Table } from './types.ts';
 
-/** Undefined for text that is not JSON. Python writes a missing number as a bare NaN. */
+/** Undefined for text that is not JSON. Python writes a missing number as a bare NaN or Infinity. */
 export function parseJson(text: string): unknown {
   for (const repair of [false, true]) {
     try {
-      return JSON.parse(repair ? text.replace(/([[,:] ?)NaN(?=[,\]}])/g, '$1null') : text);
+      return JSON.parse(
+        repair ? text.replace(/([[,:] ?)(?:NaN|-?Infinity)(?=[,\]}])/g, '$1null') : text,
+      );
     } catch {
       continue;
     }
