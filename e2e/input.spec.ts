@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { randomBases } from '../test/sessions.ts';
@@ -104,4 +105,13 @@ test('a long gene can be cancelled, and is offered a region for its structure', 
   await expect(page.getByText('too long for a link')).toBeVisible();
   await expect(button(page, 'Download project file')).toBeVisible();
   expect(page.url()).not.toContain('#');
+});
+
+test('bare lines are joined with a note, which offers to keep them apart', async ({ page }) => {
+  await analyse(page, await readFile('test/files/guides_column.txt', 'utf8'));
+  const note = page.getByRole('note').filter({ hasText: '3 lines were joined' });
+  await expect(page.getByText(/^60 nt/)).toBeVisible();
+  await button(note, 'separate sequences').click();
+  await expect(note).toHaveCount(0);
+  await expect(textBox(page)).toHaveValue(/^(?:>sequence_\d\n[ACGU]{20}\n?){3}$/);
 });

@@ -1,9 +1,22 @@
 import { expect, test } from '@playwright/test';
-import { analyse, button, data, downloaded, drop, figure, finished, title, TRNA } from './app.ts';
+import { fromDotBracket } from '../src/bio/dotBracket.ts';
+import {
+  analyse,
+  button,
+  data,
+  downloaded,
+  drop,
+  figure,
+  finished,
+  openTool,
+  title,
+  TRNA,
+} from './app.ts';
 
 const FOLD = '(((((((..((((........)))).(((((.......))))).....(((((.......))))))))))))....';
 const VALUES = [...FOLD].map((mark, at) => (mark === '.' ? 0.9 : 0.05) + (at % 5) / 50);
 const PROFILE = 'Measured and predicted reactivity';
+const PAIRS = 'Known and predicted pairs';
 
 const score = (within, name) => within.locator(`dt:text-is("${name}") + dd`);
 const report = async (page, name) => JSON.parse(await data(page, name, 'Full report'));
@@ -38,7 +51,7 @@ test('measurements are matched, scored, drawn, saved and shared', async ({ page,
     await drop(page, { 'other.dbn': 'ACACACAAAAUGUGUGUCCCC\n((((((....)))))).....\n' });
     await expect(page.getByRole('alert')).toContainText('no stretch in common');
     await drop(page, { 'known.dbn': `${TRNA}\n${FOLD}\n` });
-    const pairs = figure(page, 'Known and predicted pairs');
+    const pairs = figure(page, PAIRS);
     await expect(score(pairs, 'Known pairs')).toHaveText('21');
     await page.getByRole('combobox', { name: 'Measurement' }).selectOption('0');
     await expect(figure(page, 'Guided fold')).toContainText('1.000 guided');
@@ -83,4 +96,55 @@ test('a table with its own sequences opens on the first screen, as a batch', asy
   await button(page.getByRole('table', { name: 'Scores by record' }), 'half').click();
   await expect(title(page)).toHaveText('half');
   await expect(score(figure(page, PROFILE), 'Bases')).toHaveText('44');
+});
+
+test('a known structure is compared with the one on show', async ({ page }) => {
+  const pairsIn = (brackets: string) => fromDotBracket(brackets).map(({ i, j }) => `${i} ${j}`);
+  const known = pairsIn(FOLD);
+
+  /** Scores the arc diagram's own pairs here, and expects the same of the tool. */
+  async function compared() {
+    await finished(page, ['Arc diagram']);
+    const lines = (await data(page, 'Arc diagram', 'Dot-bracket')).split('\n');
+    const shown = pairsIn(lines[lines.indexOf(TRNA) + 1]);
+    const right = shown.filter((pair) => known.includes(pair)).length;
+    await openTool(page, 'Measurements');
+    await finished(page, [PAIRS]);
+    const { precision, recall } = await report(page, PAIRS);
+    expect(precision).toBeCloseTo(right / shown.length, 5);
+    expect(recall).toBeCloseTo(right / known.length, 5);
+    await openTool(page, 'Tracks');
+    return shown;
+  }
+
+  await page.goto('/?backend=wasm');
+  await analyse(page, `>tRNA\n${TRNA}\n${FOLD}`);
+  const usual = await compared();
+
+  await page.getByRole('slider', { name: 'Pair threshold' }).fill('0.99');
+  await expect(figure(page, 'Arc diagram')).toContainText('pairs over 0.99');
+  expect((await compared()).length).toBeLessThan(usual.length);
+
+  await button(page, 'Reset the threshold').click();
+  await page.getByRole('searchbox', { name: 'Go to' }).fill('1-7');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Force', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Unpaired', exact: true }).click();
+  await expect(figure(page, 'Arc diagram')).toContainText('with forced bases');
+  const forced = await compared();
+  expect(usual).toContain('0 71');
+  expect(forced.filter((pair) => parseInt(pair) < 7)).toEqual([]);
+});
+
+test('the page asks which of two columns is the reactivity', async ({ page }) => {
+  const rows = VALUES.map((value, k) => `${k + 1},${(1 - value).toFixed(2)},${value.toFixed(2)}`);
+  await page.goto('/?backend=wasm');
+  await analyse(page, `>tRNA\n${TRNA}`);
+  await finished(page, ['Reactivity profile']);
+  await drop(page, { 'probing.csv': ['position,apo,bound', ...rows].join('\n') });
+  const question = page.getByRole('note').filter({ hasText: 'Which column' });
+  await expect(button(question, 'apo')).toBeVisible();
+  await button(question, 'bound').click();
+  expect((await report(page, PROFILE)).spearman).toBeGreaterThan(0.3);
+  await expect(question).toHaveCount(0);
 });
