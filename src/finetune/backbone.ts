@@ -13,6 +13,8 @@ export interface Backbone {
 
 export type BackboneIdentity = Pick<Backbone, 'id' | 'version' | 'width'>;
 
+export const MAX_K = 5;
+
 /** The baseline: marks the k-mer centred on each base. Pooled, these are k-mer frequencies. */
 export function kmerBackbone(k: number): Backbone {
   const width = 4 ** k;

@@ -1,6 +1,7 @@
 import { Document, parse, stringify, YAMLParseError } from 'yaml';
 import { z } from 'zod';
 import { FormatError } from '../formats/problem.ts';
+import { MAX_K } from './backbone.ts';
 import { LABEL_TYPES, LEVELS } from './task.ts';
 import { validate } from './validate.ts';
 
@@ -75,7 +76,9 @@ const configSchema = z.strictObject({
       averaging: fraction.default(0),
     })
     .prefault({}),
-  baselineK: whole(1, 5).default(3),
+  baselineK: whole(1, MAX_K).default(3),
+  /** Lets a head use the baseline's k-mers too, where that lowers its validation loss. */
+  useKmers: z.boolean().default(true),
   seed: z.int().default(1),
   /** For keeping embeddings. Those that do not fit are computed again in each epoch. */
   memoryMb: z.number().min(0).default(512),

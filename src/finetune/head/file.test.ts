@@ -6,6 +6,7 @@ import { readHeadFile } from './file.ts';
 import { applyHeads } from './head.ts';
 
 const sample = readFileSync(new URL('version1.sample.json', import.meta.url), 'utf8');
+const withKmers = readFileSync(new URL('version2.sample.json', import.meta.url), 'utf8');
 const backbone = kmerBackbone(1);
 const bases = encode('GCAAAAAUGC');
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 4));
@@ -27,6 +28,15 @@ it('predicts with a version 1 file what it did when the file was saved', async (
   ]);
 });
 
+it('predicts with a version 2 file, which has k-mers, what it did when the file was saved', async () => {
+  const [{ values }] = await applyHeads(readHeadFile(withKmers), backbone, bases);
+  expect([...values]).toEqual(
+    near([
+      0.22058, 0.21916, 0.84292, 0.84292, 0.84292, 0.84292, 1.06254, 0.36239, 0.22058, 0.21916,
+    ]),
+  );
+});
+
 it('opens a file with a byte-order mark and Windows line ends', () => {
   expect(readHeadFile(`\ufeff${sample.replaceAll('\n', '\r\n')}`)).toEqual(readHeadFile(sample));
 });
@@ -34,8 +44,9 @@ it('opens a file with a byte-order mark and Windows line ends', () => {
 it.each([
   ['not a Ribolens head', '{"version": 1}'],
   ['cut short', sample.slice(0, 500)],
-  ['version 2. Update Ribolens', sample.replace('"version": 1', '"version": 2')],
+  ['version 3. Update Ribolens', sample.replace('"version": 1', '"version": 3')],
   ['weights do not fit', sample.replace('"hidden": 3', '"hidden": 4')],
+  ['weights do not fit', withKmers.replace('"k": 2', '"k": 3')],
   ['heads.0.weights: Not base64', sample.replace('"weights": "', '"weights": "!')],
   ['heads.0.task.level', sample.replace('"sequence"', '"codon"')],
 ])('refuses a bad file with "%s"', (message, text) => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fromBase64, toBase64 } from '../../formats/base64.ts';
 import { FormatError } from '../../formats/problem.ts';
+import { MAX_K } from '../backbone.ts';
 import { packFloats, unpackFloats } from '../floats.ts';
 import { LABEL_TYPES, LEVELS } from '../task.ts';
 import { validate } from '../validate.ts';
@@ -9,7 +10,8 @@ import type { Head, HeadSet } from './head.ts';
 import { planNetwork } from './network.ts';
 
 const FORMAT = 'ribolens-head';
-const VERSION = 1;
+/** Version 2 adds k-mers. A file without them is written as 1, which every release opens. */
+const VERSION = 2;
 
 const base64 = z
   .string()
@@ -19,6 +21,8 @@ const floats = base64
   .transform(unpackFloats)
   .refine((values) => values.every(Number.isFinite), 'Not all finite');
 
+const scaling = z.object({ mean: floats, deviation: floats });
+
 const headSchema = z.object({
   task: z.object({
     name: z.string().min(1),
@@ -27,10 +31,18 @@ const headSchema = z.object({
     classes: z.array(z.string()),
   }),
   shape: z.object({ hidden: z.int().min(0), pairRank: z.int().min(1) }),
-  scaling: z.object({ mean: floats, deviation: floats }),
+  scaling,
   labelScale: z.object({ mean: z.number(), deviation: z.number().positive() }),
   threshold: z.number().min(0).max(1),
   weights: floats,
+  kmers: z
+    .object({
+      k: z.int().min(1).max(MAX_K),
+      scaling,
+      weights: floats,
+      share: z.number().min(0).max(1),
+    })
+    .optional(),
 });
 
 const setSchema = z.object({
@@ -40,7 +52,9 @@ const setSchema = z.object({
   heads: z.array(headSchema).min(1),
 });
 
-function isWhole({ task, shape, scaling, weights }: Head, width: number): boolean {
+function isWhole({ kmers, ...head }: Head, width: number): boolean {
+  if (kmers && !isWhole({ ...head, ...kmers }, 4 ** kmers.k)) return false;
+  const { task, shape, scaling, weights } = head;
   const { type, classes, level } = task;
   return (
     (type === 'regression' || (type === 'binary' ? classes.length === 2 : classes.length > 1)) &&
@@ -55,7 +69,7 @@ function isWhole({ task, shape, scaling, weights }: Head, width: number): boolea
 export function writeHeadFile({ name, backbone, heads, network }: HeadSet): string {
   const file = {
     format: FORMAT,
-    version: VERSION,
+    version: heads.some(({ kmers }) => kmers) ? VERSION : 1,
     name,
     backbone,
     heads,
@@ -83,7 +97,7 @@ export function readHeadFile(text: string): HeadSet {
   if (typeof file.version === 'number' && file.version > VERSION) {
     throw new FormatError(`The head file has version ${file.version}. Update Ribolens to open it.`);
   }
-  validate(z.object({ version: z.literal(VERSION) }), file, 'The head file');
+  validate(z.object({ version: z.literal([1, VERSION]) }), file, 'The head file');
   const set = validate(setSchema, file, 'The head file');
   if (!set.heads.every((head) => isWhole(head, set.backbone.width))) {
     throw new FormatError('The head file is damaged: its weights do not fit its tasks.');

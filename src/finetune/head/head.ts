@@ -2,11 +2,20 @@ import { callPairs, collectProbabilities, type Structure } from '../../bio/pairs
 import type { Bases } from '../../bio/sequence.ts';
 import { FormatError, quote } from '../../formats/problem.ts';
 import type { Task } from '../../inference/task.ts';
-import type { Backbone, BackboneIdentity } from '../backbone.ts';
+import { kmerBackbone, type Backbone, type BackboneIdentity } from '../backbone.ts';
 import { MAX_PAIR_LENGTH, pairIndex, type LabelTask } from '../task.ts';
 import { baseFeatures, featuresAt, standardise, type Scaling } from './features.ts';
 import { activate, type LabelScale } from './loss.ts';
 import { forward, planNetwork, type HeadShape, type Pass } from './network.ts';
+
+/** A second network of its head's task and shape, which reads k-mers in place of the embeddings. */
+export interface KmerHead {
+  k: number;
+  /** Its share of each logit, from 0 to 1. */
+  share: number;
+  scaling: Scaling;
+  weights: Float32Array;
+}
 
 /** Everything that turns a backbone's embeddings into one task's predictions. */
 export interface Head {
@@ -17,6 +26,7 @@ export interface Head {
   /** Probabilities over this are calls. */
   threshold: number;
   weights: Float32Array;
+  kmers?: KmerHead;
 }
 
 /** The heads of one run, which a head file holds. */
@@ -45,6 +55,32 @@ export const predictsStructure = ({ level, type }: LabelTask): boolean =>
 export function runHead(head: Head, width: number, features: Float32Array, bases: Bases): Pass {
   const network = planNetwork(head.task, width, head.shape);
   return forward(network, head.weights, standardise(features, head.scaling), bases);
+}
+
+export async function kmerLogits(
+  head: Head,
+  { k, scaling, weights }: Omit<KmerHead, 'share'>,
+  bases: Bases,
+): Promise<Float32Array> {
+  const backbone = kmerBackbone(k);
+  const features = featuresAt(head.task.level, await baseFeatures(backbone, bases), backbone.width);
+  return runHead({ ...head, scaling, weights }, backbone.width, features, bases).logits;
+}
+
+export const mixLogits = (own: Float32Array, other: Float32Array, share: number): Float32Array =>
+  own.map((logit, n) => (1 - share) * logit + share * other[n]);
+
+/** A head's predicted values, from the embeddings and from its k-mers if it has them. */
+export async function predictWith(
+  head: Head,
+  width: number,
+  features: Float32Array,
+  bases: Bases,
+): Promise<Float32Array> {
+  const { task, labelScale, kmers } = head;
+  let { logits } = runHead(head, width, features, bases);
+  if (kmers) logits = mixLogits(logits, await kmerLogits(head, kmers, bases), kmers.share);
+  return activate(task, labelScale, logits);
 }
 
 export function toStructure(values: Float32Array, length: number, threshold: number): Structure {
@@ -79,11 +115,12 @@ export async function applyHeads(
     );
   }
   const rows = await baseFeatures(backbone, bases, work);
-  return set.heads.map((head) => {
-    const { task } = head;
-    const { logits } = runHead(head, width, featuresAt(task.level, rows, width), bases);
-    const values = activate(task, head.labelScale, logits);
-    if (!predictsStructure(task)) return { task, values };
-    return { task, values, structure: toStructure(values, bases.length, head.threshold) };
-  });
+  const predictions: Prediction[] = [];
+  for (const head of set.heads) {
+    const { task, threshold } = head;
+    const values = await predictWith(head, width, featuresAt(task.level, rows, width), bases);
+    const structure = predictsStructure(task) && toStructure(values, bases.length, threshold);
+    predictions.push({ task, values, ...(structure && { structure }) });
+  }
+  return predictions;
 }

@@ -3,8 +3,7 @@ import { definedMean, type Scores } from '../../metrics/metric.ts';
 import { pairScores } from '../../metrics/pairs.ts';
 import { createScorer, type ScoredTask } from '../../metrics/scorer.ts';
 import type { Example } from '../data/dataset.ts';
-import { predictsStructure, runHead, toStructure, type Head } from '../head/head.ts';
-import { activate } from '../head/loss.ts';
+import { predictsStructure, predictWith, toStructure, type Head } from '../head/head.ts';
 import { denseLabels, itemCount, outputWidth, pairIndex } from '../task.ts';
 import type { Source } from './featureStore.ts';
 
@@ -25,14 +24,9 @@ async function* outcomes(
 ): AsyncGenerator<TrainingReport> {
   const { task } = head;
   for (const { bases, labels } of examples) {
-    const { logits } = runHead(
-      head,
-      store.backbone.width,
-      await store.get(task.level, bases),
-      bases,
-    );
+    const features = await store.get(task.level, bases);
+    const predicted = await predictWith(head, store.backbone.width, features, bases);
     const { length } = bases;
-    const predicted = activate(task, head.labelScale, logits);
     yield { predicted, observed: denseLabels(task, labels, length), length };
     await tick();
   }

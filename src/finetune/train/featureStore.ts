@@ -10,7 +10,8 @@ import type { Level } from '../task.ts';
 export class FeatureStore {
   private readonly pooled = new Map<Bases, Float32Array>();
   private readonly perBase = new Map<Bases, Float32Array>();
-  private used = 0;
+  /** In bytes. */
+  used = 0;
   /** Whether anything did not fit. */
   overflowed = false;
   /** How many times the backbone has run. */
@@ -34,6 +35,15 @@ export class FeatureStore {
       this.used += features.byteLength;
     }
     return features;
+  }
+
+  /** Frees the features of all other sequences. */
+  keepOnly(wanted: ReadonlySet<Bases>): void {
+    for (const cache of [this.pooled, this.perBase]) {
+      for (const [bases, { byteLength }] of cache) {
+        if (!wanted.has(bases) && cache.delete(bases)) this.used -= byteLength;
+      }
+    }
   }
 }
 

@@ -53,6 +53,36 @@ it('learns a task at each level, and applies the saved heads to a new sequence',
   expect(predictions[2].structure?.pairs.map(({ i, j }) => i + j)).toEqual(new Array(6).fill(15));
 });
 
+it('mixes k-mers into a head only where they lower its validation loss', async () => {
+  const settings = { baselineK: 2, training: { epochs: 10 } };
+  const letters = kmerBackbone(1);
+  const mixed = await run(['repeat'], settings, {}, letters);
+  const alone = await run(['repeat'], { ...settings, useKmers: false }, {}, letters);
+  expect(mixed.tasks[0]).toMatchObject({ kmerShare: 1, head: { test: { accuracy: 1 } } });
+  expect(alone.tasks[0].kmerShare).toBe(0);
+  expect(alone.tasks[0].head.test.accuracy).toBeLessThan(0.9);
+  const saved = readHeadFile(writeHeadFile(mixed.heads));
+  const [{ values }] = await applyHeads(saved, letters, encode('GCAGUCAAAAGACUGC'));
+  expect(values.map(Math.round).join('')).toBe('0000001110000000');
+
+  const needless = await run(['repeat'], { training: { epochs: 10 } });
+  expect(JSON.parse(writeHeadFile(needless.heads))).toMatchObject({ version: 1 });
+  expect(needless.tasks[0].kmerShare).toBe(0);
+});
+
+it('chooses the share of k-mers without the test labels', async () => {
+  const config = makeConfig({
+    tasks: [{ column: 'gc' }],
+    head: { hidden: 0 },
+    training: { epochs: 2 },
+  });
+  const dataset = prepareDataset(rows, config, Infinity);
+  const before = await train(dataset, backbone, config);
+  for (const { labels } of dataset.tasks[0].test) labels.values[0] = random();
+  expect(before.tasks[0].kmerShare).toBeGreaterThan(0);
+  expect((await train(dataset, backbone, config)).heads).toEqual(before.heads);
+});
+
 it('resumes from any checkpoint to exactly the same result', async () => {
   const settings = { training: { epochs: 2, averaging: 0.9 } };
   const checkpoints: TrainingCheckpoint[] = [];

@@ -11,6 +11,7 @@ import { checkResumable, fingerprintOf, type TrainingCheckpoint } from './checkp
 import { scoreHead, tuneThreshold } from './evaluate.ts';
 import { FeatureStore } from './featureStore.ts';
 import { isFinished, runEpoch, startFit, type CurvePoint } from './fit.ts';
+import { withKmers } from './kmers.ts';
 import { startHead } from './start.ts';
 
 export interface EpochReport extends CurvePoint {
@@ -42,6 +43,8 @@ export interface TrainResult {
     rows: Record<Subset, number>;
     head: HeadReport;
     baseline: HeadReport;
+    /** How much of the head's logits comes from k-mers, from 0 to 1. */
+    kmerShare: number;
   }[];
   /** Test scores, macro-averaged over the tasks. */
   overall: { head: Scores; baseline: Scores };
@@ -53,10 +56,11 @@ type Role = 'heads' | 'baselines';
 /** A report of progress may cost a turn of the event loop, so they are spaced out. */
 const REPORT_MS = 50;
 
-/** Sequences visited for a head that runs every epoch. */
-function workOf({ train, validation, test }: TaskData, epochs: number): number {
-  return (epochs + 1) * (train.length + validation.length) + test.length;
-}
+/** Sequences visited to fit a head that runs every epoch. */
+const fittingWork = ({ train, validation }: TaskData, epochs: number): number =>
+  train.length + epochs * (train.length + validation.length);
+
+const testingWork = ({ validation, test }: TaskData): number => 2 * validation.length + test.length;
 
 class Run {
   private done = 0;
@@ -71,7 +75,9 @@ class Run {
     private checkpoint: TrainingCheckpoint,
   ) {
     const { epochs } = config.training;
-    this.work = 2 * dataset.tasks.reduce((sum, data) => sum + workOf(data, epochs), 0);
+    this.work =
+      2 *
+      dataset.tasks.reduce((sum, data) => sum + fittingWork(data, epochs) + testingWork(data), 0);
   }
 
   private readonly tick = async (): Promise<void> => {
@@ -81,32 +87,26 @@ class Run {
     this.reportedAt = performance.now();
   };
 
-  /** The store lives only this long, so that the two roles never hold memory at once. */
-  async fitAll(
-    role: Role,
-    backbone: Backbone,
-  ): Promise<{ heads: Head[]; reports: HeadReport[]; overflowed: boolean }> {
+  private enter(role: Role, { task }: TaskData, store: FeatureStore, step: string): void {
+    const name = role === 'heads' ? task.name : `${task.name}, baseline`;
+    const before = store.embedded;
+    this.stage = () => {
+      const embedded = role === 'heads' ? store.embedded - before : 0;
+      return `${name}: ${step}${embedded > 0 ? `, ${count(embedded, 'sequence')} embedded` : ''}`;
+    };
+  }
+
+  async fitAll(role: Role, store: FeatureStore): Promise<void> {
     const { config } = this;
-    const store = new FeatureStore(backbone, config.memoryMb * 2 ** 20);
     const source = { store, tick: this.tick };
-    const heads: Head[] = [];
-    const reports: HeadReport[] = [];
     for (const [index, data] of this.dataset.tasks.entries()) {
-      const end = this.done + workOf(data, config.training.epochs);
-      const name = role === 'heads' ? data.task.name : `${data.task.name}, baseline`;
-      const enter = (step: string): void => {
-        const before = store.embedded;
-        this.stage = () => {
-          const embedded = role === 'heads' ? store.embedded - before : 0;
-          return `${name}: ${step}${embedded > 0 ? `, ${count(embedded, 'sequence')} embedded` : ''}`;
-        };
-      };
-      enter(`reading ${count(data.train.length, 'row')}`);
+      const end = this.done + fittingWork(data, config.training.epochs);
+      this.enter(role, data, store, `reading ${count(data.train.length, 'row')}`);
       let fit =
         this.checkpoint[role].at(index) ?? startFit(await startHead(data, source, config), config);
       this.done += fit.curve.length * (data.train.length + data.validation.length);
       while (!isFinished(fit, config)) {
-        enter(`epoch ${fit.curve.length + 1}`);
+        this.enter(role, data, store, `epoch ${fit.curve.length + 1}`);
         fit = await runEpoch(fit, data, source, config);
         const fits = this.checkpoint[role].toSpliced(index, 1, fit);
         this.checkpoint = { ...this.checkpoint, [role]: fits };
@@ -114,18 +114,41 @@ class Run {
         const report = { ...point, task: data.task.name, baseline: role === 'baselines' };
         await this.options.onEpoch?.(report, this.checkpoint);
       }
-      enter('testing');
-      const head = await tuneThreshold(fit.best, data.validation, source);
-      const test = await scoreHead(head, data.test, source);
-      heads.push(head);
-      reports.push({ test, bestEpoch: fit.bestEpoch, curve: fit.curve });
       this.done = end;
     }
-    return { heads, reports, overflowed: store.overflowed };
+  }
+
+  /** Finishes each best head on the validation set, and then scores it on the test set. */
+  async testAll(
+    role: Role,
+    store: FeatureStore,
+  ): Promise<{ heads: Head[]; reports: HeadReport[] }> {
+    const { useKmers, baselineK: k } = this.config;
+    const source = { store, tick: this.tick };
+    const heads: Head[] = [];
+    const reports: HeadReport[] = [];
+    for (const [index, data] of this.dataset.tasks.entries()) {
+      const end = this.done + testingWork(data);
+      this.enter(role, data, store, 'testing');
+      const { best, bestEpoch, curve } = this.checkpoint[role][index];
+      const { scaling, weights } = this.checkpoint.baselines[index].best;
+      const mixed =
+        role === 'heads' && useKmers
+          ? await withKmers(best, { k, scaling, weights }, data.validation, source)
+          : best;
+      const head = await tuneThreshold(mixed, data.validation, source);
+      heads.push(head);
+      reports.push({ test: await scoreHead(head, data.test, source), bestEpoch, curve });
+      this.done = end;
+    }
+    return { heads, reports };
   }
 }
 
-/** Trains a head for each task on the backbone, then the same head on k-mers, and tests both. */
+/**
+ * Trains a head for each task on the backbone, then the same head on k-mers, and tests both. The
+ * first takes in the second where that does better on the validation set.
+ */
 export async function train(
   dataset: Dataset,
   backbone: Backbone,
@@ -136,8 +159,18 @@ export async function train(
   const { resume = { version: 1, fingerprint, heads: [], baselines: [] } } = options;
   checkResumable(resume, fingerprint);
   const run = new Run(dataset, config, options, resume);
-  const own = await run.fitAll('heads', backbone);
-  const baseline = await run.fitAll('baselines', kmerBackbone(config.baselineK));
+  const budget = config.memoryMb * 2 ** 20;
+  const embeddings = new FeatureStore(backbone, budget);
+  await run.fitAll('heads', embeddings);
+  const { overflowed } = embeddings;
+  // The k-mers get the memory that the training rows had.
+  const validation = dataset.tasks.flatMap((data) => data.validation.map(({ bases }) => bases));
+  embeddings.keepOnly(new Set(validation));
+  const kmers = new FeatureStore(kmerBackbone(config.baselineK), budget - embeddings.used);
+  await run.fitAll('baselines', kmers);
+  const baseline = await run.testAll('baselines', kmers);
+  kmers.keepOnly(new Set());
+  const own = await run.testAll('heads', embeddings);
   await options.task?.progress(1);
 
   const { id, version, width } = backbone;
@@ -151,9 +184,10 @@ export async function train(
       rows: sizesOf(data),
       head: own.reports[k],
       baseline: baseline.reports[k],
+      kmerShare: own.heads[k].kmers?.share ?? 0,
     })),
     overall: { head: overall(own), baseline: overall(baseline) },
-    warnings: own.overflowed ? [...dataset.warnings, slow] : dataset.warnings,
+    warnings: overflowed ? [...dataset.warnings, slow] : dataset.warnings,
   };
 }
 

@@ -79,6 +79,15 @@ export function MoreSettings({ config }: { config: Config }): ReactNode {
           />
         ))}
         {numberFields(GENERAL, config, changeConfig)}
+        <Choice
+          label="K-mers in the head"
+          value={config.useKmers ? 'yes' : 'no'}
+          options={[
+            ['yes', 'If they help'],
+            ['no', 'Never'],
+          ]}
+          onChange={(choice) => changeConfig({ useKmers: choice === 'yes' })}
+        />
       </div>
     </details>
   );

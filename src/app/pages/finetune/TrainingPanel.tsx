@@ -26,6 +26,12 @@ function describeState({ running, stage, curves, outcome, error }: Training): st
   return last ? `Paused after epoch ${last.head.length} of ${last.task}.` : 'Paused.';
 }
 
+/** A stored report may be from before heads had k-mers. */
+function describeKmers(share = 0): string {
+  if (share === 0) return '';
+  return ` Your head mixes it in at ${Math.round(100 * share)}%, which did best on the validation rows.`;
+}
+
 function Actions({
   training: { run, running, curves, outcome, error },
 }: {
@@ -125,7 +131,7 @@ export function TrainingPanel(): ReactNode {
                 <ScoreCard
                   {...scores}
                   task={each.task}
-                  note={`On ${plural(report.rows.test, 'test row')}. The baseline is the same head on k-mers in place of the backbone.`}
+                  note={`On ${plural(report.rows.test, 'test row')}. The baseline is the same head on k-mers in place of the backbone.${describeKmers(report.kmerShare)}`}
                   head={report.head.test}
                   baseline={report.baseline.test}
                 />
