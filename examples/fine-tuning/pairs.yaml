@@ -1,11 +1,9 @@
-# Base pairs of PDB structures, non-canonical ones included: learned on TR1 and scored on VL1.
-# Paths start from the reference folder's data/.
+# A label for each pair, from a dot-bracket column. The RNAs are invented: see makeTable.ts.
 version: 1
-name: PDB pairs
-data:
-  train: structure/TR1.jsonl.gz
-  test: structure/VL1.jsonl.gz
+name: Pairs
+data: folds.csv
 tasks:
-  - { column: pairs, level: pair, type: binary, firstPosition: 0 }
-split: { validation: 0.15, dropShared: true }
-training: { batchSize: 4 }
+  - { column: structure, level: pair, type: binary }
+split: { validation: 0.15, test: 0.2 }
+head: { hidden: 32 }
+training: { epochs: 10, batchSize: 4 }

@@ -41,7 +41,9 @@ it(
     const [{ tasks }] = trained.rows();
     expect(tasks[0].rows).toEqual({ train: 48, validation: 6, test: 6 });
     expect(tasks[1].head.test.auroc).toBeGreaterThan(0.9);
-    expect(tasks[1].baseline.test.auroc).toBeGreaterThan(0);
+    // A 3-mer tells a loop or a tail from most of a stem, but knows less than the fold.
+    expect(tasks[1].baseline.test.auroc).toBeGreaterThan(0.7);
+    expect(tasks[1].baseline.test.auroc).toBeLessThan(tasks[1].head.test.auroc);
 
     const byHead = await predict('--head', head);
     expect((await predict('--model', head)).stdout).toBe(byHead.stdout);
@@ -75,7 +77,9 @@ it('runs a head from another version of its backbone, with a warning', async () 
   const { code, rows } = await predict('--head', write('old.json', JSON.stringify(file)));
   expect(code).toBe(0);
   expect(rows()[0].warnings).toEqual([expect.stringContaining('trained on version 0')]);
-  expect(rows()[0].heads.Hairpins.tasks.loop).toBeDefined();
+  expect(rows()[0].heads.Hairpins.tasks).toEqual(
+    (await predict('--head', head)).rows()[0].heads.Hairpins.tasks,
+  );
 });
 
 const frozen = (name: string) => new URL(`../../../test/frozen/${name}`, import.meta.url);
@@ -168,17 +172,37 @@ training: {epochs: 1}`;
   SLOW,
 );
 
+const FEW = ['--set', 'sample.train=40,sample.validation=8,sample.test=15'];
+
+it.each([
+  // Guessing among five folds gives 0.2.
+  ['classes', 'accuracy', 0.4, []],
+  ['bases', 'auroc', 0.85, FEW],
+  ['pairs', 'structure_f1', 0.55, FEW],
+])(
+  'trains the %s example from the clone alone',
+  async (name, score, floor, flags) => {
+    const { code, stderr, rows } = await ribolens([
+      ...['train', `examples/fine-tuning/${name}.yaml`, '--output', at(`${name}.json`)],
+      ...flags,
+    ]);
+    expect([code, stderr]).toEqual([0, '']);
+    expect(rows()[0].overall.head[score]).toBeGreaterThan(floor);
+  },
+  SLOW,
+);
+
 it.skipIf(!hasReference)(
-  'trains the class example on RNABERT',
+  'trains the ncRNA classes on RNABERT',
   async () => {
     const { code, rows } = await ribolens([
-      ...['train', 'examples/fine-tuning/ncrna-classes.yaml', '--output', at('classes.json')],
+      ...['train', 'bench/fine-tuning/ncrna-classes.yaml', '--output', at('ncrna.json')],
       ...['--data-dir', referencePath('data'), '--weights', referencePath('weights')],
       ...['--set', 'backbone=rnabert,sample.train=4,sample.validation=1,sample.test=1'],
     ]);
     expect(code).toBe(0);
     expect(rows()[0].warnings.join()).toContain('left out of the test set');
-    expect(JSON.parse(readFileSync(at('classes.json'), 'utf8')).backbone.width).toBe(120);
+    expect(JSON.parse(readFileSync(at('ncrna.json'), 'utf8')).backbone.width).toBe(120);
   },
   SLOW,
 );
