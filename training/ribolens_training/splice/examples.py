@@ -3,6 +3,7 @@
 Pangolin reads each on its own, as the app would, so both stages can learn from it together.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,12 +12,13 @@ from numpy.typing import NDArray
 
 from ..paths import MODELS, WORK
 from ..sequences import Codes, Floats, one_hot
-from .genes import Gene, read_genes
+from .genes import Gene, read_genes, site_kinds
 from .minigenes import Minigenes
 from .mutation import drift
 from .network import TRACKS
-from .pangolin import pangolin
+from .pangolin import FILES, pangolin
 from .substitutions import EXON_LENGTHS, Substitutions, substituted
+from .windows import without_floor
 
 FOLDER = WORK / "pangolin" / "examples"
 #: Each kind's share, and the share of that kind that has a copy with variants.
@@ -29,13 +31,18 @@ MARGIN = EXON_LENGTHS[1] + 30
 DEEP = 450
 #: A base that scores less is no site, weak or strong.
 WEAK = 0.004
+#: Of the pairs that one network labels: the share that are parts of genes, and their lengths.
+GENE_PAIRS, PAIR_LENGTHS = 0.5, (5000, 12_000)
+
+#: Gives each base's score, and whether it is likelier an acceptor than a donor.
+Scan = Callable[[Codes], tuple[Floats, NDArray[np.bool_]]]
 
 
 @dataclass(frozen=True)
 class Example:
     #: The reference, then perhaps its copy with variants.
     codes: Codes
-    #: Sequences x tracks x length.
+    #: Sequences x tracks x length. A single track is the score in one tissue.
     tracks: NDArray[np.float16]
 
 
@@ -53,21 +60,28 @@ class _Maker:
         kind = rng.choice(list(KINDS), p=[share for share, _ in KINDS.values()])
         paired = rng.random() < KINDS[kind][1]
         if kind == "gene":
-            reference, changed = self._gene(rng)
+            reference, changed = self._gene(GENE_LENGTH, int(rng.integers(2, 9)), self._scan, rng)
             return [reference, changed] if paired else [changed]
         if kind == "minigene":
             codes = self.minigenes.draw(MINIGENE_LENGTH, self._pseudoexons(rng), rng)
         else:
             codes = self.minigenes.draw(int(rng.integers(1, 2000)), [], rng)
-        if not paired:
-            return [codes]
-        scores, acceptors = self._scan(codes)
+        return [codes, self._disrupted(codes, self._scan, rng)] if paired else [codes]
+
+    def pair(self, scan: Scan, rng: np.random.Generator) -> tuple[Codes, Codes]:
+        length = int(rng.integers(*PAIR_LENGTHS))
+        if rng.random() < GENE_PAIRS:
+            return self._gene(length, length // 900, scan, rng)
+        codes = self.minigenes.draw(length - 2000, [], rng)
+        return codes, self._disrupted(codes, scan, rng)
+
+    def _disrupted(self, codes: Codes, scan: Scan, rng: np.random.Generator) -> Codes:
+        scores, acceptors = scan(codes)
         sites = rng.permutation(np.flatnonzero(scores > 0.15)).tolist()
         variants = [self.substitutions.disrupting(codes, s, acceptors[s], rng) for s in sites]
-        return [codes, substituted(codes, variants)]
+        return substituted(codes, variants)
 
     def _scan(self, codes: Codes) -> tuple[Floats, NDArray[np.bool_]]:
-        """Each base's score, and whether it is likelier an acceptor than a donor."""
         rows = self.session.run(None, {"sequence": one_hot(codes).T[None]})[0][0]
         scores = 1 / (1 + np.exp(-rows[:, :4].mean(1).clip(-30)))
         scores[:MARGIN] = scores[-MARGIN:] = 0
@@ -87,10 +101,12 @@ class _Maker:
             hit[max(site - 2, 0) : site + 3] = False
         return drift(codes, hit, rng), sites
 
-    def _gene(self, rng: np.random.Generator) -> tuple[Codes, Codes]:
-        codes, sites = self._cut(GENE_LENGTH, rng)
-        scores, acceptors = self._scan(codes)
-        weak = _weak_sites(scores, sites, int(rng.integers(2, 9)))
+    def _gene(
+        self, length: int, pseudoexons: int, scan: Scan, rng: np.random.Generator
+    ) -> tuple[Codes, Codes]:
+        codes, sites = self._cut(length, rng)
+        scores, acceptors = scan(codes)
+        weak = _weak_sites(scores, sites, pseudoexons)
         real = rng.permutation(sites[(scores[sites] > 0) & (rng.random(len(sites)) < 0.4)]).tolist()
         variants = [self.substitutions.activating(codes, s, acceptors[s], rng) for s in weak]
         variants += [self.substitutions.disrupting(codes, s, acceptors[s], rng) for s in real]
@@ -129,6 +145,35 @@ def label_examples(count: int) -> None:
         # One replicate an example is a third of the work, and the student averages them.
         tracks = [pangolin(codes, 0, len(codes), [index % 3 + 1]) for codes in sequences]
         save_example(str(index), sequences, tracks)
+
+
+def pair_names(count: int) -> list[str]:
+    return [f"pair-{index}" for index in range(count)]
+
+
+def _label_pair(maker: _Maker, index: int) -> tuple[list[Codes], list[Floats]]:
+    tracks: list[Floats] = []
+
+    def scan(codes: Codes) -> tuple[Floats, NDArray[np.bool_]]:
+        tracks.append(pangolin(codes, 0, len(codes), [index % 3 + 1], [FILES[index % 4]]))
+        kinds = site_kinds(codes)
+        scores = without_floor(tracks[-1][0]) * np.abs(kinds)
+        scores[:MARGIN] = scores[-MARGIN:] = 0
+        return scores, kinds > 0
+
+    reference, changed = maker.pair(scan, np.random.default_rng([4, index]))
+    scan(changed)
+    return [reference, changed], tracks
+
+
+def label_pairs(count: int) -> None:
+    """Variants act much alike in every tissue, so one of Pangolin's 24 networks labels a pair."""
+    names = enumerate(pair_names(count))
+    missing = [(index, name) for index, name in names if not (FOLDER / f"{name}.npz").exists()]
+    if missing:
+        maker = _Maker()
+        for index, name in missing:
+            save_example(name, *_label_pair(maker, index))
 
 
 def save_example(name: str, sequences: list[Codes], tracks: list[Floats]) -> None:

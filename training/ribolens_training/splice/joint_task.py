@@ -9,7 +9,7 @@ from torch.nn import functional as F
 
 from ..config import Config
 from ..task import Batch
-from .examples import Example, label_examples, read_example
+from .examples import Example, label_examples, label_pairs, pair_names, read_example
 from .far import Near, sums_around
 from .far_task import CANDIDATE, FarTask
 from .genes import site_kinds
@@ -44,26 +44,28 @@ class JointTask(FarTask):
     def prepare(cls, config: Config) -> None:
         label_examples(config.data["examples"])
         label_selected(_example_names(config), config.data["rounds"])
+        label_pairs(config.data["pairs"])
 
     def on_train_start(self) -> None:
         if self.global_step == 0:
             self.network.balance()
 
     @cached_property
-    def examples(self) -> list[Example]:
-        return [read_example(name) for name in _example_names(self.config)]
-
-    @cached_property
-    def selected(self) -> list[Example]:
-        return [read_example(name) for name in selected_names(range(self.config.data["rounds"]))]
+    def pools(self) -> dict[str, list[Example]]:
+        """The examples of each kind that the config's `shares` names."""
+        names = {
+            "examples": _example_names(self.config),
+            "selected": selected_names(range(self.config.data["rounds"])),
+            "pairs": pair_names(self.config.data["pairs"]),
+        }
+        return {kind: [read_example(name) for name in names[kind]] for kind in names}
 
     def sample(self, rng: np.random.Generator) -> Batch:
         """Sequences of any length, each under its own number."""
         batch: Batch = {}
-        left, number = self.config.data["batch"], 0
+        left, number, shares = self.config.data["batch"], 0, self.config.data["shares"]
         while left > self.config.data["batch"] / 4:
-            selected = rng.random() < self.config.data["selected_share"]
-            pool = self.selected if selected else self.examples
+            pool = self.pools[rng.choice(list(shares), p=list(shares.values()))]
             example = pool[rng.integers(len(pool))]
             codes, tracks = example.codes, example.tracks
             peaks = np.flatnonzero(tracks[0, 0] > PEAK)
@@ -97,6 +99,10 @@ class JointTask(FarTask):
         weights = torch.where(likely[at] > CANDIDATE, 1.0, 1 / OTHERS)[:, None]
         logits = torch.stack([self.far.logits(one[at], sums_around(one, at)) for one in rows])
         targets = targets[..., at].mT
+        # The score in a tissue drawn at random is a label for the mean of the four.
+        if targets.shape[2] == 1:
+            logits = logits[..., :4].mean(2, keepdim=True)
+        logits, targets = (x.expand(-1, -1, TRACKS) for x in (logits, targets))
         errors = logits.sigmoid() - targets
 
         data = self.config.data

@@ -1,8 +1,7 @@
 """Minigenes rich in tissue-specific exons, made by rounds of selection and mutation.
 
-Such exons are rare, and in one of Pangolin's replicates noise hides them. Each round takes the
-exons whose tissues differed most in the round before, recombines and mutates them, and has all
-three replicates label the result.
+Each round takes the exons whose tissues have differed most so far, recombines and mutates them, and
+has Pangolin label the result. The replicates take turns, so only what they share stays selected.
 """
 
 from dataclasses import dataclass
@@ -16,10 +15,10 @@ from .minigenes import Minigenes, drifted
 from .pangolin import pangolin
 
 #: Minigenes a round, and selected exons in each.
-MINIGENES, EXONS = 120, 22
-#: Exons kept for each tissue in each direction. The first round's labels are the noisiest.
-FIRST_KEPT, KEPT = 250, 130
-LENGTH = 12_000
+MINIGENES, EXONS = 100, 22
+#: Exons kept for each tissue in each direction.
+KEPT = 160
+LENGTH = 10_000
 FLANK, LONGEST_EXON = 230, 300
 SITE = 0.12
 RECOMBINED = 0.5
@@ -69,18 +68,18 @@ def selected_names(rounds: range) -> list[str]:
 
 
 def label_selected(first: list[str], rounds: int) -> None:
-    """The first round selects from the examples named in `first`."""
+    """Each round selects from the examples named in `first` and from the rounds before it."""
     for number in range(rounds):
         names = selected_names(range(number, number + 1))
         if all((FOLDER / f"{name}.npz").exists() for name in names):
             continue
-        earlier = selected_names(range(number - 1, number)) if number else first
+        earlier = first + selected_names(range(number))
         exons = [exon for name in earlier for exon in exons_of(read_example(name))]
-        groups = most_specific(exons, KEPT if number else FIRST_KEPT)
+        groups = most_specific(exons, KEPT)
         minigenes = Minigenes(read_genes("train"))
         for index, name in enumerate(names):
             if not (FOLDER / f"{name}.npz").exists():
                 rng = np.random.default_rng([3, number, index])
                 inner = [_offspring(groups[k], rng) for k in rng.integers(len(groups), size=EXONS)]
                 codes = minigenes.draw(LENGTH, inner, rng)
-                save_example(name, [codes], [pangolin(codes, 0, len(codes))])
+                save_example(name, [codes], [pangolin(codes, 0, len(codes), [index % 3 + 1])])

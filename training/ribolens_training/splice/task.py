@@ -22,7 +22,7 @@ from .windows import Windows, WindowSettings
 
 TISSUES = ("heart", "liver", "brain", "testis")
 #: Pangolin labels this much of the validation genes, and of the test genes, around their sites.
-HELD_OUT_BASES = 600_000
+HELD_OUT_BASES = 300_000
 MERITS = ("average_precision", "score_pearson", "score_tissue_pearson", "usage_tissue_pearson")
 
 
