@@ -3,13 +3,13 @@ extends: splice-far.yaml
 task: splice-joint
 start_from: splice-far
 seed: 4
-steps: 2400
+steps: 2000
 learning_rate: 0.0015
 weight_decay: 0.02
 warmup_steps: 50
 cooldown: 0.85
 average_decay: 0.99
-validate_every: 600
+validate_every: 500
 data:
   batch: 10000
   # Labelled in every tissue: drawn at random, then in rounds of selection for tissue differences.

@@ -4,7 +4,7 @@ import torch
 
 from ribolens_training.config import Config
 from ribolens_training.sequences import decode, encode
-from ribolens_training.splice import measured
+from ribolens_training.splice import examples, measured
 from ribolens_training.splice.agreement import agreement
 from ribolens_training.splice.examples import Example
 from ribolens_training.splice.far import Near
@@ -57,6 +57,44 @@ def test_the_tissue_and_variant_losses_each_count_only_their_own_error(error, co
     plain = small_task(batch=700, **off).loss(batch)
     added = {name: small_task(batch=700, **off | {name: 1}).loss(batch) - plain for name in off}
     assert {name for name in off if added[name] > 1e-3} == counted
+
+
+def test_a_label_in_one_tissue_teaches_the_mean_score_and_no_difference():
+    task = small_task(batch=700, tissue_weight=5, variant_weight=1).requires_grad_(True)
+    batch = {
+        "codes 0": torch.from_numpy(CODES[None]),
+        "targets 0": torch.ones(1, 1, len(CODES)),
+        "others 0": torch.zeros(len(CODES), dtype=torch.bool),
+    }
+    logits, far_logits = [], task.far.logits
+
+    def recorded(rows, sums):
+        logits.append(far_logits(rows, sums))
+        return logits[0]
+
+    task.far.logits = recorded
+    [gradient] = torch.autograd.grad(task.loss(batch), logits)
+    assert (gradient[:, :4] == gradient[:, :1]).all()
+    assert (gradient[:, :4] < 0).all()
+    assert not gradient[:, 4:].any()
+
+
+def test_one_network_labels_both_sequences_of_a_pair(monkeypatch):
+    asked = []
+
+    def teacher(codes, start, end, replicates, files):
+        asked.append((replicates, files))
+        return codes[None] / 4
+
+    class Maker:
+        def pair(self, scan, rng):
+            scan(CODES)
+            return CODES, 3 - CODES
+
+    monkeypatch.setattr(examples, "pangolin", teacher)
+    sequences, tracks = examples._label_pair(Maker(), 5)
+    assert asked == [([3], [2])] * 2
+    np.testing.assert_array_equal(np.stack(tracks)[:, 0], np.stack(sequences) / 4)
 
 
 def test_a_variant_scored_from_its_reference_rows_equals_two_whole_passes(monkeypatch):
