@@ -1,6 +1,7 @@
 """Trains both stages together, with losses on what tells tissues apart and on what variants do."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import torch
@@ -23,6 +24,8 @@ from .windows import PEAK, without_floor
 OTHERS = 0.02
 #: How much a site's kind, acceptor or donor, counts beside its tracks.
 KIND_WEIGHT = 0.05
+#: The last layers start with the tissues nearly alike, so they learn this much faster.
+OUTPUT_RATE = 3
 
 
 def departures(tracks: Tensor) -> Tensor:
@@ -45,6 +48,11 @@ class JointTask(FarTask):
         label_examples(config.data["examples"])
         label_selected(_example_names(config), config.data["rounds"])
         label_pairs(config.data["pairs"])
+
+    def parameter_groups(self) -> list[dict[str, Any]]:
+        last = [*self.network.head[2].parameters(), *self.far.own.parameters()]
+        rest = [one for one in self.parameters() if one not in set(last)]
+        return [{"params": rest}, {"params": last, "lr": OUTPUT_RATE * self.config.learning_rate}]
 
     def on_train_start(self) -> None:
         if self.global_step == 0:
