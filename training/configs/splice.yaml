@@ -3,7 +3,7 @@ extends: splice-far.yaml
 task: splice-joint
 start_from: splice-far
 seed: 4
-steps: 1600
+steps: 1200
 learning_rate: 0.0015
 weight_decay: 0.02
 warmup_steps: 50
