@@ -14,6 +14,7 @@ const PURE = [
   'finetune/train/curves.ts',
   'analysis/batch',
   'analysis/errors.ts',
+  'analysis/evaluation/agreement.ts',
   'analysis/export',
   'analysis/pairCalling.ts',
   'analysis/request.ts',

@@ -3,6 +3,10 @@ import type { Probe } from './tracks.ts';
 /** A base counts as reactive from this value, where the bars of SHAPE papers change colour. */
 export const REACTIVE = Math.fround(0.4);
 
+/** DMS reports on A and C alone. */
+export const isProbed = (base: string, probe: Probe): boolean =>
+  probe !== 'DMS' || 'AC'.includes(base);
+
 /** Deigan's pseudo-energy, in kcal/mol, with the defaults of ViennaRNA. */
 const SLOPE = 1.8;
 const INTERCEPT = -0.6;
@@ -20,7 +24,7 @@ export function pairingBonus(
   strength = 1,
 ): Float32Array {
   return reactivity.map((value, at) => {
-    if (probe === 'DMS' && !'AC'.includes(sequence[at])) return NaN;
+    if (!isProbed(sequence[at], probe)) return NaN;
     return (-strength * (SLOPE * Math.log1p(Math.max(value, 0)) + INTERCEPT)) / RT;
   });
 }

@@ -3,6 +3,7 @@ import { hasReference, referenceRows } from '../../../test/reference.ts';
 import { callPairs, collectProbabilities } from '../../bio/pairs.ts';
 import { pairingBonus } from '../../bio/probing.ts';
 import { byTissue } from '../../bio/tracks.ts';
+import { structureAgreement } from './agreement.ts';
 import { EVALUATORS, sampleOf, summarise } from './evaluators.ts';
 import { toReport } from './json.ts';
 
@@ -41,6 +42,24 @@ test('raw rates are normalised, and a missing probe is guessed, each with a stat
   expect(facts).toEqual({ probe: 'DMS', normalisation: '90th percentile: divided by 0.02' });
   expect(warnings).toEqual(['The file names no probe, so it is taken to be DMS.']);
   expect(measured[0]).toBe(1);
+});
+
+test("a profile is held against the record's own structure, with DMS at A and C alone", () => {
+  const against = (probe) => {
+    const values = Float32Array.of(0.1, 0.5, 0.3, 0, 0.9, NaN);
+    const { record, measurement } = testCase('ACAGAU', { kind: 'reactivity', probe, values });
+    const pairs = [
+      { i: 0, j: 5 },
+      { i: 1, j: 4 },
+    ];
+    const value = { '2A3': values, DMS: values };
+    return sampleOf('reactivity', { record: { ...record, pairs }, measurement }, { value });
+  };
+  const [shape, dms] = [against('2A3'), against('DMS')];
+  expect(structureAgreement(shape, shape.paired)).toEqual({ auroc: 1 / 6, conflicts: [4, 1] });
+  expect(summarise('reactivity', [dms]).scores.structure_auroc).toBeCloseTo(1 / 3);
+  const unstructured = summarise('reactivity', [profile('2A3', [0, 0, 0, 0])]);
+  expect(unstructured.scores).not.toHaveProperty('structure_auroc');
 });
 
 function fold(known, listed) {

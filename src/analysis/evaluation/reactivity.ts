@@ -1,11 +1,14 @@
+import { partnersOf } from '../../bio/pairs.ts';
 import { REACTIVE } from '../../bio/probing.ts';
 import { PROBES } from '../../bio/tracks.ts';
 import { NORMALISATIONS, RAW_RATES } from '../../formats/measurements/normalisations.ts';
 import type { MeasuredReactivity } from '../../formats/measurements/types.ts';
 import { probeIn } from '../../formats/measurements/values.ts';
+import { quote } from '../../formats/problem.ts';
 import { definedMean, type Scores } from '../../metrics/metric.ts';
 import { rankingScores } from '../../metrics/ranking.ts';
 import { RegressionMetric, spearman } from '../../metrics/regression.ts';
+import { structureAuroc } from './agreement.ts';
 import { divisorOf } from './normalise.ts';
 import type { Placement } from './placement.ts';
 import { curvesOf, pointsOf, pool } from './pooling.ts';
@@ -20,7 +23,8 @@ function probeOf(
   const read = new Set([...sequence].filter((_, at) => !Number.isNaN(measured[at])));
   const onlyAC = read.size > 0 && [...read].every((base) => 'AC'.includes(base));
   const taken = probe ?? probeIn(id) ?? (onlyAC ? 'DMS' : 'SHAPE');
-  const warnings = probe ? [] : [`The file names no probe, so it is taken to be ${taken}.`];
+  const reason = probeIn(id) ? `By the name ${quote(id)}, the probe` : 'The file names no probe, so it';
+  const warnings = probe ? [] : [`${reason} is taken to be ${taken}.`];
   if (!PROBES.some((known) => known === taken)) {
     warnings.push(
       `${taken} is compared with the 2A3 prediction. Their scales differ, so go by the rank correlation.`,
@@ -63,7 +67,6 @@ export function alignProfile(
     id,
     sequence,
     track,
-
     measured,
     facts: { probe, normalisation: scale.description },
     warnings: [...warnings, ...scale.warnings],
@@ -92,6 +95,9 @@ function score(samples: readonly ReactivitySample[]): Scores {
   const { auroc, auprc } = rankingScores(items.predicted, reactiveIn(items).observed);
   const ranks = rankCorrelation(items);
   const own = samples.length === 1 ? [ranks] : samples.map((one) => rankCorrelation(pooled([one])));
+  const structured = samples.flatMap((one): [ReactivitySample, Float32Array][] =>
+    one.paired ? [[one, one.paired]] : [],
+  );
   return {
     ...errors.compute(),
     spearman: ranks,
@@ -99,6 +105,7 @@ function score(samples: readonly ReactivitySample[]): Scores {
     auroc,
     auprc,
     bases: items.observed.length,
+    ...(structured.length > 0 && { structure_auroc: structureAuroc(structured) }),
   };
 }
 
@@ -107,7 +114,10 @@ export const reactivity: Evaluator<'reactivity'> = {
 
   sample(testCase, placement, { value }, settings) {
     const profile = alignProfile(testCase, placement, settings);
-    return { ...profile, predicted: value[profile.track] };
+    const { pairs, sequence } = testCase.record;
+    const partners = pairs && partnersOf(pairs, sequence.length);
+    const paired = partners && Float32Array.from(partners, (partner) => Number(partner >= 0));
+    return { ...profile, predicted: value[profile.track], paired };
   },
 
   score,

@@ -50,6 +50,8 @@ export interface ReactivitySample extends Sample {
   predicted: Float32Array;
   /** Normalised but not clipped; NaN where nothing was measured. */
   measured: Float32Array;
+  /** 1 or 0 for each base, if the record has a structure of its own. */
+  paired?: Float32Array;
 }
 
 export interface StructureSample extends Sample {

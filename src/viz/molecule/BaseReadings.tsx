@@ -23,13 +23,13 @@ export function BaseReadings({ molecules, position, colouring }: BaseReadingsPro
     const pair = pairs.find(({ i, j }) => i === index || j === index);
     const partner = pair ? pair.i + pair.j - index : 0;
     const unpaired = leaving > 0 ? 'No pair in this range' : 'Unpaired';
-    const reactivity =
-      colouring.by === 'reactivity' ? colouring.values[side]?.[part.start + index] : undefined;
+    const profile = colouring.by === 'reactivity' ? colouring : undefined;
+    const reactivity = profile?.values[side]?.[part.start + index];
     return [
       pair ? `Pairs with ${letters[partner]}${formatCount(part.start + partner + 1)}` : unpaired,
       `probability ${formatValue(confidence[index])}`,
       ...(pair ? describePair(pair) : []),
-      ...(reactivity === undefined ? [] : [`2A3 ${formatValue(reactivity)}`]),
+      ...(reactivity === undefined ? [] : [`${profile?.label ?? '2A3'} ${formatValue(reactivity)}`]),
     ];
   };
   return (

@@ -8,8 +8,8 @@ import type { Molecule } from './molecules.ts';
 
 export type Colouring =
   | { by: 'base' | 'confidence' }
-  /** The 2A3 values of each molecule's whole sequence, once they are known. */
-  | { by: 'reactivity'; values: readonly (Float32Array | undefined)[] };
+  /** Each molecule's whole profile, once it is known: the predicted 2A3, unless it has a label. */
+  | { by: 'reactivity'; values: readonly (Float32Array | undefined)[]; label?: string };
 
 const SHADES = 20;
 
@@ -39,18 +39,18 @@ export function letterColourOn(fill: string): string {
   return lab(fill).l > 55 ? LIGHT.ink : LIGHT.background;
 }
 
-export function colourLegend({ by }: Colouring, letters: string, theme: Theme): LegendItem[] {
+export function colourLegend(colouring: Colouring, letters: string, theme: Theme): LegendItem[] {
   const dot = (label: string, colour: string): LegendItem => ({
     label,
     swatch: { kind: 'dot', colour },
   });
-  if (by === 'base') {
+  if (colouring.by === 'base') {
     const known = Array.from(alphabetOf(letters), (base, k) => dot(base, theme.bases[k]));
     return letters.includes('N') ? [...known, dot('N', theme.neutral)] : known;
   }
-  if (by === 'reactivity') {
+  if (colouring.by === 'reactivity') {
     const classes = theme.reactivity.map((colour, k) => dot(CLASS_LABELS[k], colour));
-    return [{ label: '2A3 reactivity, 0 to 1:' }, ...classes, dot('No data', theme.neutral)];
+    return [{ label: `${colouring.label ?? '2A3 reactivity, 0 to 1'}:` }, ...classes, dot('No data', theme.neutral)];
   }
   const steps = rampOf(theme, 12).map((fill) => ({ fill }));
   const swatch = { kind: 'ramp', steps, from: '0', to: '1' } as const;

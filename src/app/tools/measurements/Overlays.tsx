@@ -30,7 +30,7 @@ export function ReactivityOverlay({
   return <ReactivityProfile ref={ref} {...useAxis()} {...tracks} measured showAllDms />;
 }
 
-function certain(known: readonly Pair[]): Structure {
+export function certain(known: readonly Pair[]): Structure {
   const pairs = known.map((pair) => ({ ...pair, p: 1 })).sort((a, b) => a.i - b.i || a.j - b.j);
   const [i, j] = (['i', 'j'] as const).map((end) => Uint32Array.from(pairs, (pair) => pair[end]));
   return { pairs, probabilities: { i, j, p: new Float32Array(pairs.length).fill(1) } };

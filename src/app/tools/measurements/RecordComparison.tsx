@@ -7,6 +7,7 @@ import { useFigureData } from '../../services/editing/useFigureData.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { GuidedFold } from './GuidedFold.tsx';
 import { ReactivityOverlay, SpliceOverlay, StructureOverlay } from './Overlays.tsx';
+import { KnownStructure } from './KnownStructure.tsx';
 import { Plots } from './Plots.tsx';
 import { Scores } from './Scores.tsx';
 import { BASES_FILE, SCORE_FILES } from './files.ts';
@@ -27,7 +28,12 @@ const VIEWS: { [A in MainAnalysis]: View<A> } = {
 
     overlay: (comparison, ref) => <ReactivityOverlay comparison={comparison} ref={ref} />,
     files: [BASES_FILE],
-    further: ({ sample }) => <GuidedFold sample={sample} />,
+    further: ({ sample }) => (
+<>
+<KnownStructure sample={sample} />
+<GuidedFold sample={sample} />
+</>
+),
   },
   structure: {
     title: 'Known and predicted pairs',
