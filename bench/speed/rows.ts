@@ -1,10 +1,10 @@
 /** One side of a row: something that is timed in a process of its own. */
 export interface Work {
   /** A script in this folder, or else the peers'. */
-  program: 'library' | 'batch' | 'page' | 'peer';
+  program: 'library' | 'batch' | 'page' | 'genome' | 'peer';
   /** A key of its `WORKLOADS`. */
   name: string;
-  /** The sequence's length; for a scan or variants the region's, and for a batch the count. */
+  /** The sequence's length; for a scan or variants the region's, and for a batch or a genome the count. */
   size: number;
   /** Untimed runs, at up to `WARM_UP_SIZE`. */
   warmUps: number;
@@ -41,6 +41,7 @@ const runBy =
 const ours = runBy('library');
 const batch = runBy('batch');
 const page = runBy('page');
+const genome = (variants: number): Work => runBy('genome')('variants', variants, 0, 1);
 const peer = runBy('peer');
 
 /** Both sides have one thread, so that the longer cannot hide its growth on more cores. */
@@ -135,5 +136,18 @@ export const ROWS: Record<string, Row> = {
   'reactivity-growth': growth('Reactivity', 'reactivity', 3000),
   'fold-growth': growth('Banded folding', 'fold', 6000),
   batch: batchGrowth('Folding', 'fold'),
+  genome: {
+    title: '2,000 variants on a 3 Gb FASTA and a 1.5 GB GTF',
+    ours: genome(2000),
+    target: { peakBytes: 1.5e9 },
+    long: true,
+  },
+  'genome-growth': {
+    title: 'The same, 20,000 variants beside 2,000',
+    ours: genome(20_000),
+    beside: genome(2000),
+    target: { growth: 11, memoryGrowth: 1.1 },
+    long: true,
+  },
   'batch-all': { ...batchGrowth('All three analyses', 'all'), long: true },
 };

@@ -23,7 +23,9 @@ function probeOf(
   const read = new Set([...sequence].filter((_, at) => !Number.isNaN(measured[at])));
   const onlyAC = read.size > 0 && [...read].every((base) => 'AC'.includes(base));
   const taken = probe ?? probeIn(id) ?? (onlyAC ? 'DMS' : 'SHAPE');
-  const reason = probeIn(id) ? `By the name ${quote(id)}, the probe` : 'The file names no probe, so it';
+  const reason = probeIn(id)
+    ? `By the name ${quote(id)}, the probe`
+    : 'The file names no probe, so it';
   const warnings = probe ? [] : [`${reason} is taken to be ${taken}.`];
   if (!PROBES.some((known) => known === taken)) {
     warnings.push(

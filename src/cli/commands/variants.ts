@@ -8,15 +8,23 @@ import type { Terminal } from '../terminal.ts';
 import { FORMATS, openOutput } from '../variants/output.ts';
 import { openReference } from '../variants/reference.ts';
 import { describeProgress, reporter } from '../variants/report.ts';
+import { batchesOfShard, parseShard } from '../variants/shard.ts';
 import type { Command, Flags } from './types.ts';
 
 const FLAGS = {
-  reference: { value: 'FASTA', help: 'A genome (FASTA, bgzip or 2bit), or a file of sequences (required)' },
+  reference: {
+    value: 'FASTA',
+    help: 'A genome (FASTA, bgzip or 2bit), or a file of sequences (required)',
+  },
   variants: { value: 'FILE', help: 'A VCF, a table or a list; - for standard input (required)' },
   ...SCORING_FLAGS,
-  annotation: { value: 'FILE', help: 'Genes, as GFF3, GTF or BED, for outcomes, --mask and HGVS c.' },
+  annotation: {
+    value: 'FILE',
+    help: 'Genes, as GFF3, GTF or BED, for outcomes, --mask and HGVS c.',
+  },
   'genes-only': { value: '', help: 'Pass over variants that lie outside every gene' },
   'min-score': { value: 'N', help: 'Leave out variants whose gain and loss are both smaller' },
+  shard: { value: 'K/N', help: 'Score the Kth of N parts; their outputs, joined, are the whole' },
   format: { value: 'NAME', help: `One of ${FORMATS.join(', ')} (default: jsonl)` },
 };
 type Name = keyof typeof FLAGS;
@@ -31,13 +39,12 @@ function required(flags: Flags<Name>, name: Name): string {
 }
 
 /** A first pass, for the time left. It also finds a damaged file before hours are spent on it. */
-async function countVariants(path: string, terminal: Terminal): Promise<number | undefined> {
+async function batchSizes(path: string, terminal: Terminal): Promise<number[] | undefined> {
   if (!(await isRegularFile(path))) return undefined;
-  let count = 0;
-  for await (const { rows } of streamVariants(streamInput(path, terminal, 'Counting'), nameOf(path))) {
-    count += rows.length;
-  }
-  return count;
+  const sizes: number[] = [];
+  const batches = streamVariants(streamInput(path, terminal, 'Counting'), nameOf(path));
+  for await (const { rows } of batches) sizes.push(rows.length);
+  return sizes;
 }
 
 function progressMeter(total: number | undefined, terminal: Terminal): (done: number) => void {
@@ -65,34 +72,59 @@ export const command: Command<Name> = {
     }
     const model = flags.model && oneOf('model', flags.model, SPLICE_MODELS);
     const format = oneOf('format', flags.format ?? 'jsonl', FORMATS);
-    const minScore = flags['min-score'] === undefined ? undefined : decimal('min-score', flags['min-score'], 1);
+    const minScore =
+      flags['min-score'] === undefined ? undefined : decimal('min-score', flags['min-score'], 1);
     const options = { ...scoringOptions(flags), genesOnly: flags['genes-only'] !== undefined };
+    const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
     const library = openLibrary(flags, terminal);
 
-    const total = await countVariants(path, terminal);
+    const sizes = await batchSizes(path, terminal);
+    if (shard && !sizes) throw new UsageError('--shard needs --variants to be a file on disk.');
+    const own = shard && sizes ? batchesOfShard(shard, sizes.length) : { start: 0, end: Infinity };
+    const total = sizes?.slice(own.start, own.end).reduce((sum, size) => sum + size, 0);
     const reference = await openReference(referencePath, flags.annotation, terminal);
     const needsExons = (['mask', 'genes-only'] as const).find((flag) => flags[flag] !== undefined);
     if (needsExons && !reference.annotated) {
-      throw new UsageError(`--${needsExons} needs exons: give --annotation, or a GenBank reference.`);
+      throw new UsageError(
+        `--${needsExons} needs exons: give --annotation, or a GenBank reference.`,
+      );
     }
 
     const { assembly, chromosomes } = reference;
-    const output = openOutput(format, { minScore, masked: options.mask ?? false, assembly, chromosomes });
+    const output = openOutput(format, {
+      minScore,
+      masked: options.mask ?? false,
+      assembly,
+      chromosomes,
+      header: own.start === 0,
+    });
     const report = reporter(reference.records, minScore, terminal);
     const show = progressMeter(total, terminal);
-    let done = 0;
+    let [done, index] = [0, -1];
     for await (const batch of streamVariants(streamInput(path, terminal), nameOf(path))) {
       const { rows, vcf, warnings, problems } = batch;
+      if (shard && format === 'vcf' && !vcf && problems.length === 0) {
+        throw new UsageError('With --shard, --format vcf needs a VCF, whose order it keeps.');
+      }
+      if (++index < own.start) continue;
+      if (index >= own.end) break;
       for (const warning of warnings) terminal.warn(warning);
       for (const problem of problems) terminal.error(describeProblem(problem));
       if (problems.length > 0) return;
-      const progress = (fraction: number): Promise<void> => Promise.resolve(show(done + fraction * rows.length));
-      const results = await reference.score(library, { rows, model, options, tracks: false }, { progress });
+      const progress = (fraction: number): Promise<void> =>
+        Promise.resolve(show(done + fraction * rows.length));
+      const results = await reference.score(
+        library,
+        { rows, model, options, tracks: false },
+        { progress },
+      );
       report.add(results);
       await terminal.write(output.add(results, vcf));
       show((done += rows.length));
     }
     await terminal.write(output.finish());
     report.finish();
+    // Exit code 1 does not tell a failed row from a failed run, and a workflow must.
+    if (shard) terminal.note(`Shard ${shard.number}/${shard.count} is finished.`);
   },
 };

@@ -182,6 +182,51 @@ describe('variants on a genome', { timeout: 120_000 }, () => {
     );
   });
 
+  test.each(['jsonl', 'csv', 'vcf'])('shards join into a single run, as %s', async (format) => {
+    const unknown = ['chr9', 5, 'A', 'C'];
+    const lines = Array.from({ length: 1100 }, () => OUTSIDE);
+    const path = file(
+      'long.vcf',
+      vcfOf(lines.with(3, DESTROYED).with(600, unknown).with(1050, DESTROYED)),
+    );
+    const score = (...args) =>
+      ribolens([
+        'variants',
+        '--reference',
+        genome,
+        '--variants',
+        path,
+        '--annotation',
+        gtf,
+        '--genes-only',
+        '--format',
+        format,
+        ...args,
+      ]);
+    const shards = [];
+    for (const number of [1, 2, 3, 4]) shards.push(await score('--shard', `${number}/4`));
+    expect(shards.map(({ stdout }) => stdout).join('')).toBe((await score()).stdout);
+    expect(shards.map(({ stdout }) => stdout.includes('HBB'))).toEqual([true, false, true, false]);
+    expect(shards[1]).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Shard 2\/4 is finished.\n$/),
+    });
+  });
+
+  test('refuses a shard that could not be joined', async () => {
+    const list = ['--variants', file('list.txt', DESTROYED.join('-'))];
+    for (const args of [
+      [...list, '--shard', '3/2'],
+      [...list, '--shard', '1/2', '--format', 'vcf'],
+      ['--variants', '-', '--shard', '1/2'],
+    ]) {
+      expect(await ribolens(['variants', '--reference', genome, ...args], '')).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining('--shard'),
+      });
+    }
+  });
+
   test.each([
     [
       'another format',

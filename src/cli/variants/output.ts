@@ -4,12 +4,20 @@ import { csvLines } from '../../formats/csv.ts';
 import type { VcfSource } from '../../formats/variants/types.ts';
 import { vcfHeader, type VcfRun } from '../../formats/variants/vcfHeader.ts';
 import { variantJson } from '../../formats/variants/writeJson.ts';
-import { copiedLines, newLines, sortedLines, vcfText, type NewLine } from '../../formats/variants/writeVcf.ts';
+import {
+  copiedLines,
+  newLines,
+  sortedLines,
+  vcfText,
+  type NewLine,
+} from '../../formats/variants/writeVcf.ts';
 
 export const FORMATS = ['jsonl', 'csv', 'vcf'] as const;
 
 export interface OutputSettings extends Pick<VcfRun, 'masked' | 'assembly' | 'chromosomes'> {
   minScore?: number;
+  /** False for output that continues another's. */
+  header: boolean;
 }
 
 /** Turns each batch into text at once, apart from a new VCF, which is sorted at the end. */
@@ -18,10 +26,15 @@ export interface Output {
   finish(): string;
 }
 
-function vcfOutput({ minScore, chromosomes, ...settings }: OutputSettings): Output {
+function vcfOutput({
+  minScore,
+  chromosomes,
+  header: withHeader,
+  ...settings
+}: OutputSettings): Output {
   const waiting: NewLine[] = [];
   let unwritten: VcfRun | undefined;
-  let started = false;
+  let started = !withHeader;
   return {
     add(results, source) {
       const run = { ...settings, model: results.model, distance: results.distance };
@@ -30,7 +43,9 @@ function vcfOutput({ minScore, chromosomes, ...settings }: OutputSettings): Outp
         waiting.push(...newLines(results, minScore));
         return '';
       }
-      const header = started ? [] : vcfHeader({ ...run, chromosomes }, copiedLines(results, source), source.header);
+      const header = started
+        ? []
+        : vcfHeader({ ...run, chromosomes }, copiedLines(results, source), source.header);
       started = true;
       return vcfText([...header, ...copiedLines(results, source, minScore)]);
     },
@@ -43,7 +58,7 @@ function vcfOutput({ minScore, chromosomes, ...settings }: OutputSettings): Outp
 
 export function openOutput(format: (typeof FORMATS)[number], settings: OutputSettings): Output {
   if (format === 'vcf') return vcfOutput(settings);
-  let first = true;
+  let first = settings.header;
   return {
     add(results) {
       const outcomes = results.outcomes.filter((outcome) => isReported(outcome, settings.minScore));

@@ -29,7 +29,9 @@ export function BaseReadings({ molecules, position, colouring }: BaseReadingsPro
       pair ? `Pairs with ${letters[partner]}${formatCount(part.start + partner + 1)}` : unpaired,
       `probability ${formatValue(confidence[index])}`,
       ...(pair ? describePair(pair) : []),
-      ...(reactivity === undefined ? [] : [`${profile?.label ?? '2A3'} ${formatValue(reactivity)}`]),
+      ...(reactivity === undefined
+        ? []
+        : [`${profile?.label ?? '2A3'} ${formatValue(reactivity)}`]),
     ];
   };
   return (

@@ -50,7 +50,11 @@ export function colourLegend(colouring: Colouring, letters: string, theme: Theme
   }
   if (colouring.by === 'reactivity') {
     const classes = theme.reactivity.map((colour, k) => dot(CLASS_LABELS[k], colour));
-    return [{ label: `${colouring.label ?? '2A3 reactivity, 0 to 1'}:` }, ...classes, dot('No data', theme.neutral)];
+    return [
+      { label: `${colouring.label ?? '2A3 reactivity, 0 to 1'}:` },
+      ...classes,
+      dot('No data', theme.neutral),
+    ];
   }
   const steps = rampOf(theme, 12).map((fill) => ({ fill }));
   const swatch = { kind: 'ramp', steps, from: '0', to: '1' } as const;

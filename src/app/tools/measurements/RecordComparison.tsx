@@ -29,11 +29,11 @@ const VIEWS: { [A in MainAnalysis]: View<A> } = {
     overlay: (comparison, ref) => <ReactivityOverlay comparison={comparison} ref={ref} />,
     files: [BASES_FILE],
     further: ({ sample }) => (
-<>
-<KnownStructure sample={sample} />
-<GuidedFold sample={sample} />
-</>
-),
+      <>
+        <KnownStructure sample={sample} />
+        <GuidedFold sample={sample} />
+      </>
+    ),
   },
   structure: {
     title: 'Known and predicted pairs',
