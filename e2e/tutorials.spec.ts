@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import { button, drop, figure, FIGURES, finished, openTool, title } from './app.ts';
+import { analyse, button, data, drop, figure, FIGURES, finished, openTool, title } from './app.ts';
 
 // Each test follows a page of docs/tutorials, and checks what that page tells the reader to see.
 test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMotion: 'reduce' } });
@@ -25,6 +25,13 @@ async function replace(page: Page, place: string, bases: string) {
   await button(page, 'Replace').click();
 }
 
+test("the README's picture has every figure in view", async ({ page }) => {
+  await button(page, 'Human beta-globin').click();
+  await finished(page, ALL);
+  for (const name of ALL) await expect(figure(page, name)).toBeInViewport({ ratio: 0.99 });
+  await picture(page, 'screenshot');
+});
+
 test('does my SHAPE data agree with this structure?', async ({ page }) => {
   await dropSample(page, 'trna.dbn');
   await expect(title(page)).toHaveText('tRNA-Phe');
@@ -37,6 +44,23 @@ test('does my SHAPE data agree with this structure?', async ({ page }) => {
   const guided = figure(page, 'Guided fold');
   await expect(guided).toContainText('1.000 guided');
   await picture(page, 'probing-guided', guided);
+});
+
+test('what does this variant do to splicing?', async ({ page }) => {
+  await button(page, 'Human beta-globin').click();
+  await analyse(page, 'NM_000518.5:c.92+1G>A');
+  await finished(page, ['Variant effect']);
+  const effect = figure(page, 'Variant effect');
+  await expect(effect).toContainText(/donor of exon 1 is lost.+evidence/);
+  await picture(page, 'variant-effect', effect);
+
+  await dropSample(page, 'hbb-variants.txt');
+  const rows = page.getByRole('table', { name: 'Variants' }).locator('tbody tr');
+  await expect(rows).toHaveCount(4);
+  await finished(page, ['Gains and losses']);
+  await picture(page, 'variant-table', figure(page, 'Gains and losses'));
+  await expect(rows.filter({ hasText: 'c.20A>T' })).not.toContainText('evidence');
+  expect(await data(page, 'Gains and losses', 'VCF')).toContain('RIBOLENS=');
 });
 
 test('which mutation breaks this stem, and which rescues it?', async ({ page }) => {
