@@ -26,6 +26,28 @@ describe('names', () => {
     expect(problems[0].message).toMatch(/not a sequence\. Look it up/);
   });
 
+  it.each([
+    ['BRCA1.', { id: 'BRCA1' }],
+    ["'BRCA1'", { id: 'BRCA1' }],
+    ['1. BRCA1\n2. ATM', { id: 'BRCA1' }],
+    ['rs 334', { id: 'rs334' }],
+    ['NM 000518', { id: 'NM_000518' }],
+    ['NM_000518.5(HBB)', { id: 'NM_000518.5' }],
+    ['HBB (NM_000518.5)', { id: 'NM_000518.5' }],
+    ['hg19 chr11:100-200', { chrom: 'chr11', assembly: 'GRCh37' }],
+    ['chr11:100-200 (-), GRCh37', { strand: '-', assembly: 'GRCh37' }],
+    ['chr11:100-200 (GRCh38)', { end: 200, assembly: 'GRCh38' }],
+    ['human BRCA1', { reason: expect.stringContaining('alone') }],
+    ['Gata1 rat', { reason: expect.stringContaining('alone') }],
+    ['BRCA 1', { reason: expect.stringContaining('alone') }],
+    ['HGNC:4827', { reason: expect.stringContaining('symbol') }],
+    ['HBB IVS1+1G>A', { reason: expect.stringContaining('legacy') }],
+    ['BRCA1 p.Arg71Gly', { reason: expect.stringContaining('protein') }],
+  ])('%j is a name as people type it, and never bases', (text, name) => {
+    expect(parseNames(text)[0]).toMatchObject(name);
+    expect(readRecords(text).records).toEqual([]);
+  });
+
   it('gives a region 0-based and half-open', () => {
     expect(parseName('chr11: 5,225,464 - 5,227,071 (-)')).toMatchObject({
       chrom: 'chr11',
@@ -61,6 +83,8 @@ describe('names', () => {
     '1 acgtacgtac gt',
     '>BRCA1\nATM',
     'wt GGGAAACCC',
+    'human GGGAAACCC',
+    'ACGURACGU 9',
     'id,sequence\nwt,ACGU',
     'MVHLTPEEKSAVTALWGKV',
     'my favourite gene',

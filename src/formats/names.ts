@@ -1,4 +1,5 @@
 // Tells the names of genes, transcripts, regions and variants from sequence.
+import { assemblyNamed } from '../bio/assembly.ts';
 import type { Range, Strand } from '../bio/sequence.ts';
 import type { VariantDescription } from '../bio/variant.ts';
 import { variantRow } from '../bio/variantNotation.ts';
@@ -9,7 +10,7 @@ import { isSequenceName } from './table/columns.ts';
 /** `text` is the name as it was typed. */
 export type Name = { text: string } & (
   | { kind: 'symbol' | 'ensembl' | 'refseq' | 'rs'; id: string }
-  | ({ kind: 'region'; chrom: string; strand?: Strand } & Range)
+  | ({ kind: 'region'; chrom: string; strand?: Strand; assembly?: string } & Range)
   | { kind: 'variant'; description: VariantDescription }
   | { kind: 'unsupported'; reason: string }
 );
@@ -39,7 +40,10 @@ const UNSUPPORTED: [RegExp, string][] = [
     /^(?:N[CGTW]_\d+|LRG_\d+(?:t\d+)?)(?:\.\d+)?$/i,
     'This names a whole genomic record. Give a gene, a transcript or a region.',
   ],
+  [/^(?:HGNC|MGI|OMIM|MIM|GeneID):\d+$/i, "Give the gene's symbol, or its Ensembl id."],
 ];
+const SPECIES_WORD = /^(?:human|mouse|rat|yeast|zebrafish)$/i;
+const NAME_ALONE = 'Give the name alone, as in BRCA1. The species and the assembly are chosen next.';
 /** `BRCA1`, `Trp53`, `C9orf72`, `HLA-DRB1` or `AC004556.1`. No symbol has ten letters in a row. */
 const SYMBOL = /^(?!.*[a-z]{10})(?=.{1,25}$)[a-z][a-z\d]*(?:[-._][a-z\d]+){0,3}$/i;
 /** Mouse genes such as `1700012B07Rik`, and RNAs such as `7SK`. */
@@ -53,17 +57,24 @@ const MASKED_BASES = /^[ACGTUNRYSWKMBDHV]{4,}[acgtun]+$/;
 const SYMBOL_OF_BASES = /^[ACGTUN]{2,5}$/i;
 const LIST_HEADING = /^(?:genes?|symbols?|gene[ _](?:symbol|name)s?|names?|rs ?ids?|variants?)$/i;
 
-/** Undoes what word processors and spreadsheets do to a name. */
+/** Undoes what word processors, spreadsheets, lists and sentences do to a name. */
 const tidy = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/["“”\u200b\ufeff]/g, '')
     .replace(/\s+/g, ' ')
-    .trim();
+    .trim()
+    .replace(/^(?:\d+[.)]|[-*•]) (?=[a-z])|(?<=[\w)])[.?]$/gi, '')
+    .replace(/^['‘](.+)['’]$/, '$1')
+    .replace(/^rs (?=\d+$)/i, 'rs')
+    .replace(/^([NX][MR]) (?=\d{6})/i, '$1_');
 
 function parseRegion(text: string): Name | undefined {
-  const match = REGION.exec(text);
+  const build = [/^([\w.]+)[ :]+/, /[ ,]+\(?([\w.]+)\)?$/]
+    .map((pattern) => pattern.exec(text))
+    .find((found) => found && assemblyNamed(found[1]));
+  const match = REGION.exec(build ? text.replace(build[0], '') : text);
   if (!match) return undefined;
   const [first, last] = [match[2], match.at(3) ?? match[2]].map((digits) =>
     Number(digits.replaceAll(',', '')),
@@ -80,6 +91,7 @@ function parseRegion(text: string): Name | undefined {
     start: first - 1,
     end: last,
     ...(strand && { strand }),
+    ...(build && { assembly: assemblyNamed(build[1]) }),
   };
 }
 
@@ -88,8 +100,9 @@ function parseVariantName(text: string): Name | undefined {
   if (/^[a-z]\d[a-z]$/i.test(text)) return undefined;
   const { description, error } = variantRow({ text });
   if (description) return { text, kind: 'variant', description };
-  const isHgvs = /^[\w.()-]+[: ][cgnmpr]\.\S+$/.test(text);
-  return error && isHgvs ? { text, kind: 'unsupported', reason: error } : undefined;
+  if (!error || !/^[\w.()-]+[: ](?:[cgnmpr]\.|IVS)\S+$/.test(text)) return undefined;
+  const reason = variantRow({ text: text.replace(' ', ':') }).error ?? error;
+  return { text, kind: 'unsupported', reason };
 }
 
 function isSymbol(word: string): boolean {
@@ -105,9 +118,13 @@ function isSymbol(word: string): boolean {
 export function parseName(typed: string): Name | undefined {
   const text = tidy(typed);
   if (/^rs\d+$/i.test(text)) return { text, kind: 'rs', id: text.toLowerCase() };
-  for (const [kind, pattern] of ACCESSIONS) {
-    if (pattern.test(text)) return { text, kind, id: text.toUpperCase() };
+  // A transcript may come with its gene, as in NM_000518.5(HBB) or HBB (NM_000518.5).
+  const parts = /^([\w.-]+) ?\(([\w.-]+)\)$/.exec(text)?.slice(1) ?? [text];
+  for (const [kind, pattern] of ACCESSIONS.toReversed()) {
+    const id = parts.find((part) => pattern.test(part));
+    if (id) return { text, kind, id: id.toUpperCase() };
   }
+  if (assemblyNamed(text) && /^(?:hg|grc)/i.test(text)) return { text, kind: 'unsupported', reason: NAME_ALONE };
   const reason = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1];
   if (reason) return { text, kind: 'unsupported', reason };
   const name = parseRegion(text) ?? parseVariantName(text);
@@ -119,11 +136,20 @@ export function parseName(typed: string): Name | undefined {
 /** A semicolon, a tab, or a comma that is not a thousands separator. */
 const SEPARATOR = /[;\t]|(?<!(?:^|[\W_])\d{1,3}),|,(?!\d{3}(?!\d))/;
 
+/** Such as `human BRCA1` or `BRCA 1`, whose letters are all ambiguity codes. */
+function isNameInWords(words: readonly string[]): boolean {
+  if (words.length > 4 || words.some((word) => looksLikeSequence(word))) return false;
+  const rest = words.filter((word) => !SPECIES_WORD.test(word));
+  if (rest.length < words.length) return rest.some((word) => isSymbol(word) && !BASES.test(word));
+  return /^[A-Z]*[RYSWKMBDHV][A-Z]* \d{1,2}$/i.test(words.join(' ')) && isSymbol(words.join(''));
+}
+
 /** Spaces separate names only where the words could not be prose or codons. */
 function parseCell(cell: string): (Name | undefined)[] {
   const whole = parseName(cell);
   if (whole) return [whole];
   const words = cell.trim().split(/\s+/);
+  if (isNameInWords(words)) return [{ text: tidy(cell), kind: 'unsupported', reason: NAME_ALONE }];
   const isCodons = !/\d/.test(cell) && looksLikeSequence(cell);
   const isProse = words.some((word) => /^\p{L}?\p{Ll}+$/u.test(word));
   return isCodons || isProse ? [undefined] : words.map(parseName);
@@ -134,8 +160,9 @@ function parseLine(line: string): (Name | undefined)[] {
     .split(SEPARATOR)
     .filter((cell) => cell.trim())
     .flatMap(parseCell);
-  // The same separators may stand between the fields of one variant.
-  return names.includes(undefined) ? [parseName(line)] : names;
+  // The same separators may stand between the fields of one variant, or before a region's assembly.
+  const whole = parseName(line);
+  return whole?.kind === 'region' || names.includes(undefined) ? [whole] : names;
 }
 
 /** The names in a text that holds nothing else: one a line, or with commas or spaces between. */

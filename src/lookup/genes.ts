@@ -5,7 +5,7 @@ import { overlaps } from '../formats/annotation/ranges.ts';
 import type { Ensembl, EnsemblGene, EnsemblTranscript } from './ensembl.ts';
 import { LookupError } from './errors.ts';
 import { formatGenome, HUMAN, type Genome } from './genomes.ts';
-import { toBlocks, withoutVersion, type Accession } from './query.ts';
+import { toBlocks, stableId, type Accession } from './query.ts';
 
 export interface Search {
   ensembl: Ensembl;
@@ -49,7 +49,7 @@ function toTranscript(
   const { id, version, Exon, Translation, MANE } = reply;
   const aliases = MANE?.flatMap(({ refseq_match }) => refseq_match ?? []) ?? [];
   const isSelect = MANE?.some(({ type }) => type === 'MANE_Select');
-  const isCanonical = Boolean(reply.is_canonical) || id === withoutVersion(canonical);
+  const isCanonical = Boolean(reply.is_canonical) || id === stableId(canonical);
   return {
     id: version ? `${id}.${version}` : id,
     gene: gene.symbol,
@@ -138,10 +138,10 @@ async function bySymbol(search: Search, symbol: string): Promise<Match> {
 }
 
 async function byEnsemblId(search: Search, id: string, needsVersion: boolean): Promise<Match> {
-  const stable = withoutVersion(id);
+  const stable = stableId(id);
   const gene = (await genesById(search, [stable])).at(0);
   if (!gene) throw new LookupError('name', `Ensembl has no ${stable}. It may have been retired.`);
-  const transcript = gene.transcripts.find((each) => withoutVersion(each.id) === stable);
+  const transcript = gene.transcripts.find((each) => stableId(each.id) === stable);
   if (!transcript || id === stable || id === transcript.id)
     return { gene, transcript, warnings: [] };
   const message = `Ensembl has ${transcript.id}, not ${id}`;
@@ -157,14 +157,14 @@ async function byRefSeq(search: Search, { id, symbol: named }: Accession): Promi
       'RefSeq transcripts are matched through MANE, which covers human GRCh38 only. Use that, or give the gene or an Ensembl transcript.',
     );
   }
-  const genes = await linkedGenes(search, withoutVersion(id));
+  const genes = await linkedGenes(search, stableId(id));
   if (genes.length === 0 && named) genes.push((await bySymbol(search, named)).gene);
   if (genes.length === 0) {
     throw new LookupError('name', `Ensembl does not know ${id}. Try the gene's symbol.`);
   }
   for (const gene of genes) {
     const transcript = gene.transcripts.find(({ aliases }) =>
-      aliases?.some((alias) => [alias, withoutVersion(alias)].includes(id)),
+      aliases?.some((alias) => [alias, stableId(alias)].includes(id)),
     );
     if (transcript) return { gene, transcript, warnings: [] };
   }

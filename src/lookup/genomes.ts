@@ -1,3 +1,4 @@
+import { assemblyNamed } from '../bio/assembly.ts';
 import { LookupError } from './errors.ts';
 
 export const HUMAN_ASSEMBLIES = ['GRCh38', 'GRCh37'] as const;
@@ -29,13 +30,6 @@ export const SPECIES: Readonly<Record<string, string>> = {
   saccharomyces_cerevisiae: 'Yeast',
 };
 
-const ASSEMBLY_NAMES: Partial<Record<string, HumanAssembly>> = {
-  grch38: 'GRCh38',
-  hg38: 'GRCh38',
-  grch37: 'GRCh37',
-  hg19: 'GRCh37',
-};
-
 const keyOf = (name: string): string => name.trim().toLowerCase().replace(/\W+/g, '_');
 
 /** Takes common or Latin names, and UCSC's names for the human assemblies. */
@@ -46,7 +40,8 @@ export function findGenome(species = HUMAN, assembly?: string): Genome {
     if (assembly === undefined) return { species: latin };
     throw new LookupError('assembly', 'An assembly can be chosen for human only.');
   }
-  const found = ASSEMBLY_NAMES[keyOf(assembly ?? HUMAN_ASSEMBLIES[0])];
+  const named = assemblyNamed(assembly?.trim() ?? HUMAN_ASSEMBLIES[0]);
+  const found = HUMAN_ASSEMBLIES.find((each) => each === named);
   if (found) return { species: HUMAN, assembly: found };
   throw new LookupError('assembly', `The assembly is GRCh38 or GRCh37, not "${assembly ?? ''}".`);
 }
@@ -63,15 +58,3 @@ export function otherAssembly({ assembly }: Genome): HumanAssembly | undefined {
 
 export const serverFor = ({ assembly }: Genome): string =>
   ENSEMBL_SERVERS[assembly === 'GRCh37' ? 1 : 0];
-
-/** The version of each chromosome's RefSeq accession in GRCh37, from 1 to Y. GRCh38's is the next. */
-const GRCH37_VERSIONS = [
-  10, 11, 11, 11, 9, 11, 13, 10, 11, 10, 9, 11, 10, 8, 9, 9, 10, 9, 9, 10, 8, 10, 10, 9,
-];
-
-/** The assembly that an accession such as `NC_000011.10` belongs to. */
-export function assemblyOfChromosome(name: string): HumanAssembly | undefined {
-  const [, number, version] = /^NC_(\d{6})\.(\d+)$/.exec(name) ?? [];
-  const step = Number(version) - GRCH37_VERSIONS[Number(number) - 1];
-  return step === 0 ? 'GRCh37' : step === 1 ? 'GRCh38' : undefined;
-}

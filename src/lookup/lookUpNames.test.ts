@@ -110,6 +110,10 @@ describe('a variant', () => {
   it.each([
     'NM_000518.5(HBB):c.92+1G>A',
     'HBB:c.92+1G>A',
+    'HBB c.92+1G>A',
+    'NM_000518.5(HBB):c.92+1G>A (p.?)',
+    'NC_000011.10:5226928:C:T',
+    'chr11:5,226,929 C>T (hg38)',
     'ENST00000335295.4:c.92+1G>A',
     'ENST00000900001:n.142+1G>A',
     'NC_000011.10:g.5226929C>T',
@@ -125,6 +129,15 @@ describe('a variant', () => {
     expect(await variantsOf('rs900002, rs900003')).toEqual(
       await variantsOf('7:g.1550_1551insGATC, 7:g.1551_1552del'),
     );
+  });
+
+  it('keeps its own transcript in a list that names several of one gene', async () => {
+    const { hits, variants } = await find('ENST00000900001:n.142+1G>A, NM_000518.5:c.92+1G>A');
+    expect(hits.map(({ record }) => record.transcripts.length)).toEqual([2]);
+    expect(variants.map(({ transcript }) => transcript)).toEqual([
+      'ENST00000900001.1',
+      'ENST00000335295.4',
+    ]);
   });
 
   it('sends neither its alleles nor its exact position', async () => {
@@ -170,7 +183,11 @@ describe('what cannot be found', () => {
     ['ENST00000900001:c.20A>T', /no coding sequence/],
     ['HBB:c.90+1G>A', /not the last base of an exon/],
     ['HBB:c.20G>T', /REF is G, but the reference has A/],
-    ['NC_000011.9:g.5248232T>A', /of human GRCh37, not of Human GRCh38/],
+    ['NC_000011.9:g.5248232T>A', /on GRCh37, not on Human GRCh38/],
+    ['GRCh37:11:5248232:T:A', /on GRCh37, not on Human GRCh38/],
+    ['hg19 chr11:100-200', /on GRCh37, not on Human GRCh38/],
+    ['HBB 92delG', /legacy name/],
+    ['ENST00000900004:c.5del', /lacks the start codon/],
     ['rs1', /no variant rs1/],
     ['rs900004', /does not spell out/],
     ['chr99:1-100', /no region 99:1-1000/],

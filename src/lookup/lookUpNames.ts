@@ -64,18 +64,19 @@ function hull(ranges: readonly Range[]): Range {
   };
 }
 
-function keyOf({ chrom, range, strand, genes, transcript, isRegion }: Target): string {
+function keyOf({ chrom, range, strand, genes, transcript, isRegion, variants }: Target): string {
   if (isRegion || genes.length === 0) return [chrom, range.start, range.end, strand].join();
-  return (transcript ?? genes[0].transcripts[0]).id;
+  return (transcript && variants.length === 0 ? transcript : genes[0].transcripts[0]).id;
 }
 
-/** Names in one transcript share a record. */
+/** A gene and its variants share a record. A transcript that is named alone has its own. */
 function addToGroup(groups: Map<string, Group>, name: string, target: Target): void {
   const added = { ...target, names: [name], isNamed: target.variants.length === 0 };
   const group = groups.get(keyOf(target));
   if (!group) return void groups.set(keyOf(target), added);
   group.range = hull([group.range, added.range]);
   group.genes.push(...added.genes.filter(({ id }) => !group.genes.some((gene) => gene.id === id)));
+  if (group.transcript?.id !== added.transcript?.id) group.transcript = undefined;
   group.names.push(name);
   group.variants.push(...added.variants);
   group.warnings.push(...added.warnings);
@@ -97,7 +98,8 @@ function extentOf(group: Group, maxGeneLength: number): { range: Range; geneLeng
 function checkVariant(row: VariantRow, record: SequenceRecord): VariantRow {
   if (!row.description) return row;
   const { chrom, pos, ref, alt } = placeVariant(row.description, [record]).variant;
-  return { ...row, description: describeAlleles(record.locus?.chrom ?? chrom, pos, ref, alt) };
+  const description = describeAlleles(record.locus?.chrom ?? chrom, pos, ref, alt);
+  return { ...row, description: { ...description, assembly: record.locus?.assembly } };
 }
 
 /** What costs one name and no other. Any other error is thrown again. */
@@ -184,5 +186,9 @@ export async function lookUpNames(
     record: records[k],
     source: { ...hit.source, id: records[k].id },
   }));
-  return { ...found, hits };
+  // A lone variant follows the transcript that its record shows. In a list, each keeps its own.
+  const variants = found.variants.map((row) =>
+    names.length > 1 ? row : { ...row, transcript: undefined },
+  );
+  return { ...found, hits, variants };
 }

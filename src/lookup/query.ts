@@ -2,6 +2,7 @@
 import { chromosomeKey } from '../bio/locus.ts';
 import type { Range } from '../bio/sequence.ts';
 import type { VariantDescription } from '../bio/variant.ts';
+import { LEGACY_NAME } from '../bio/variantFrame.ts';
 import { parseName, type Name } from '../formats/names.ts';
 import { LookupError } from './errors.ts';
 
@@ -16,7 +17,8 @@ export type Query =
 /** A variant's position is widened to blocks of this size before it is sent. */
 const BLOCK = 1000;
 
-export const withoutVersion = (id: string): string => id.replace(/\.\d+$/, '');
+/** An accession without its version, as Ensembl is asked for it. */
+export const stableId = (id: string): string => id.replace(/\.\d+$/, '');
 
 /** Ensembl's spelling of `chr11`, `chrM` or `NC_000023.11`. */
 export function ensemblChromosome(name: string): string {
@@ -49,6 +51,8 @@ function variantQuery(description: VariantDescription): Query {
       throw new LookupError('name', message);
     }
     const chrom = ensemblChromosome(names[0]);
+    if (description.legacy && !/^(?:\d+|[XY]|MT)$/.test(chrom))
+      throw new LookupError('name', LEGACY_NAME);
     return { kind: 'region', chrom, ...toBlocks(genomeRange(description)) };
   }
   // In NG_000007.3(NM_000518.5) the transcript comes second, and in NM_000518.5(HBB) first.
@@ -96,5 +100,5 @@ export function formatQuery(query: Query): string {
   if (query.kind === 'region') return `${query.chrom}:${query.start + 1}-${query.end}`;
   if (query.kind === 'rs') return query.id;
   const { kind, id, symbol } = query.accession;
-  return kind === 'symbol' ? id : withoutVersion(id) + (symbol ? ` (${symbol})` : '');
+  return kind === 'symbol' ? id : stableId(id) + (symbol ? ` (${symbol})` : '');
 }

@@ -1,4 +1,5 @@
 // From a name to the place on the genome that it means.
+import { assemblyOfChromosome } from '../bio/assembly.ts';
 import { formatCount } from '../bio/format.ts';
 import type { Transcript } from '../bio/record.ts';
 import { decode, encode, reverseComplement, type Range, type Strand } from '../bio/sequence.ts';
@@ -10,7 +11,7 @@ import type { Name } from '../formats/names.ts';
 import type { EnsemblMapping } from './ensembl.ts';
 import { LookupError } from './errors.ts';
 import { findAccession, findGenesIn, isPrimary, type Gene, type Search } from './genes.ts';
-import { assemblyOfChromosome, formatGenome } from './genomes.ts';
+import { formatGenome, otherAssembly } from './genomes.ts';
 import { genomeRange, queryOf } from './query.ts';
 
 export interface Target {
@@ -28,6 +29,9 @@ export interface Target {
   warnings: string[];
 }
 
+/** Of the other species' assemblies that a name may state, those that Ensembl serves. */
+const CURRENT_ASSEMBLIES: Partial<Record<string, string>> = { mus_musculus: 'GRCm39' };
+
 /** With its flanks, this is the most that splicing takes. */
 const MAX_REGION = 2_990_000;
 
@@ -42,11 +46,12 @@ async function targetAt(search: Search, chrom: string, range: Range): Promise<Ta
   return { chrom, range, strand: genes.at(0)?.strand ?? '+', genes, variants: [], warnings: [] };
 }
 
-function checkAssembly({ genome }: Search, chrom: string): void {
-  const assembly = assemblyOfChromosome(chrom);
-  if (!assembly || assembly === genome.assembly) return;
-  const message = `${chrom} is a chromosome of human ${assembly}, not of ${formatGenome(genome)}.`;
-  throw new LookupError('assembly', message);
+/** Refuses a position of another assembly before anything is sent. */
+function checkAssembly({ genome }: Search, chrom: string, stated?: string): void {
+  const assembly = assemblyOfChromosome(chrom) ?? stated;
+  if (!assembly || assembly === (genome.assembly ?? CURRENT_ASSEMBLIES[genome.species])) return;
+  const message = `This position is on ${assembly}, not on ${formatGenome(genome)}.`;
+  throw new LookupError(assembly === otherAssembly(genome) ? 'assembly' : 'name', message);
 }
 
 /** A row for each ALT allele that is spelled in bases. */
@@ -101,12 +106,12 @@ export async function findTarget(search: Search, name: Name): Promise<Target> {
   if (query.kind === 'region') {
     if (name.kind === 'variant') {
       const { text, description } = name;
-      checkAssembly(search, description.names[0]);
+      checkAssembly(search, description.names[0], description.assembly);
       const target = await targetAt(search, query.chrom, genomeRange(description));
       return { ...target, variants: [{ text, description }] };
     }
     const region = name as Extract<Name, { kind: 'region' }>;
-    checkAssembly(search, region.chrom);
+    checkAssembly(search, region.chrom, region.assembly);
     const target = await targetAt(search, query.chrom, { start: query.start, end: query.end });
     return { ...target, strand: region.strand ?? target.strand, isRegion: true };
   }
@@ -120,8 +125,13 @@ export async function findTarget(search: Search, name: Name): Promise<Target> {
   const target = { chrom, range: { start, end }, strand, genes: [gene], transcript, warnings };
   if (name.kind !== 'variant') return { ...target, variants: [] };
   const numbered = transcript ?? gene.transcripts[0];
-  if (!transcript) warnings.push(`${name.text} is numbered by ${numbered.id}.`);
+  const label = [numbered.id, numbered.tag].filter(Boolean).join(', ');
+  if (!transcript) warnings.push(`${name.text} is numbered by ${label}.`);
   const description = { ...name.description, names: [numbered.id] };
   const range = transcriptRange(numbered, description);
-  return { ...target, range, variants: [{ text: name.text, gene: gene.symbol, description }] };
+  return {
+    ...target,
+    range,
+    variants: [{ text: name.text, gene: gene.symbol, transcript: numbered.id, description }],
+  };
 }

@@ -1,3 +1,6 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { ribolens } from '../../../test/command.ts';
 import { startEnsembl } from '../../../test/ensembl.ts';
@@ -13,9 +16,18 @@ const lookup = (args: string[], input?: string) =>
   ribolens(['lookup', ...args, '--server', ensembl.url], input);
 const essentials = ({ id, sequence, locus, transcripts }) => ({
   ...{ id, sequence },
-  locus: [locus.chrom, locus.start, locus.end, locus.strand],
+  locus: [locus.chrom, locus.start, locus.end, locus.strand, locus.assembly],
   transcripts: transcripts
-    .map(({ id, gene, strand, exons, cds }) => ({ id, gene, strand, exons, cds }))
+    .map(({ id, gene, geneId, aliases, tag, strand, exons, cds }) => ({
+      id,
+      gene,
+      geneId,
+      aliases,
+      tag,
+      strand,
+      exons,
+      cds,
+    }))
     .sort((a, b) => a.id.localeCompare(b.id)),
 });
 
@@ -35,6 +47,26 @@ test('a variant comes as its gene, whose FASTA header keeps the locus, and is sp
   expect(stdout).toMatch(/^>HBB chr11:5220466-5232071\(-\) GRCh38 HBB protein\n/);
   expect(readRecords(stdout).records[0].locus).toMatchObject({ start: 5220465, strand: '-' });
   expect(stderr).toContain('rs900001 C>T is chr11-5226929-C-T');
+});
+
+test('what is written scores a ClinVar name, and refuses one on a partial transcript', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'ribolens-lookup-'));
+  const reference = join(folder, 'genes.gb');
+  await writeFile(reference, (await lookup(['HBB, CAT'])).stdout);
+  const { stdout } = await ribolens(
+    ['variants', '--reference', reference, '--variants', '-'],
+    'NM_000518.5(HBB):c.92+1G>A\nENST00000900004.1:c.5del\n',
+  );
+  await rm(folder, { recursive: true });
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { chrom: 'chr11', pos: 5226929, ref: 'C', alt: 'T', assembly: 'GRCh38' },
+    { error: expect.stringContaining('lacks the start codon') },
+  ]);
 });
 
 test('a transcript that goes beyond a region is marked as partial', async () => {

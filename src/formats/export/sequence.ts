@@ -49,11 +49,21 @@ const clip = (ranges: readonly Range[], to: Range): Range[] =>
     .map(({ start, end }) => ({ start: Math.max(start, to.start), end: Math.min(end, to.end) }))
     .filter(({ start, end }) => start < end);
 
-/** Undefined if no part lies on the record. `<` and `>` mark where it goes on beyond the record. */
-function locationOf(parts: readonly Range[], strand: Strand, length: number): string | undefined {
+/**
+ * Undefined if no part lies on the record. `<` and `>` mark where it goes on beyond the record, or
+ * where its 5′ or 3′ end is `unknown`.
+ */
+function locationOf(
+  parts: readonly Range[],
+  strand: Strand,
+  length: number,
+  unknown: boolean[],
+): string | undefined {
+  const [low, high] = strand === '+' ? unknown : unknown.toReversed();
   const spans = clip(parts, { start: 0, end: length }).map(({ start, end }, k, inside) => {
-    const before = k === 0 && parts[0].start < 0 ? '<' : '';
-    const after = k === inside.length - 1 && parts[parts.length - 1].end > length ? '>' : '';
+    const before = k === 0 && (low || parts[0].start < 0) ? '<' : '';
+    const after =
+      k === inside.length - 1 && (high || parts[parts.length - 1].end > length) ? '>' : '';
     return `${before}${start + 1}..${after}${end}`;
   });
   if (spans.length === 0) return undefined;
@@ -62,13 +72,19 @@ function locationOf(parts: readonly Range[], strand: Strand, length: number): st
 }
 
 function featuresOf(transcript: Transcript, length: number): string[] {
-  const { id, aliases = [], gene, geneId, tag, strand, exons, cds } = transcript;
+  const { id, aliases = [], gene, geneId, tag, caveats = [], strand, exons, cds } = transcript;
   const feature = (
     key: string,
     parts: Range[],
     qualifiers: [string, string | undefined][],
   ): string[] => {
-    const location = locationOf(parts, strand, length);
+    const ends = key === 'CDS' ? (['cdsStart', 'cdsEnd'] as const) : (['start', 'end'] as const);
+    const location = locationOf(
+      parts,
+      strand,
+      length,
+      ends.map((end) => caveats.includes(end)),
+    );
     if (!location) return [];
     const lines = [
       ...wrap(location.split(/(?<=,)/), FEATURE_WIDTH),

@@ -79,7 +79,13 @@ export function LookupOffer(): ReactNode {
       )}
       <Notices
         tone="error"
-        messages={error ? [error] : problems.map(({ name, message }) => `${name}: ${message}`)}
+        messages={
+          error
+            ? [error]
+            : problems.map(({ name, message }) =>
+                names.length > 1 ? `${name}: ${message}` : message,
+              )
+        }
         action={other && <Button onClick={tryOther}>Try {other}</Button>}
       />
     </section>

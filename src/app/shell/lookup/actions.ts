@@ -1,5 +1,7 @@
 import { messageOf } from '../../../analysis/errors.ts';
+import { sameChromosome } from '../../../bio/locus.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
+import { hasId, isOfGene } from '../../../bio/transcript.ts';
 import type { VariantRow } from '../../../bio/variant.ts';
 import { placeVariant } from '../../../bio/variantPlacement.ts';
 import {
@@ -44,6 +46,16 @@ function mismatchOf({ description }: VariantRow): string | undefined {
   } catch (error) {
     return messageOf(error);
   }
+}
+
+/** Why a variant of another gene or chromosome does not fit is of no interest. */
+function namesWhatIsOpen({ description }: VariantRow): boolean {
+  const isNamed = ({ id, locus, transcripts = [] }: SequenceRecord, name: string): boolean =>
+    name === id ||
+    sameChromosome(locus?.chrom ?? id, name) ||
+    transcripts.some((each) => hasId(each, name) || isOfGene(each, name));
+  const { records } = useSession.getState();
+  return records.some((record) => description?.names.some((name) => isNamed(record, name)));
 }
 
 /** What may be the user's own sequence, or the name of an open record, always waits for the button. */
@@ -159,7 +171,6 @@ export async function openNames(
     openTyped(rows);
     return true;
   }
-  const isOpen = useSession.getState().records.length > 0;
   const mismatches = rows.map(mismatchOf);
   const fitting = mismatches.filter((mismatch) => !mismatch).length;
   const canLookUp = names.length <= MAX_NAMES && names.some(tryQueryOf);
@@ -182,7 +193,7 @@ export async function openNames(
   } else if (submitted && !mustAsk() && fitting === 0 && !names.some(mayBePrivate)) {
     void runLookup(names, useLookupPreferences.getState().genome);
   } else {
-    show({ names, mismatch: isOpen ? mismatches.find(Boolean) : undefined });
+    show({ names, mismatch: mismatches.find((each, k) => each && namesWhatIsOpen(rows[k])) });
   }
   return true;
 }
