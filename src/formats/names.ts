@@ -43,7 +43,8 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^(?:HGNC|MGI|OMIM|MIM|GeneID):\d+$/i, "Give the gene's symbol, or its Ensembl id."],
 ];
 const SPECIES_WORD = /^(?:human|mouse|rat|yeast|zebrafish)$/i;
-const NAME_ALONE = 'Give the name alone, as in BRCA1. The species and the assembly are chosen next.';
+const NAME_ALONE =
+  'Give the name alone, as in BRCA1. The species and the assembly are chosen next.';
 /** `BRCA1`, `Trp53`, `C9orf72`, `HLA-DRB1` or `AC004556.1`. No symbol has ten letters in a row. */
 const SYMBOL = /^(?!.*[a-z]{10})(?=.{1,25}$)[a-z][a-z\d]*(?:[-._][a-z\d]+){0,3}$/i;
 /** Mouse genes such as `1700012B07Rik`, and RNAs such as `7SK`. */
@@ -124,7 +125,8 @@ export function parseName(typed: string): Name | undefined {
     const id = parts.find((part) => pattern.test(part));
     if (id) return { text, kind, id: id.toUpperCase() };
   }
-  if (assemblyNamed(text) && /^(?:hg|grc)/i.test(text)) return { text, kind: 'unsupported', reason: NAME_ALONE };
+  if (assemblyNamed(text) && /^(?:hg|grc)/i.test(text))
+    return { text, kind: 'unsupported', reason: NAME_ALONE };
   const reason = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1];
   if (reason) return { text, kind: 'unsupported', reason };
   const name = parseRegion(text) ?? parseVariantName(text);

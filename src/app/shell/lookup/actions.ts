@@ -115,7 +115,7 @@ function openFound({ hits, variants }: Found, request: Origin['request']): void 
   const records = hits.map(({ record }) => record);
   showInput(records, inputOf(useInput.getState().text));
   leaveOutFlanks(records[0]);
-  if (variants.length > 0) openVariants(variants, 'Ensembl');
+  if (variants.length > 0) openVariants(variants);
 }
 
 /** The only way by which the page sends a name to Ensembl. What is open stays if it fails. */
@@ -167,8 +167,13 @@ export async function openNames(
   const rows = variantsIn(names);
   const genome = useGenome.getState();
   if (genome && rows.length === names.length) {
-    await (await import('../../tools/variants/genome.ts')).openRegionOf(genome, rows);
-    openTyped(rows);
+    try {
+      await (await import('../../tools/variants/genome.ts')).openRegionOf(genome, rows);
+      openTyped(rows);
+    } catch (error) {
+      if (!names.some(tryQueryOf) || !(await hostAllowsLookups())) throw error;
+      if (!signal.aborted) show({ names, mismatch: messageOf(error) });
+    }
     return true;
   }
   const mismatches = rows.map(mismatchOf);

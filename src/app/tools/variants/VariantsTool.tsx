@@ -13,6 +13,7 @@ import { setFeatureState, useFeatureState } from '../../services/state/featureSt
 import { useGenome } from '../../services/state/genome.ts';
 import { useRecord } from '../../services/state/session.ts';
 import { EffectCard } from './EffectCard.tsx';
+import { LOOKED_UP } from './open.ts';
 import { SettingsRow } from './SettingsRow.tsx';
 import { VariantForm } from './VariantForm.tsx';
 import { VariantTable } from './VariantTable.tsx';
@@ -98,8 +99,9 @@ export function VariantsTool(): ReactNode {
         )}
         {'file' in list && (
           <Notice onDismiss={() => setList({ typed: '' })}>
-            {plural(rows.length, 'variant')} from {list.file}. A link holds these variants, and none
-            of the file’s samples or other columns.
+            {plural(rows.length, 'variant')} from {list.file}.
+            {list.file !== LOOKED_UP &&
+              ' A link holds these variants, and none of the file’s samples or other columns.'}
           </Notice>
         )}
         <Notices tone="warning" messages={warnings} />
