@@ -21,6 +21,7 @@ const UNUSED_FEATURES = [
 export default defineConfig({
   testDir: 'e2e',
   outputDir: resolve(RIBOLENS_DIST ?? '.', 'test-results'),
+  snapshotPathTemplate: 'e2e/screenshots/{arg}{ext}',
   workers: 2,
   timeout: 180_000,
   expect: { timeout: 60_000 },

@@ -21,6 +21,11 @@ export async function finished(page: Page, names = FIGURES) {
   for (const name of names) await expect(figure(page, name)).toHaveAttribute('aria-busy', 'false');
 }
 
+export async function goTo(page: Page, place: string) {
+  await page.getByRole('searchbox', { name: 'Go to' }).fill(place);
+  await page.keyboard.press('Enter');
+}
+
 /** Drops files, given as names and contents, on the footer: far from any control. */
 export async function drop(page: Page, files: Record<string, string | Uint8Array>) {
   const contents = Object.entries(files).map(([name, content]) => [

@@ -9,6 +9,7 @@ import {
   figure,
   FIGURES,
   finished,
+  goTo,
   image,
   openTool,
   TRNA,
@@ -19,11 +20,6 @@ const HAIRPIN = 'GGGCGCGAAAGCGCCCAAAA';
 
 const dock = (page: Page) => page.getByRole('region', { name: 'Editing' });
 const brackets = (page: Page) => page.getByRole('tabpanel').locator('code').first();
-
-async function goTo(page: Page, place: string) {
-  await page.getByRole('searchbox', { name: 'Go to' }).fill(place);
-  await page.keyboard.press('Enter');
-}
 
 async function choose(page: Page, menu: string, item: string) {
   await page.getByRole('button', { name: menu, exact: true }).click();

@@ -19,8 +19,15 @@ export function widenToDomains(domains: readonly Range[], { start, end }: Range)
   return { start: across(start)?.start ?? start, end: across(end)?.end ?? end };
 }
 
-/** The most bases that are drawn at once, and how many are drawn of a range that has more. */
-export const DRAWN = { most: 5000, excerpt: 1000 };
+/** The `selected` position if it lies in the range, else the range's middle. */
+export function focusOf({ start, end }: Range, selected?: number): number {
+  return selected !== undefined && selected >= start && selected < end
+    ? selected
+    : (start + end) >> 1;
+}
+
+/** The most bases drawn at once, how many are drawn of more, and how few are always drawn whole. */
+export const DRAWN = { most: 5000, excerpt: 1000, whole: 300 };
 
 /**
  * What to draw of the `folded` bases when `inView` are shown: those in view, widened to whole
@@ -32,6 +39,7 @@ export function partToDraw(
   inView: Range,
   focus?: number,
 ): Range {
+  if (folded.end - folded.start <= DRAWN.whole) return folded;
   const overlap = {
     start: Math.max(inView.start, folded.start),
     end: Math.min(inView.end, folded.end),
@@ -40,7 +48,7 @@ export function partToDraw(
   const fits = (range: Range): boolean => range.end - range.start <= DRAWN.most;
   const widened = widenToDomains(domains, { start, end });
   if (fits(widened)) return widened;
-  const middle = focus !== undefined && focus >= start && focus < end ? focus : (start + end) >> 1;
+  const middle = focusOf({ start, end }, focus);
   const from = Math.max(Math.min(middle - DRAWN.excerpt / 2, end - DRAWN.excerpt), start);
   const excerpt = { start: from, end: Math.min(from + DRAWN.excerpt, end) };
   const whole = widenToDomains(domains, excerpt);

@@ -18,6 +18,8 @@ export interface Theme {
   ramp: readonly string[];
   /** Behind values that differ. */
   highlight: string;
+  /** Behind the backbone of the 2D drawing. */
+  exon: string;
   called: string;
   pseudoknot: string;
   nonCanonical: string;
@@ -37,6 +39,7 @@ export const LIGHT: Theme = {
   bases: ['#86d3b8', '#9ccbf2', '#fbd779', '#efb3d3'],
   ramp: ['#eff5fc', '#93c0e8', '#2f7cc4', '#0a2f66'],
   highlight: '#f0c419',
+  exon: '#009e73',
   called: '#f08c00',
   pseudoknot: '#d55e00',
   nonCanonical: '#1c2229',
@@ -56,6 +59,7 @@ export const DARK: Theme = {
   bases: ['#5fc4a1', '#7db9ec', '#f0c75e', '#e39ac6'],
   ramp: ['#1c2531', '#24568c', '#4d9be6', '#cfe7ff'],
   highlight: '#b8962e',
+  exon: '#2fc79b',
   called: '#f07800',
   pseudoknot: '#ff9a52',
   nonCanonical: '#e6eaef',

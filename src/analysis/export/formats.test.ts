@@ -45,6 +45,15 @@ const rowsOf = (text) =>
     .filter((line) => !line.startsWith('track'))
     .map((line) => line.split('\t'));
 
+it('writes exons by tissue with their record and model, and refuses scores alone', () => {
+  const exons = [0, 6].map((start) => ({ start, end: start + 3 }));
+  const transcripts = [{ id: 't', strand: '+', exons }];
+  const item = entryOf({ id: 'x', sequence: 'ACGUACGUA', transcripts }, { site: 2 });
+  expect(write('exons', item).split(/\r?\n/)[1]).toMatch(/^t,1,1,3(,0\.750*){4},[0.]+,x,m@1$/);
+  delete item.results.splice.value.usage;
+  expect(() => write('exons', item)).toThrow('needs splice site usage');
+});
+
 describe('a written file', { timeout: 120_000 }, () => {
   const items = fc
     .tuple(

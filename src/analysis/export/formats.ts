@@ -1,3 +1,4 @@
+import { exonUsage } from '../../bio/exonUsage.ts';
 import type { Probe } from '../../bio/tracks.ts';
 import { csvLines } from '../../formats/csv.ts';
 import { shapeRows } from '../../formats/export/reactivity.ts';
@@ -8,8 +9,14 @@ import {
   writeDotBracket,
 } from '../../formats/export/structure.ts';
 import { bedGraphRows, siteRows, tracksOf } from '../../formats/export/tracks.ts';
-import type { Models, RecordResults, Results } from '../../formats/export/values.ts';
+import {
+  modelOf,
+  type Models,
+  type RecordResults,
+  type Results,
+} from '../../formats/export/values.ts';
 import { MAIN_ANALYSES } from '../request.ts';
+import { exonTable } from '../tables/exons.ts';
 import { pairTable, resultsTable, submissionTable } from '../tables/main.ts';
 
 /** Where an entry stands in the output. */
@@ -39,6 +46,8 @@ export interface ExportFormat {
    */
   batch: 'table' | 'joined' | 'single';
   maxLength?: number;
+  /** A splice result with scores alone is not enough. */
+  needsUsage?: boolean;
   write: (item: RecordResults, context: Context) => Part[];
 }
 
@@ -147,6 +156,17 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     batch: 'joined',
     ...from('splice', ({ record, strand }, result) => siteRows(record, result, strand)),
   },
+  {
+    id: 'exons',
+    label: 'Exon usage by tissue (CSV)',
+    extension: 'exons.csv',
+    batch: 'table',
+    needsUsage: true,
+    ...from('splice', ({ record, strand = '+' }, result, { first }) => {
+      const exons = exonUsage(record, result.value, strand);
+      return csvLines(exonTable(exons, { id: record.id, model: modelOf(result) }), first);
+    }),
+  },
 ];
 
 export function exportFormat(id: string): ExportFormat | undefined {
@@ -155,11 +175,13 @@ export function exportFormat(id: string): ExportFormat | undefined {
 
 /** Why the format cannot hold this entry, in words for the user; undefined if it can. */
 export function validateExport(
-  { id, needs, maxLength = Infinity }: ExportFormat,
+  { id, needs, needsUsage, maxLength = Infinity }: ExportFormat,
   { record, results }: RecordResults,
 ): string | undefined {
   if (!needs.some((need) => results[need]))
     return `The ${id} format needs a ${needs.join(' or ')} result.`;
+  if (needsUsage && !results.splice?.value.usage)
+    return `The ${id} format needs splice site usage, which was not computed.`;
   if (record.sequence.length <= maxLength) return undefined;
   return `The ${id} format holds up to ${maxLength.toLocaleString('en')} nt. The pairs format has no limit.`;
 }

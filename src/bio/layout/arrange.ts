@@ -48,15 +48,21 @@ export function stemAt({ rungs, knots, x }: Layout, index: number): Pair | undef
   return knots.some((knot) => inside(knot.i) !== inside(knot.j)) ? undefined : { i, j };
 }
 
+function standsOnRow({ inRows, rungs }: Layout, { i, j }: Pair): boolean {
+  return inRows && !rungs.some((outer) => outer.i < i && j < outer.j);
+}
+
 /** What a stem swings around: the point on its axis that is nearest to the middle of its loop. */
-export function pivotOf({ rungs, x, y }: Layout, { i, j }: Pair): Point {
+export function pivotOf(layout: Layout, { i, j }: Pair): Point {
+  const { rungs, x, y } = layout;
+  const [mx, my] = [(x[i] + x[j]) / 2, (y[i] + y[j]) / 2];
+  if (standsOnRow(layout, { i, j })) return [mx, my];
   const partners = partnersOf(rungs, x.length);
   const ring: number[] = [];
   for (let k = (j + 1) % x.length; k !== i; k = (k + 1) % x.length) {
     ring.push(k);
     if (partners[k] >= 0) ring.push((k = partners[k]));
   }
-  const [mx, my] = [(x[i] + x[j]) / 2, (y[i] + y[j]) / 2];
   const [nx, ny] = [y[i] - y[j], x[j] - x[i]];
   const along = ring.reduce((sum, k) => sum + (x[k] - mx) * nx + (y[k] - my) * ny, 0);
   const depth = along / (ring.length + 2) / (nx * nx + ny * ny);
@@ -102,8 +108,10 @@ function moveStem<P extends Pair>(
   const { length } = layout.x;
   const partners = partnersOf([...layout.rungs, ...layout.knots], length);
   let [before, after] = [i - 1, j + 1];
-  while (before >= 0 && partners[before] < 0) before--;
-  while (after < length && partners[after] < 0) after++;
+  if (!standsOnRow(layout, { i, j })) {
+    while (before >= 0 && partners[before] < 0) before--;
+    while (after < length && partners[after] < 0) after++;
+  }
   const pivot = pivotOf(layout, { i, j });
   // The unpaired bases on either side follow it part of the way.
   const swung = moved(layout, (k) => {

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { hasReference, referenceRows } from '../../../test/reference.ts';
 import { fromDotBracket } from '../dotBracket.ts';
 import { layOut, type Layout } from './layout.ts';
+import { PAIR_WIDTH } from './loops.ts';
 import { countOverlaps } from './overlaps.ts';
 
 const TRNA = '(((((((..((((........)))).(((((.......))))).....(((((.......))))))))))))....';
@@ -89,6 +90,40 @@ it('draws branched structures without overlaps, whatever the order of the pairs'
     expect(layOut(fromDotBracket(structure).reverse(), structure.length).x).toEqual(layout.x);
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+it('draws an H-type pseudoknot as two helices', () => {
+  const layout = draw('(((((.......))))).[[[..((((((]]]....))))))..');
+  expect([layout.knots.length, layout.links.length]).toEqual([3, 0]);
+  for (const { i, j } of layout.knots)
+    expect(Math.hypot(layout.x[i] - layout.x[j], layout.y[i] - layout.y[j])).toBeCloseTo(
+      PAIR_WIDTH,
+      1,
+    );
+  expect(countOverlaps({ ...layout, rungs: [...layout.rungs, ...layout.knots] })).toBe(0);
+});
+
+it('stands the domains of a long molecule in rows that fill the frame without overlaps', () => {
+  const domain = fc.tuple(fc.oneof(dots(0, 8), dots(0, 90)), fc.oneof(stem(0), stem(1), stem(2)));
+  const property = fc.property(fc.array(domain, { minLength: 16, maxLength: 20 }), (parts) => {
+    const layout = draw(parts.flat().join(''));
+    expect(layout.inRows).toBe(true);
+    expectInsideFrame(layout);
+    expect(countOverlaps(layout)).toBe(0);
+    expect(layout.width / layout.height).toBeLessThan(2.5);
+  });
+  fc.assert(property, { seed: 1, numRuns: 8 });
+});
+
+it('wraps a long molecule with no pairs', () => {
+  const layout = draw('.'.repeat(1000));
+  expect(countOverlaps(layout)).toBe(0);
+  expect(layout.width).toBeLessThan(200);
+});
+
+it.each([7, -1234])('numbers round positions when the first base follows number %i', (offset) => {
+  const { numbers } = layOut([], 40, { offset });
+  expect(numbers.map(({ index }) => Math.abs((index + offset + 1) % 10))).toEqual([0, 0, 0, 0]);
 });
 
 it.skipIf(!hasReference)('draws the long structures of VL0 without overlaps', () => {

@@ -1,8 +1,9 @@
 import type { Pair } from '../pairs.ts';
-import { findLoops, nestedPairs, type Loop } from './loops.ts';
+import { findLoops, nestedPairs, stepsOf, type Loop } from './loops.ts';
 import { placeMarks, type Mark, type Marks } from './marks.ts';
 import { hasStraightTails, type Points } from './place.ts';
 import { closePseudoknots } from './pseudoknots.ts';
+import { layOutRows } from './rows.ts';
 import { untangle } from './untangle.ts';
 
 /** In backbone steps, with y downwards. Everything lies within `width` by `height`. */
@@ -17,6 +18,8 @@ export interface Layout<P extends Pair = Pair> extends Marks {
   knots: P[];
   /** The pairs that the shape leaves out, to draw across it: other pseudoknots and second partners. */
   links: P[];
+  /** The domains stand in rows, not around a ring. */
+  inRows: boolean;
   /** False if some parts could not be moved apart. */
   clear: boolean;
 }
@@ -66,6 +69,13 @@ function isCloverleaf(loops: readonly Loop[], length: number): boolean {
   return length <= 100 && hasStraightTails(loops[0]) && (arms === 3 || arms === 4);
 }
 
+/** A long molecule with more than this many steps in its exterior loop is drawn in rows. */
+const RING = { length: 300, steps: 50 };
+
+function needsRows({ gaps }: Loop, length: number): boolean {
+  return length > RING.length && gaps.reduce((sum, gap) => sum + stepsOf(gap), 0) > RING.steps;
+}
+
 function checkInput(pairs: readonly Pair[], length: number, numberEvery: number): void {
   if (length < 1) throw new RangeError('An empty sequence cannot be drawn.');
   if (!Number.isInteger(numberEvery) || numberEvery < 1) {
@@ -113,13 +123,17 @@ export function layOut<P extends Pair>(
   const nested = nestedPairs(pairs, length);
   const rungs = pairs.filter((pair) => nested.has(pair));
   const loops = findLoops(rungs, length);
-  const { clear, ...upright } = untangle(loops, length);
   const crossing = pairs.filter((pair) => !nested.has(pair));
   const cloverleaf = isCloverleaf(loops, length);
+  const inRows = needsRows(loops[0], length);
+  const { clear, ...upright } = inRows
+    ? layOutRows(loops[0], rungs, length, aspect)
+    : untangle(loops, length);
   // A tRNA keeps its shape, though its loops touch.
-  const closed = cloverleaf ? undefined : closePseudoknots(upright, loops, rungs, crossing);
+  const fixed = cloverleaf || inRows;
+  const closed = fixed ? undefined : closePseudoknots(upright, loops, rungs, crossing);
   const knots = closed?.knots ?? [];
-  const points = cloverleaf
+  const points = fixed
     ? upright
     : turnToFit(closed?.points ?? upright, aspect, closed !== undefined);
   const { numbers, fivePrime, threePrime } = placeMarks(
@@ -140,6 +154,7 @@ export function layOut<P extends Pair>(
     numbers: numbers.map(upended),
     fivePrime: upended(fivePrime),
     threePrime: upended(threePrime),
+    inRows,
     clear: clear || closed !== undefined,
   });
 }

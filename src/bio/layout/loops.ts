@@ -25,6 +25,8 @@ export interface Loop {
   /** Child k lies between gaps k and k + 1. */
   children: Loop[];
   gaps: Gap[];
+  /** An exterior loop with one helix may be a straight line, on which the helix stands. */
+  flat?: boolean;
   /** The circle as last placed. */
   x: number;
   y: number;

@@ -54,9 +54,9 @@ export function placeMarks(
   const fivePrime = mark(0, along(0) + Math.PI, 1.25);
   const threePrime = mark(last, along(last), 1.25);
   const numbers: Mark[] = [];
-  for (let k = every - 1 - (offset % every); k <= last; k += every) {
+  for (let k = (every - 1 - (offset % every)) % every; k <= last; k += every) {
     // The backbone runs clockwise, so the outside is on its left.
-    numbers.push(mark(k, along(k) + Math.PI / 2, k + offset < 99 ? 1.6 : 1.8));
+    numbers.push(mark(k, along(k) + Math.PI / 2, Math.abs(k + offset) < 99 ? 1.6 : 1.8));
   }
   return { numbers, fivePrime, threePrime };
 }

@@ -110,6 +110,11 @@ function placeTails({ x, y }: Points, { i, j }: Loop['outer']): void {
   for (let k = j; k < x.length; k++) [x[k], y[k]] = [PAIR_WIDTH / 2, j - k];
 }
 
+function placeFlat({ x, y }: Points, { i, j }: Loop['outer']): void {
+  for (let k = 0; k <= i; k++) [x[k], y[k]] = [k - i - PAIR_WIDTH / 2, 0];
+  for (let k = j; k < x.length; k++) [x[k], y[k]] = [k - j + PAIR_WIDTH / 2, 0];
+}
+
 /** Draws helices as ladders and loops as circles, with the two ends at the bottom. */
 export function place(points: Points, loops: readonly Loop[]): void {
   const up = Math.PI / 2;
@@ -117,7 +122,8 @@ export function place(points: Points, loops: readonly Loop[]): void {
   for (const loop of loops) {
     const heading = headings.get(loop) ?? up;
     if (loop.parent) placeHelix(points, loop, heading);
-    if (!loop.parent && hasStraightTails(loop)) placeTails(points, loop.children[0].outer);
+    if (loop.flat) placeFlat(points, loop.children[0].outer);
+    else if (!loop.parent && hasStraightTails(loop)) placeTails(points, loop.children[0].outer);
     else placeRing(points, loop, heading, headings);
   }
 }

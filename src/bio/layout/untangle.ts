@@ -84,7 +84,7 @@ function shareOut(clash: Clash, path: readonly Loop[], push: number): [Gap, numb
   const shares: [Gap, number][] = [];
   let opening = 0;
   for (const loop of path) {
-    if (loop.children.length === 0) continue;
+    if (loop.children.length === 0 || loop.flat) continue;
     const inner = loop.gaps.filter(facesIn);
     const turn = inner.reduce((sum, gap) => sum + spanOf(gap), 0) / (2 * Math.PI * loop.radius);
     const lever = Math.hypot(loop.x - clash.x, loop.y - clash.y) / loop.radius;

@@ -196,7 +196,7 @@ export function drawArcs(
   const comparing = pairings.length > 1;
   const { plot, axis, arcOf } = layOutArcs(view, pairings, alternatives);
   const pitch = plot.width / spanOf(range);
-  const lineWidth = clamp(pitch * 0.3, pitch < 1 ? 0.7 : 1, 3);
+  const lineWidth = clamp(pitch * 0.3, 1, 3);
   const crowded = pitch < CROWDED_PITCH;
   const visible = <P extends ScoredPair>(pairs: readonly P[]): P[] =>
     thinPairs(
@@ -205,8 +205,12 @@ export function drawArcs(
     );
 
   function paintPairs(painter: Painter): void {
+    // Several to a pixel would add up to a grey that hides the called pairs.
     for (const pair of crowded ? [] : visible(alternatives)) {
-      const style = { stroke: theme.neutral, opacity: Math.min(opacityOf(pair.p) + 0.2, 1) };
+      const style = {
+        stroke: theme.neutral,
+        opacity: Math.min(opacityOf(pair.p) + 0.2, 1) * Math.min(pitch, 1),
+      };
       painter.shape((pen) => traceArc(pen, arcOf(pair, 0)), style);
     }
     pairings.forEach(({ pairs }, side) => {

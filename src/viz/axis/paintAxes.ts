@@ -62,7 +62,7 @@ export function paintTicks(painter: Painter, view: View, plot: Box, top: number)
   let taken = -Infinity;
   for (const { position, label } of ticks) {
     const half = textWidth(label) / 2;
-    const middle = clamp(x(position + 0.5), half + 1, width - half - 1);
+    const middle = clamp(x(position + 0.5), half + 1, width - 1.15 * half - 1);
     if (middle - half < taken + 4) continue;
     painter.text(label, middle, y + 13, { fill: theme.muted, anchor: 'middle' });
     taken = middle + half;

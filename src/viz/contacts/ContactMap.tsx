@@ -46,6 +46,7 @@ export function ContactMap(props: StructureFigureProps): ReactElement {
       describe={describe}
       snap={snap}
       square
+      maxWidth={640}
     />
   );
 }

@@ -9,18 +9,19 @@ import {
   paintRowAxis,
   paintTicks,
 } from '../axis/paintAxes.ts';
-import { clamp, contains, spanOf } from '../axis/range.ts';
+import { contains, spanOf } from '../axis/range.ts';
 import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import { paintBox, traceDot, traceLine, type Box, type Painter } from '../draw/painter.ts';
 import { unplacedNotes, type Pairing, type Pairings } from '../pairings.ts';
 
-const MAX_WIDTH = 640;
 const LEVELS = 64;
 /** In pixels. Where a base would get less than the first, bases share cells of the second. */
 const MIN_CELL = 1.5;
 const SHARED_CELL = 2.5;
+/** A called pair's dot covers a smaller cell, in which the two colours would blend. */
+const DOTTED_CELL = 7;
 
 /** The likeliest pair of each cell, as a level from 1 to `LEVELS`, or 0 if it rounds to nothing. */
 export function binContacts(
@@ -71,7 +72,7 @@ function paintCalled(
   const x = positionScale(range, plot.x, plot.width);
   const y = positionScale(range, plot.y, plot.height);
   const pitch = plot.width / spanOf(range);
-  const radius = clamp(pitch * 0.27, 1.1, 7);
+  const radius = pitch < DOTTED_CELL ? Math.max(0.7 * pitch, 1.4) : Math.min(0.27 * pitch, 7);
   const visible = pairs.filter(({ i, j }) => contains(range, i) && contains(range, j));
   painter.shape(
     (pen) => {
@@ -92,9 +93,8 @@ function squareIn(width: number, height?: number): Box {
 }
 
 export function drawContacts(view: View, pairings: Pairings): Drawing {
-  const { range, theme } = view;
+  const { range, theme, width } = view;
   const stacked = view.height !== undefined;
-  const width = stacked ? view.width : Math.min(view.width, MAX_WIDTH);
   const plot = squareIn(width, view.height);
   const [first, second] = pairings;
   const ramp = interpolateRgbBasis([...theme.ramp]);
@@ -139,7 +139,7 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
       paintCalled(painter, view, plot, lower, false);
       if (second) paintCalled(painter, view, plot, first, true);
       if (stacked) paintTicks(painter, view, plot, plot.y + plot.height);
-      else paintPositionAxis(painter, { ...view, width }, plot);
+      else paintPositionAxis(painter, view, plot);
       paintRowAxis(painter, view, plot);
     },
   };

@@ -17,5 +17,11 @@ export function Band({ kind, bases, range, horizontal }: BandProps): ReactElemen
   const from = `${(100 * (start - range.start)) / spanOf(range)}%`;
   const size = `max(1px, ${(100 * (end - start)) / spanOf(range)}%)`;
   const style = horizontal ? { top: from, height: size } : { left: from, width: size };
-  return <div className={`viz-band viz-${kind}`} style={style} />;
+  return (
+    <div
+      className={`viz-band viz-${kind}`}
+      data-everywhere={end - start === spanOf(range)}
+      style={style}
+    />
+  );
 }

@@ -48,6 +48,8 @@ interface FrameProps extends FigureProps {
   overlay?: (cursor: Cursor, view: View) => ReactNode;
   /** Has positions on both axes. */
   square?: boolean;
+  /** Its width at most, outside a stack and unless an export asks for more. */
+  maxWidth?: number;
   comparison?: Comparison<unknown>;
 }
 
@@ -58,7 +60,7 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
   const theme = useTheme();
   const stack = use(StackContext);
   const [stage, size] = useSize();
-  const { width } = size;
+  const width = stack ? size.width : Math.min(size.width, props.maxWidth ?? Infinity);
   const height = stack ? size.height : undefined;
   useSharedReadings(props.order, props.describe);
   const surface = useRef<HTMLDivElement>(null);
@@ -80,7 +82,7 @@ export function Frame({ ref, ...props }: FrameProps): ReactElement {
   );
   const drawing = useMemo(() => drawAt(width, theme, height), [drawAt, width, theme, height]);
   const { plot } = drawing;
-  useExport(ref, drawAt);
+  useExport(ref, drawAt, props.maxWidth);
   useZoom(surface, props, plot.width, square);
 
   function cursorAt(event: MouseEvent, snapping: boolean): Cursor {

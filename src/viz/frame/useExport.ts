@@ -7,14 +7,15 @@ import type { FigureHandle } from '../types.ts';
 export function useExport(
   ref: Ref<FigureHandle> | undefined,
   draw: (width: number, theme: Theme, height?: number) => Drawing,
+  usualWidth = EXPORT_WIDTH,
 ): void {
   useImperativeHandle(
     ref,
     () => ({
-      toSvg: (caption) => toSvg(draw(EXPORT_WIDTH, LIGHT), caption),
-      toPng: (caption) => toPng(draw(EXPORT_WIDTH, LIGHT), caption),
+      toSvg: (caption) => toSvg(draw(usualWidth, LIGHT), caption),
+      toPng: (caption) => toPng(draw(usualWidth, LIGHT), caption),
       draw: (width, height) => draw(width, LIGHT, height),
     }),
-    [draw],
+    [draw, usualWidth],
   );
 }

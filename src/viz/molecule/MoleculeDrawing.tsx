@@ -12,8 +12,8 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react';
-import { formatRange } from '../../bio/format.ts';
 import type { Arrangement } from '../../bio/layout/arrange.ts';
+import type { Range } from '../../bio/sequence.ts';
 import { describeBase, describeRange } from '../axis/coordinates.ts';
 import { handleKey } from '../axis/keys.ts';
 import { contains, rangeBetween, spanOf } from '../axis/range.ts';
@@ -43,12 +43,14 @@ export interface MoleculeDrawingProps extends FigureProps {
   sides: readonly LaidOut[];
   colouring: Colouring;
   forced?: Forced;
+  /** On the shared axis. */
+  exons?: readonly Range[];
   arrangement: Arrangement;
   onArrangementChange: (arrangement: Arrangement) => void;
 }
 
 const CLOSEST = 32;
-/** One molecule is exported as wide as a contact map. */
+/** One molecule is printed as wide as a contact map. */
 const SINGLE_WIDTH = 640;
 const ZOOMS: Partial<Record<string, number>> = { '+': 2, '=': 2, '-': 0.5, '0': 1 / CLOSEST };
 const KEY_HELP =
@@ -61,7 +63,7 @@ function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
 
 /** The 2D drawing. It shares the cursor and selection, and has a zoom of its own. */
 export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactElement {
-  const { sequence, locus, cursor, selection, sides, colouring, forced } = props;
+  const { sequence, locus, cursor, selection, sides, colouring, forced, exons } = props;
   const [{ part }] = sides;
   const theme = useTheme();
   const stack = use(StackContext);
@@ -82,25 +84,24 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   );
   /** What the press under way does to a stem. */
   const stemPress = useRef<'held' | 'dragged'>(null);
-  const note = spanOf(part) < sequence.length ? `Bases ${formatRange(part)}` : undefined;
+  const note = spanOf(part) < sequence.length ? `Bases ${describeRange(part, locus)}` : undefined;
   const molecules = useMemo(() => moleculesOf(arranged), [arranged]);
   const scene = useMemo(
     () => sceneOf(molecules, width, camera, height),
     [molecules, width, camera, height],
   );
-  const drawing = useMemo(
-    () => drawMolecules(scene, { theme, colouring, forced, note }),
-    [scene, theme, colouring, forced, note],
+  const look = useMemo(
+    () => ({ colouring, forced, exons, note }),
+    [colouring, forced, exons, note],
   );
+  const drawing = useMemo(() => drawMolecules(scene, { ...look, theme }), [scene, look, theme]);
+  const single = molecules.length === 1;
   const drawAt = useCallback(
-    (width: number, theme: Theme, height?: number) => {
-      const single = molecules.length === 1 && height === undefined;
-      const sheet = sceneOf(molecules, single ? SINGLE_WIDTH : width, camera, height);
-      return drawMolecules(sheet, { theme, colouring, forced, note });
-    },
-    [molecules, camera, colouring, forced, note],
+    (width: number, theme: Theme, height = single ? Math.round(0.85 * width) : undefined) =>
+      drawMolecules(sceneOf(molecules, width, camera, height), { ...look, theme }),
+    [molecules, single, camera, look],
   );
-  useExport(ref, drawAt);
+  useExport(ref, drawAt, single ? SINGLE_WIDTH : undefined);
   const { zoomBy, centre } = useCamera(surface, scene.box, CLOSEST, setCamera, stemPress);
 
   // Another part is another drawing, in which the old zoom would show nothing in particular.
@@ -172,6 +173,8 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
   }
 
   const position = cursor && contains(part, cursor.position) ? cursor.position : undefined;
+  const everywhere =
+    selection && selection.start <= props.range.start && selection.end >= props.range.end;
   const tipped = tipSide === null ? undefined : scene.placed.at(tipSide);
   const index = position === undefined ? -1 : (tipped?.molecule.positions.indexOf(position) ?? -1);
   const tip = tipped && index >= 0 ? tipped.at(index) : undefined;
@@ -207,7 +210,7 @@ export function MoleculeDrawing({ ref, ...props }: MoleculeDrawingProps): ReactE
           onBlur={() => setTipSide(null)}
           onKeyDown={type}
         >
-          <Highlights scene={scene} cursor={cursor} selection={selection} />
+          <Highlights scene={scene} cursor={cursor} selection={everywhere ? null : selection} />
         </div>
         <ZoomControls
           whole={camera.k <= 1}

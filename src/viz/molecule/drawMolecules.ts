@@ -2,7 +2,9 @@ import { group } from 'd3';
 import { formatCount } from '../../bio/format.ts';
 import { BASE_RADIUS } from '../../bio/layout/loops.ts';
 import type { Mark } from '../../bio/layout/marks.ts';
-import { clamp } from '../axis/range.ts';
+import type { Range } from '../../bio/sequence.ts';
+import { coordinateOf } from '../axis/coordinates.ts';
+import { clamp, contains } from '../axis/range.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
 import {
@@ -30,6 +32,8 @@ export interface Look {
   theme: Theme;
   colouring: Colouring;
   forced?: Forced;
+  /** On the shared axis. */
+  exons?: readonly Range[];
   /** For the legend. */
   note?: string;
 }
@@ -37,7 +41,7 @@ export interface Look {
 /** Pixels to a step, under which letters cannot be read. */
 const LETTERED = 9;
 /** Pixels to a step, under which the colours of the four bases blur, and the helices are coloured. */
-const OUTLINED = 3.5;
+const OUTLINED = 5.5;
 
 export function discRadius(step: number): number {
   return Math.max(BASE_RADIUS * step, 1.2);
@@ -128,7 +132,7 @@ function paintPairs(
 /** The ends, then each number that has room. Text keeps a size that can be read at any zoom. */
 function paintMarks(painter: Painter, placed: Placed, { step, box }: Scene, theme: Theme): void {
   const { molecule, at, project } = placed;
-  const { layout, part } = molecule;
+  const { layout, locus, part } = molecule;
   const size = clamp(0.7 * step, 9, 12);
   const bases = Array.from(molecule.letters, (_, k) => at(k));
   const taken: Point[] = [];
@@ -169,7 +173,17 @@ function paintMarks(painter: Painter, placed: Placed, { step, box }: Scene, them
   };
   write('5′', layout.fivePrime, true);
   write('3′', layout.threePrime, true);
-  for (const mark of layout.numbers) write(formatCount(part.start + mark.index + 1), mark, false);
+  for (const mark of layout.numbers)
+    write(formatCount(coordinateOf(part.start + mark.index, locus)), mark, false);
+}
+
+const EXON_OPACITY = 0.35;
+
+/** Whether each base lies in an exon. */
+function exonicIn({ positions }: Molecule, { exons = [] }: Look): boolean[] {
+  const last = positions.findLast((position) => position >= 0) ?? -1;
+  const near = exons.filter(({ start, end }) => start <= last && end > positions[0]);
+  return Array.from(positions, (position) => near.some((exon) => contains(exon, position)));
 }
 
 function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look): void {
@@ -179,6 +193,12 @@ function paintMolecule(painter: Painter, scene: Scene, side: number, look: Look)
   const { molecule, at, title } = placed;
   const points = Array.from(molecule.letters, (_, k) => at(k));
   const outlined = isOutlined(scene, look);
+  const exonic = exonicIn(molecule, look);
+  painter.shape(
+    (pen) =>
+      points.forEach((point, k) => exonic[k] && pen[exonic[k - 1] ? 'lineTo' : 'moveTo'](...point)),
+    { stroke: theme.exon, lineWidth: 2 * discRadius(step) + 3, opacity: EXON_OPACITY },
+  );
   painter.shape((pen) => points.forEach((point, k) => pen[k ? 'lineTo' : 'moveTo'](...point)), {
     stroke: outlined ? theme.muted : theme.neutral,
     lineWidth: clamp(step * 0.1, 0.8, 2),
@@ -228,10 +248,15 @@ function legendOf(scene: Scene, look: Look): LegendItem[] {
     ['Gained', { change: 'gained' }, molecules.length > 1],
   ];
   const lines = kinds.flatMap(([label, traits, present]): LegendItem[] => {
-    const style = { ...lineOf(traits, look.theme, molecules.length > 1, outlined), lineWidth: 2 };
+    const width = traits.pseudoknot ? { lineWidth: 7, opacity: 0.45 } : { lineWidth: 2 };
+    const style = { ...lineOf(traits, look.theme, molecules.length > 1, outlined), ...width };
     const swatch = { kind: 'line', style, bead: traits.canonical === false } as const;
     return present ? [{ label, swatch }] : [];
   });
+  if (molecules.some((molecule) => exonicIn(molecule, look).includes(true))) {
+    const style = { stroke: look.theme.exon, lineWidth: 7, opacity: EXON_OPACITY };
+    lines.push({ label: 'Exon', swatch: { kind: 'line', style } });
+  }
   const rings = new Map(
     molecules.flatMap((molecule) => ringsOf(molecule, look)).map((ring) => [ring.label, ring]),
   );

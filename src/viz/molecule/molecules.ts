@@ -6,6 +6,7 @@ import {
   type ScoredPair,
   type Structure,
 } from '../../bio/pairs.ts';
+import type { Locus } from '../../bio/record.ts';
 import { encode, type Range } from '../../bio/sequence.ts';
 import { alignPairs } from '../comparison.ts';
 import type { CalledPair } from '../pairings.ts';
@@ -14,6 +15,8 @@ import type { CalledPair } from '../pairings.ts';
 export interface LaidOut {
   label?: string;
   sequence: string;
+  /** Numbers the bases as the ruler does. */
+  locus?: Locus;
   structure: Structure;
   part: Range;
   layout: Layout<ScoredPair>;
@@ -22,7 +25,7 @@ export interface LaidOut {
 }
 
 /** A drawn part, ready to paint. Arrays and pairs count from its start. */
-export interface Molecule extends Pick<LaidOut, 'label' | 'part' | 'layout'> {
+export interface Molecule extends Pick<LaidOut, 'label' | 'locus' | 'part' | 'layout'> {
   letters: string;
   /** On the shared axis, or -1 for an inserted base. */
   positions: Int32Array;
@@ -36,7 +39,7 @@ export interface Molecule extends Pick<LaidOut, 'label' | 'part' | 'layout'> {
 }
 
 function moleculeOf(own: LaidOut, other: LaidOut | undefined, change: 'lost' | 'gained'): Molecule {
-  const { label, sequence, structure, part, layout, alignment } = own;
+  const { label, locus, sequence, structure, part, layout, alignment } = own;
   const letters = sequence.slice(part.start, part.end);
   const bases = encode(letters);
   const positions = Int32Array.from(bases, (_, k) => alignment?.[part.start + k] ?? part.start + k);
@@ -72,7 +75,7 @@ function moleculeOf(own: LaidOut, other: LaidOut | undefined, change: 'lost' | '
     others.delete(-1);
   }
   const changed = [...bases.keys()].filter((k) => other && others.get(positions[k]) !== bases[k]);
-  return { label, part, layout, letters, positions, pairs, confidence, changed, leaving };
+  return { label, locus, part, layout, letters, positions, pairs, confidence, changed, leaving };
 }
 
 /** One molecule, or two with what each lacks of the other. */

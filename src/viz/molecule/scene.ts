@@ -76,7 +76,8 @@ export function sceneOf(
         cellTop + (top + cellHeight) / 2 + (y - layout.height / 2) * fit,
       );
     const at = (index: number): Point => project(layout.x[index], layout.y[index]);
-    return { molecule, project, at, title: seen(middle, cellTop + TITLE / 2) };
+    const above = cellTop + (cellHeight - top - down * fit) / 2;
+    return { molecule, project, at, title: seen(middle, Math.max(above, cellTop + TITLE / 2)) };
   });
   return { box: { x: 0, y: 0, width, height }, step: fit * camera.k, placed };
 }

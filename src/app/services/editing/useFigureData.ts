@@ -17,6 +17,7 @@ import { correspondingRange } from '../../../bio/correspondence.ts';
 import type { Structure } from '../../../bio/pairs.ts';
 import type { SequenceRecord } from '../../../bio/record.ts';
 import { partOf, placeReactivity, placeStructure } from '../../../bio/region.ts';
+import type { Range } from '../../../bio/sequence.ts';
 import { findModel } from '../../../inference/models/catalogue.ts';
 import type { Comparison } from '../../../viz/types.ts';
 import { useMainAnalysis, useMainRun, useRunSpec, type MainRun } from '../jobs/useAnalysis.ts';
@@ -26,6 +27,7 @@ import { useFeatureState } from '../state/featureState.ts';
 import { useRecord } from '../state/session.ts';
 import { FORCED, THRESHOLD } from './state.ts';
 import { useComparisonTarget, type ComparisonTarget } from './useComparisonTarget.ts';
+import { useExcerpt } from './useExcerpt.ts';
 
 /** A result, with its value also in the positions of its whole record. */
 export type Placed<A extends MainAnalysis> = MainResult<A> & { placed: Values[A] };
@@ -44,6 +46,8 @@ export interface FigureData<A extends MainAnalysis> {
   comparison?: Compared<A>;
   /** The first result was given forced bases. */
   guided: boolean;
+  /** The part that was analysed in place of a record that is too long. */
+  excerpt?: Range;
 }
 
 const PLACE: { [A in MainAnalysis]: (result: MainResult<A>, length: number) => Values[A] } = {
@@ -90,13 +94,15 @@ function guidedRun<A extends MainAnalysis>(
 function useRuns<A extends MainAnalysis>(
   analysis: A,
   target?: ComparisonTarget,
+  excerpt?: Range,
 ): { first: MainRun<A>; other?: MainRun<A> } {
   const record = useRecord();
-  const plain = useRunSpec(analysis);
+  const chosen = useRunSpec(analysis);
   const allForced = useFeatureState(FORCED);
   const forced = analysis === 'structure' ? allForced : FORCED.initial;
 
   return useMemo(() => {
+    const plain = excerpt ? { ...chosen, region: excerpt } : chosen;
     const { constraints } = guidedRun(record, plain, forced);
     const spec = constraints ? { ...plain, chosen: engineFor(plain.chosen) } : plain;
     const first = { record, spec, constraints };
@@ -122,19 +128,26 @@ function useRuns<A extends MainAnalysis>(
         correspondingForced(forced, target.alignment),
       ),
     };
-  }, [analysis, record, plain, forced, target]);
+  }, [analysis, record, chosen, excerpt, forced, target]);
 }
 
-/** A main analysis as the user has guided it, with whatever it is being compared with. */
-export function useFigureData<A extends MainAnalysis>(analysis: A): FigureData<A> {
+/**
+ * A main analysis as the user has guided it, with whatever it is being compared with. With
+ * `atAnyZoom`, a record that is too long has an excerpt analysed however much of it is in view.
+ */
+export function useFigureData<A extends MainAnalysis>(
+  analysis: A,
+  { atAnyZoom = false } = {},
+): FigureData<A> {
   const { second } = useComparisonTarget();
-  const { first, other } = useRuns(analysis, second);
+  const main = useMainAnalysis(analysis);
+  const excerpt = useExcerpt(main.error, atAnyZoom);
+  const { first, other } = useRuns(analysis, second, excerpt);
   const { record } = first;
   const guided = first.constraints !== undefined;
   const chosenThreshold = useFeatureState(THRESHOLD);
   const threshold = analysis === 'structure' ? chosenThreshold : null;
 
-  const main = useMainAnalysis(analysis);
   const job = useMainRun(first);
   const otherJob = useMainRun(other ?? first, other !== undefined);
   const secondJob = other && otherJob;
@@ -163,16 +176,17 @@ export function useFigureData<A extends MainAnalysis>(analysis: A): FigureData<A
       result,
     };
   }, [second, other, firstModel, secondResult, record, threshold]);
-  const previousComparison = usePrevious(compared, other && main.result);
+  const previousComparison = usePrevious(compared, other && (excerpt ?? main.result));
 
   return {
     job: {
       ...job,
       result: job.result && placed,
-      partial: busy(job) ? (guided ? previous : placed) : undefined,
+      partial: busy(job) ? (guided || excerpt ? previous : placed) : undefined,
     },
     secondJob,
     comparison: secondJob && (busy(secondJob) || busy(job)) ? previousComparison : compared,
     guided,
+    excerpt,
   };
 }

@@ -22,7 +22,7 @@ function item(
 ): MenuItem {
   return {
     label,
-    hint: suffix.slice(suffix.lastIndexOf('.')),
+    hint: `.${suffix.slice(suffix.lastIndexOf('.') + 1)}`,
     onSelect: () => void download(`${safeFileName(subject)}.${suffix}`, write),
   };
 }
@@ -51,18 +51,19 @@ function useFiles<A extends MainAnalysis>(analysis: A): MenuItem[] {
 /** These hold the plain results: of the region if there is one, and of the whole record. */
 function useFilesOfAll(): MenuItem[] {
   const record = useRecord();
-  const region = useSession(({ settings }) => settings.region);
+  const { excerpt = null } = useFigureData('structure');
+  const region = useSession(({ settings }) => settings.region) ?? excerpt;
   const threshold = useFeatureState(THRESHOLD);
   const { paired, unpaired } = useFeatureState(FORCED);
   const guided = threshold !== null || paired.length + unpaired.length > 0;
-  return (region ? [partOf(record, region), record] : [record]).flatMap((subject) =>
+  return (region ? [region, null] : [null]).flatMap((part) =>
     OF_ALL_FIGURES.map(({ label, suffix, write }) => {
-      const notes = [
-        region && subject === record && 'of the whole record',
-        guided && 'with the unguided fold',
-      ];
-      return item([label, ...notes].filter(Boolean).join(', '), subject.id, suffix, () =>
-        write(subject),
+      const notes = [region && !part && 'of the whole record', guided && 'with the unguided fold'];
+      return item(
+        [label, ...notes].filter(Boolean).join(', '),
+        partOf(record, part).id,
+        suffix,
+        () => write(part),
       );
     }),
   );

@@ -6,10 +6,9 @@ import {
 import { exportRecord, modelsOf } from '../../../../analysis/export/write.ts';
 import { zipBatch } from '../../../../analysis/export/zip.ts';
 import type { MainAnalysis, MainResult } from '../../../../analysis/request.ts';
-import { exonTable } from '../../../../analysis/tables/exons.ts';
 import { pairTable, reactivityTable, spliceTable } from '../../../../analysis/tables/main.ts';
-import { exonUsage } from '../../../../bio/exonUsage.ts';
 import type { SequenceRecord } from '../../../../bio/record.ts';
+import type { Range } from '../../../../bio/sequence.ts';
 import type { Content } from '../../../services/files/download.ts';
 import { toBlob } from '../../../services/files/toBlob.ts';
 import { shownResults } from './shownResults.ts';
@@ -39,14 +38,14 @@ export const OF_ALL_FIGURES = [
   {
     label: 'All figures’ numbers in one table',
     suffix: 'csv',
-    write: (record: SequenceRecord): Promise<Blob> =>
-      toBlob(exportRecord(exportFormat('csv')!, shownResults(record)).chunks, 'text/csv'),
+    write: (region: Range | null): Promise<Blob> =>
+      toBlob(exportRecord(exportFormat('csv')!, shownResults(region)).chunks, 'text/csv'),
   },
   {
     label: 'Every format',
     suffix: 'zip',
-    write: (record: SequenceRecord): Promise<Blob> => {
-      const item = shownResults(record);
+    write: (region: Range | null): Promise<Blob> => {
+      const item = shownResults(region);
       const formats = EXPORT_FORMATS.filter((format) => !validateExport(format, item));
       return toBlob(
         zipBatch(() => [item], formats, modelsOf(item)),
@@ -84,11 +83,6 @@ export const DATA_FILES: { [A in MainAnalysis]: readonly MainFile<A>[] } = {
     },
     exported('bedgraph', 'Genome browser tracks', 'splice.bedgraph'),
     exported('bed', 'Splice sites'),
-    {
-      label: 'Exons by tissue',
-      suffix: 'exons.csv',
-      applies: ({ value }) => value.usage !== undefined,
-      write: (record, { value, strand }) => exonTable(exonUsage(record, value, strand)),
-    },
+    { ...exported('exons', 'Exons by tissue'), applies: ({ value }) => value.usage !== undefined },
   ],
 };

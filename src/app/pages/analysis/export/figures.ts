@@ -26,9 +26,9 @@ function stackOf(ids: readonly (FigureId | 'ruler')[], scale: number): StackPart
     const figure = mounted.get(id);
     const handle = figure?.handle.current;
     if (!handle || layout.collapsed.includes(id)) return [];
-    if (id === 'ruler') return [{ draw: (width) => handle.draw(width, 0) }];
-    const height = Math.round(scale * sizeOf(id, layout, records[selected].sequence.length));
-    return [{ caption: figure, draw: (width) => handle.draw(width, height) }];
+    if (id === 'ruler') return [{ height: 0, draw: handle.draw }];
+    const height = Math.round(scale * sizeOf(id, layout, records[selected]));
+    return [{ caption: figure, height, draw: handle.draw }];
   });
 }
 

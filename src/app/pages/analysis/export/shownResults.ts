@@ -1,5 +1,5 @@
 import { MAIN_ANALYSES, runSpec, satisfies } from '../../../../analysis/request.ts';
-import type { SequenceRecord } from '../../../../bio/record.ts';
+import { partOf } from '../../../../bio/region.ts';
 import type { Range } from '../../../../bio/sequence.ts';
 import { byTissue, type Splice, type TissueTracks } from '../../../../bio/tracks.ts';
 import type { RecordResults } from '../../../../formats/export/values.ts';
@@ -15,13 +15,13 @@ function cutSplice({ score, usage }: Splice, { start, end }: Range): Splice {
 }
 
 /**
- * The results of all the main figures, for a file. `subject` is the selected record, or its region;
- * the user is told of a result that is missing.
+ * The results of all the main figures, for a file. They are of the selected record, or of a
+ * region of it. The user is told of a result that is missing.
  */
-export function shownResults(subject: SequenceRecord): RecordResults {
+export function shownResults(region: Range | null): RecordResults {
   const { records, selected, settings } = useSession.getState();
   const { strand, models } = settings;
-  const region = subject === records[selected] ? null : settings.region;
+  const subject = partOf(records[selected], region);
   const isShown = (result: SavedResult): boolean =>
     satisfies(result, runSpec(result.analysis, models[result.analysis], { region, strand }));
 

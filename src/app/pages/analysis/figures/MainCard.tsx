@@ -1,6 +1,7 @@
 import { use, type ReactNode } from 'react';
 import type { MainAnalysis } from '../../../../analysis/request.ts';
 import { partOf } from '../../../../bio/region.ts';
+import { describeRange } from '../../../../viz/axis/coordinates.ts';
 import { FigureCard } from '../../../components/figure/FigureCard.tsx';
 import { OnPaper } from '../../../components/figure/PrintedFigure.tsx';
 import type { FigureData, Placed } from '../../../services/editing/useFigureData.ts';
@@ -19,11 +20,15 @@ export function MainCard<A extends MainAnalysis>({
   shown: { job, secondJob, comparison },
   ...props
 }: MainCardProps<A>): ReactNode {
-  const { id } = partOf(useRecord(), job.result?.region ?? null);
+  const record = useRecord();
+  const region = (job.result ?? job.partial)?.region ?? null;
+  const { id } = partOf(record, region);
+  const alone = region && `${describeRange(region, record.locus)} alone`;
+  const detail = [alone, props.detail].filter(Boolean).join(' · ');
   const second = secondJob && { job: secondJob, result: comparison?.result };
   return use(OnPaper) ? (
-    <FigureCard {...props} subject={id} job={job} second={second} />
+    <FigureCard {...props} detail={detail} subject={id} job={job} second={second} />
   ) : (
-    <Track {...props} job={job} second={second} />
+    <Track {...props} detail={detail} job={job} second={second} />
   );
 }

@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { correspondingRange } from '../../../../bio/correspondence.ts';
 import { domainsOf, DRAWN, partToDraw } from '../../../../bio/domains.ts';
 import type { Range } from '../../../../bio/sequence.ts';
+import { coordinateOf } from '../../../../viz/axis/coordinates.ts';
 import type { LaidOut } from '../../../../viz/molecule/molecules.ts';
 import { fileJobs } from '../../../../workers/client.ts';
 import type { Watch } from '../../../../workers/types.ts';
@@ -9,26 +10,7 @@ import type { Compared, Placed } from '../../../services/editing/useFigureData.t
 import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
 import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
-
-const SETTLE_MS = 200;
-
-/** The zoomed range once it has stopped moving. A zoom in progress renders nothing here. */
-function useSettledRange(): Range | null {
-  const [settled, setSettled] = useState(() => useSession.getState().view.range);
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout>;
-    const unsubscribe = useSession.subscribe(({ view }, before) => {
-      if (view.range === before.view.range) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => setSettled(view.range), SETTLE_MS);
-    });
-    return () => {
-      clearTimeout(timer);
-      unsubscribe();
-    };
-  }, []);
-  return settled;
-}
+import { useSettledRange } from '../../../services/state/useSettledRange.ts';
 
 /** The range in view, widened to whole domains. */
 export function useDrawnPart(result?: Placed<'structure'>): Range | undefined {
@@ -45,7 +27,9 @@ async function laidOut(side: Omit<LaidOut, 'layout'>, watch: Watch): Promise<Lai
   const pairs = side.structure.pairs
     .filter(({ i, j }) => i >= start && j < end)
     .map(({ i, j, p }) => ({ i: i - start, j: j - start, p }));
-  const request = { pairs, length: end - start, offset: start, aspect: 1.25 };
+  // Coordinates that fall are round at the same bases as their negatives, which rise.
+  const first = coordinateOf(start, side.locus) * (side.locus?.strand === '-' ? -1 : 1);
+  const request = { pairs, length: end - start, offset: first - 1, aspect: 1.25 };
   return { ...side, layout: await fileJobs.run('layOut', request, watch) };
 }
 
@@ -55,14 +39,14 @@ export function useLayouts(
   comparison?: Compared<'structure'>,
   part?: Range,
 ): JobState<LaidOut[]> {
-  const { sequence } = useRecord();
+  const { sequence, locus } = useRecord();
   const job = useJob<LaidOut[]>({
     key: ['layouts', result && keyOf(result), comparison && keyOf(comparison), part],
     enabled: result !== undefined && part !== undefined,
     run({ signal }) {
       if (!result || !part) return Promise.resolve([]);
       const sides: Omit<LaidOut, 'layout'>[] = [
-        { label: comparison?.labels[0], sequence, structure: result.placed, part },
+        { label: comparison?.labels[0], sequence, locus, structure: result.placed, part },
       ];
       if (comparison) {
         const { labels, data, alignment } = comparison;
@@ -76,6 +60,7 @@ export function useLayouts(
           sides.push({
             label: labels[1],
             sequence: own,
+            locus: alignment?.some((at, k) => at !== k) ? undefined : locus,
             structure: data,
             part: itsPart,
             alignment,

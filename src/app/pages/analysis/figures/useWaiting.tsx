@@ -1,24 +1,12 @@
 import type { ReactNode } from 'react';
+import { EXCERPT } from '../../../../bio/excerpt.ts';
 import { formatCount } from '../../../../bio/format.ts';
 import { failureOf } from '../../../../workers/client.ts';
-import { Button } from '../../../components/controls/Button.tsx';
 import { isBusy } from '../../../components/figure/provenance.ts';
 import type { JobState } from '../../../services/jobs/useJob.ts';
 import { useFeatureState } from '../../../services/state/featureState.ts';
-import {
-  setRegion,
-  useChosenModel,
-  useRecord,
-  useSession,
-} from '../../../services/state/session.ts';
+import { useChosenModel, useRecord } from '../../../services/state/session.ts';
 import { isOpen, LAYOUT } from '../track/layout.ts';
-
-function FoldInView({ limit }: { limit: number }): ReactNode {
-  const range = useSession(({ view }) => view.range);
-  if (!range || range.end - range.start > limit)
-    return `Zoom in to ${formatCount(limit)} nt or fewer to fold that part.`;
-  return <Button onClick={() => setRegion(range)}>Fold the range in view</Button>;
-}
 
 /**
  * Three figures show the structure, and the first that is open reports on its job. This is what
@@ -30,7 +18,7 @@ export function useWaiting(id: 'drawing' | 'contacts', job: JobState<unknown>): 
   const spliceLimit = useChosenModel('splice').info?.maxLength ?? Infinity;
   if (!isOpen('arcs', layout) && (id === 'drawing' || !isOpen('drawing', layout))) return undefined;
   const failure = job.error && failureOf(job.error);
-  if (id === 'drawing' && failure?.kind === 'too-long' && length <= spliceLimit)
-    return <FoldInView limit={failure.limit} />;
+  if (failure?.kind === 'too-long' && failure.limit >= EXCERPT.most && length <= spliceLimit)
+    return `Zoom in to ${formatCount(EXCERPT.inView)} nt or fewer to see the pairs and reactivity there.`;
   return isBusy(job) ? 'Folding…' : 'There is no structure to show.';
 }

@@ -13,19 +13,27 @@ import { Navigator } from './Navigator.tsx';
 import { SharedRuler } from './SharedRuler.tsx';
 import { Splitter } from './Splitter.tsx';
 import styles from './instrument.module.css';
-import { elementId, isOpen, LAYOUT, maximisedIn, PANES, sizeOf, type FigureId } from '../track/layout.ts';
+import {
+  elementId,
+  isOpen,
+  LAYOUT,
+  maximisedIn,
+  PANES,
+  sizeOf,
+  type FigureId,
+} from '../track/layout.ts';
 
 /** The main figures on one screen: tracks on a shared axis, with the 2D views beside them. */
 export function Instrument(): ReactNode {
   const [stack] = useState((): Stack => ({ readings: new Map() }));
   const layout = useFeatureState(LAYOUT);
-  const { length } = useRecord().sequence;
+  const record = useRecord();
   const maximised = maximisedIn(layout);
   const inPanes = PANES.some((id) => id === maximised);
   const column = (id: 'tracks' | 'panes'): object => ({
     id: elementId(id),
     className: `${styles.column} ${styles[id]}`,
-    style: { '--size': sizeOf(id, layout, length) } as CSSProperties,
+    style: { '--size': sizeOf(id, layout, record) } as CSSProperties,
     hidden: maximised !== undefined && inPanes !== (id === 'panes'),
   });
   const border = (label: string, above: FigureId, below: FigureId): ReactNode =>

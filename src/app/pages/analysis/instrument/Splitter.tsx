@@ -19,9 +19,9 @@ interface SplitterProps {
 /** A border to drag, or to move with the arrow keys. A double click puts it back. */
 export function Splitter({ label, between, vertical = false }: SplitterProps): ReactNode {
   const layout = useFeatureState(LAYOUT);
-  const { length } = useRecord().sequence;
+  const record = useRecord();
   const drag = useRef<(pixel: number) => number>(null);
-  const [first, second] = between.map((id) => sizeOf(id, layout, length));
+  const [first, second] = between.map((id) => sizeOf(id, layout, record));
   const share = first / (first + second);
   const along = (event: PointerEvent): number => (vertical ? event.clientX : event.clientY);
 

@@ -37,7 +37,7 @@ export function Track<Data extends object>(props: TrackProps<Data>): ReactNode {
   const titleId = useId();
   const [handle] = useState(() => createRef<FigureHandle>());
   const layout = useFeatureState(LAYOUT);
-  const size = sizeOf(id, layout, useRecord().sequence.length);
+  const size = sizeOf(id, layout, useRecord());
   const data = job.result ?? job.partial;
   const { models, line } = provenanceOf(data, second?.result, detail);
   useEffect(() => registerFigure(id, { title, model: line, handle }), [id, title, line, handle]);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { SequenceRecord } from '../../../../bio/record.ts';
 import {
   getFeatureState,
   setFeatureState,
@@ -36,14 +37,22 @@ export function setLayout(changes: Partial<Layout>): void {
   setFeatureState(LAYOUT, { ...getFeatureState(LAYOUT), ...changes });
 }
 
-/** Anything longer is more likely a gene than one folded RNA, so splicing gets more room. */
+/** Longer DNA is more likely a gene than one folded RNA. */
 const GENE_LENGTH = 700;
 const SIZES = { tracks: 68, panes: 32, drawing: 56, contacts: 44 };
 const RNA_SIZES: Record<PartId, number> = { ...SIZES, arcs: 42, reactivity: 35, splice: 23 };
 const GENE_SIZES: Record<PartId, number> = { ...SIZES, arcs: 29, reactivity: 29, splice: 42 };
 
-export function sizeOf(id: PartId, { sizes }: Layout, length: number): number {
-  return sizes[id] ?? (length > GENE_LENGTH ? GENE_SIZES : RNA_SIZES)[id];
+/** In a gene, splicing gets more room. */
+export function sizeOf(
+  id: PartId,
+  { sizes }: Layout,
+  { sequence, transcripts }: SequenceRecord,
+): number {
+  const gene =
+    Boolean(transcripts?.length) ||
+    (sequence.length > GENE_LENGTH && !sequence.slice(0, GENE_LENGTH).includes('U'));
+  return sizes[id] ?? (gene ? GENE_SIZES : RNA_SIZES)[id];
 }
 
 /** A link from a later release may name a figure that this one lacks. */
