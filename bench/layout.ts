@@ -1,6 +1,7 @@
 // How often the 2D layout is free of overlaps, and its CPU time: npx tsx bench/layout.ts [SET]
 import { layOut } from '../src/bio/layout/layout.ts';
 import { countOverlaps } from '../src/bio/layout/overlaps.ts';
+import { stackedRuns } from '../src/bio/layout/pseudoknots.ts';
 import { referenceRows } from '../test/reference.ts';
 
 interface Row {
@@ -28,7 +29,10 @@ const results = referenceRows<Row>(`data/structure/${set}.jsonl.gz`).map((row) =
   const time = (user + system) / 1000;
   const { x, y } = layout;
   const steps = x.subarray(1).map((_, k) => Math.hypot(x[k + 1] - x[k], y[k + 1] - y[k]));
-  return { length, time, free: countOverlaps(layout) === 0, longestStep: Math.max(...steps) };
+  const free = countOverlaps({ x, y, rungs: [...layout.rungs, ...layout.knots] }) === 0;
+  const apart = stackedRuns(layout.links).some((stem) => stem.length > 1);
+  const knotted = apart || layout.knots.length > 0;
+  return { length, time, free, knotted, apart, longestStep: Math.max(...steps) };
 });
 
 console.table(
@@ -41,6 +45,8 @@ console.table(
       nt: `${shortest} to ${Math.max(...band.map(({ length }) => length))}`,
       structures: band.length,
       'free of overlaps': band.filter(({ free }) => free).length,
+      'with a crossing stem': band.filter(({ knotted }) => knotted).length,
+      'all as helices': band.filter(({ knotted, apart }) => knotted && !apart).length,
       'median ms': quantile(times, 0.5),
       'slowest ms': quantile(times, 1),
       'longest link, median': quantile(steps, 0.5),
