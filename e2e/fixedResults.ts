@@ -26,7 +26,7 @@ export const CLOVERLEAF: Fixed = {
 export const PSEUDOKNOT: Fixed = {
   id: 'pseudoknot',
   sequence: 'GGGAGCUCAACUCUCCCCCCCUUUUCCGAGGGUCAUCGGAACCA',
-  brackets: '(((((.......))))).[[[..((((((]]]....))))))..',
+  brackets: '(((((.......))))).[[[..((((((]]]...))))))...',
 };
 
 const HAIRPIN = '((((((.....))))))';

@@ -47,6 +47,18 @@ test('an edit is summed up in one line, and moves nothing on the page', async ({
   await expect(summary).toBeEmpty();
 });
 
+test('beta-globin fits the screen, and a broken donor is given its outcome', async ({ page }) => {
+  await page.goto('./?backend=wasm');
+  await button(page, 'Human beta-globin').click();
+  await finished(page, ALL);
+  await expectOneScreen(page);
+  await goTo(page, '343');
+  await button(page, 'Change to A').click();
+  await expect(page.getByRole('status', { name: 'What changed' })).toContainText(
+    /predicted .+ donor loss −[\d.]+ at 62,278/,
+  );
+});
+
 test('a gene’s tracks share an axis, a tooltip and an export', async ({ page }) => {
   await openFixed(page, GENE);
   await expectOneScreen(page);
@@ -71,8 +83,8 @@ test('a gene’s tracks share an axis, a tooltip and an export', async ({ page }
   await page.mouse.down();
   await page.mouse.move(strip.x + 0.45 * strip.width, strip.y + 10);
   await page.mouse.up();
-  // The drawing follows, out to the ends of the domain that the range cuts into.
-  await expect(figure(page, '2D drawing')).toContainText(/Bases 4\d\d–5\d\d/);
+  // The drawing follows, out to the ends of the domains that 521 to 586 cuts into.
+  await expect(figure(page, '2D drawing')).toContainText('Bases 467–651');
 });
 
 test('the link remembers what is collapsed, resized and maximised', async ({ page }) => {

@@ -37,6 +37,14 @@ it('leaves DMS out at a base that is G or U on either side', () => {
   );
 });
 
+it('names an outcome, unless there is none', () => {
+  const skipped = { kind: 'exon-skipping', nt: -223, frame: 'frameshift' } as const;
+  expect(describeChanges({ splice: [], outcome: skipped })).toBe(
+    'predicted exon skipping, −223 nt, frameshift',
+  );
+  expect(describeChanges({ outcome: { kind: 'none', nt: 0, frame: null } })).toBe('');
+});
+
 it('counts nothing that an insertion only shifts', () => {
   const mutant = predicted('ACCCGTAAAGGGC', '.(((.....))).', { 0: 1 }, {}, { 3: 0.9 });
   const alignment = Int32Array.from(mutant.sequence, (_, k) => k - 1);

@@ -1,4 +1,5 @@
 import { formatCount, plural } from './format.ts';
+import type { SpliceOutcome } from './outcome/types.ts';
 import type { Structure } from './pairs.ts';
 import type { Strand } from './sequence.ts';
 import { CHANGE_THRESHOLD, findSpliceChanges, type SpliceChange } from './spliceChanges.ts';
@@ -28,6 +29,8 @@ export interface ChangeSummary {
   reactivity?: { probe: Probe; position: number; change: number };
   /** The largest loss and the largest gain, of those that reach `CHANGE_THRESHOLD`. */
   splice?: SiteChange[];
+  /** What an edit does to its gene's transcript, as `editOutcome` gives it. */
+  outcome?: Pick<SpliceOutcome, 'kind' | 'nt' | 'frame'>;
 }
 
 export interface ChangeOptions {
@@ -111,9 +114,14 @@ export function formatSigned(change: number): string {
   return Number(size) === 0 ? size : (change > 0 ? '+' : '−') + size;
 }
 
+function nameOutcome({ kind, nt, frame }: NonNullable<ChangeSummary['outcome']>): string {
+  const size = nt && `${nt > 0 ? '+' : '−'}${formatCount(Math.abs(nt))} nt`;
+  return [`predicted ${kind.replace('-', ' ')}`, size, frame].filter(Boolean).join(', ');
+}
+
 /** One line. `name` says how a position of the first sequence is written: 1-based by default. */
 export function describeChanges(
-  { pairs, reactivity, splice }: ChangeSummary,
+  { pairs, reactivity, splice, outcome }: ChangeSummary,
   name = (position: number): string => formatCount(position + 1),
 ): string {
   const parts: string[] = [];
@@ -122,7 +130,9 @@ export function describeChanges(
     const { probe, change, position } = reactivity;
     parts.push(`${probe} ${formatSigned(change)} at ${name(position)}`);
   }
-  if (splice?.length === 0) parts.push(`no splice score changes by ${CHANGE_THRESHOLD}`);
+  const named = outcome && outcome.kind !== 'none';
+  if (named) parts.push(nameOutcome(outcome));
+  if (splice?.length === 0 && !named) parts.push(`no splice score changes by ${CHANGE_THRESHOLD}`);
   for (const { kind, change, position } of splice ?? []) {
     const site = kind === 'donor' || kind === 'acceptor' ? kind : 'splice site';
     const what = `${site} ${change < 0 ? 'loss' : 'gain'}`;

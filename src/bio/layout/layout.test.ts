@@ -93,7 +93,7 @@ it('draws branched structures without overlaps, whatever the order of the pairs'
 });
 
 it('draws an H-type pseudoknot as two helices', () => {
-  const layout = draw('(((((.......))))).[[[..((((((]]]....))))))..');
+  const layout = draw('(((((.......))))).[[[..((((((]]]...))))))...');
   expect([layout.knots.length, layout.links.length]).toEqual([3, 0]);
   for (const { i, j } of layout.knots)
     expect(Math.hypot(layout.x[i] - layout.x[j], layout.y[i] - layout.y[j])).toBeCloseTo(

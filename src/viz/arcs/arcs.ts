@@ -5,6 +5,7 @@ import {
   BASE_ROW,
   changesLegend,
   paintBaseRow,
+  paintNewBases,
   paintPositionAxis,
   showsBases,
 } from '../axis/paintAxes.ts';
@@ -76,6 +77,11 @@ function longestIn(view: View, pairs: readonly Pair[]): number {
   return Math.min(longest, spanOf(view.range));
 }
 
+/** In a stack the ruler has the bases, so the axis has only those that the second sequence changes. */
+function lettersOnAxis(view: View, plot: Box): boolean {
+  return showsBases(view, plot.width) && (view.height === undefined || Boolean(view.changes?.size));
+}
+
 /** Under the axis hang the stems that cross others, or in a comparison the second structure. */
 export function layOutArcs(
   view: View,
@@ -96,7 +102,7 @@ export function layOutArcs(
     both ?? (longestIn(view, nested) || longestIn(view, alternatives)),
     both ?? longestIn(view, crossing),
   ].map((span) => Math.max(span, 1));
-  const gap = !twoSided ? 0 : showsBases(view, plot.width) ? BASE_ROW : 2;
+  const gap = !twoSided ? 0 : lettersOnAxis(view, plot) ? BASE_ROW : 2;
   // The share under the axis ignores the zoom, so that the axis stays put.
   const share = second ? 0.5 : clamp(crossing.length / first.pairs.length, 0.22, 0.5);
   const below = twoSided ? Math.round((plot.height - gap) * share) : 0;
@@ -253,10 +259,13 @@ export function drawArcs(
       paintSideLabels(painter);
       if (!stacked) paintPositionAxis(painter, view, plot, axis === undefined);
       if (axis === undefined) return;
-      if (showsBases(view, plot.width)) return paintBaseRow(painter, view, plot, axis - 1);
-      painter.shape((pen) => traceLine(pen, plot.x, axis + 1, plot.x + plot.width, axis + 1), {
-        stroke: theme.muted,
+      const lettered = lettersOnAxis(view, plot);
+      if (lettered && !stacked) return paintBaseRow(painter, view, plot, axis - 1);
+      const y = axis + (lettered ? BASE_ROW / 2 : 1);
+      painter.shape((pen) => traceLine(pen, plot.x, y, plot.x + plot.width, y), {
+        stroke: theme.neutral,
       });
+      if (lettered) paintNewBases(painter, view, plot, y);
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { LegendItem } from '../draw/legend.ts';
 import {
   crisp,
+  paintBox,
   textWidth,
   traceLine,
   tracePointer,
@@ -43,6 +44,30 @@ function paintBases(
 export function paintBaseRow(painter: Painter, view: View, plot: Box, top: number): void {
   const x = positionScale(view.range, plot.x, plot.width);
   paintBases(painter, view, plot.width, (middle) => [x(middle), top + BASE_ROW / 2 + 1]);
+}
+
+/** What the second sequence has at each changed base: a letter, − if deleted, or + for an insertion. */
+export function paintNewBases(
+  painter: Painter,
+  { range, theme, changes }: View,
+  plot: Box,
+  y: number,
+): void {
+  const x = positionScale(range, plot.x, plot.width);
+  const width = Math.min(plot.width / spanOf(range), BASE_ROW);
+  const style = {
+    fill: theme.background,
+    size: Math.min(12, Math.floor(1.45 * width)),
+    bold: true,
+    mono: true,
+    anchor: 'middle',
+  } as const;
+  for (const [position, bases] of changes ?? []) {
+    if (!contains(range, position)) continue;
+    const middle = x(position + 0.5);
+    paintBox(painter, { x: middle - width / 2, y: y - 7, width, height: 14 }, { fill: theme.ink });
+    painter.text(bases.length > 1 ? '+' : bases || '−', middle, y, style);
+  }
 }
 
 export function paintTicks(painter: Painter, view: View, plot: Box, top: number): void {

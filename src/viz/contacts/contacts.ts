@@ -9,7 +9,7 @@ import {
   paintRowAxis,
   paintTicks,
 } from '../axis/paintAxes.ts';
-import { contains, spanOf } from '../axis/range.ts';
+import { clamp, contains, spanOf } from '../axis/range.ts';
 import { positionScale, trackBox, type View } from '../axis/view.ts';
 import type { Drawing } from '../draw/drawing.ts';
 import type { LegendItem } from '../draw/legend.ts';
@@ -20,7 +20,7 @@ const LEVELS = 64;
 /** In pixels. Where a base would get less than the first, bases share cells of the second. */
 const MIN_CELL = 1.5;
 const SHARED_CELL = 2.5;
-/** A called pair's dot covers a smaller cell, in which the two colours would blend. */
+/** In a smaller cell a dot's colour would blend, so it covers one that the other triangle repeats. */
 const DOTTED_CELL = 7;
 
 /** The likeliest pair of each cell, as a level from 1 to `LEVELS`, or 0 if it rounds to nothing. */
@@ -67,12 +67,13 @@ function paintCalled(
   { range, theme }: View,
   plot: Box,
   { pairs }: Pairing,
-  upper: boolean,
+  { upper = false, alone = false },
 ): void {
   const x = positionScale(range, plot.x, plot.width);
   const y = positionScale(range, plot.y, plot.height);
   const pitch = plot.width / spanOf(range);
-  const radius = pitch < DOTTED_CELL ? Math.max(0.7 * pitch, 1.4) : Math.min(0.27 * pitch, 7);
+  const radius =
+    alone && pitch < DOTTED_CELL ? Math.max(0.7 * pitch, 1.4) : clamp(0.27 * pitch, 1.1, 7);
   const visible = pairs.filter(({ i, j }) => contains(range, i) && contains(range, j));
   painter.shape(
     (pen) => {
@@ -136,8 +137,8 @@ export function drawContacts(view: View, pairings: Pairings): Drawing {
         },
       );
       paintBox(painter, { ...plot, x: plot.x - 0.5, y: plot.y + 0.5 }, { stroke: theme.grid });
-      paintCalled(painter, view, plot, lower, false);
-      if (second) paintCalled(painter, view, plot, first, true);
+      paintCalled(painter, view, plot, lower, { alone: !second });
+      if (second) paintCalled(painter, view, plot, first, { upper: true });
       if (stacked) paintTicks(painter, view, plot, plot.y + plot.height);
       else paintPositionAxis(painter, view, plot);
       paintRowAxis(painter, view, plot);

@@ -3,6 +3,7 @@ import { partOf } from '../../../../bio/region.ts';
 import { Icon } from '../../../components/controls/Icon.tsx';
 import { Notices } from '../../../components/controls/Notice.tsx';
 import { Tabs } from '../../../components/controls/Tabs.tsx';
+import { useEditOutcome } from '../../../services/editing/useEditOutcome.ts';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { useFeatureState } from '../../../services/state/featureState.ts';
 import { useRecord } from '../../../services/state/session.ts';
@@ -55,9 +56,13 @@ function Brackets(): ReactNode {
 function Sites(): ReactNode {
   const { job, comparison } = useFigureData('splice');
   const result = job.result ?? job.partial;
+  const outcome = useEditOutcome();
   if (!result) return waiting('splice');
   return comparison ? (
-    <SpliceChangeTable splice={result.value} comparison={comparison} />
+    <>
+      {outcome && <p>{outcome.text}</p>}
+      <SpliceChangeTable splice={result.value} comparison={comparison} />
+    </>
   ) : (
     <SiteTable result={result} />
   );

@@ -4,6 +4,7 @@ import { formatCount } from '../../../../bio/format.ts';
 import { coordinateOf } from '../../../../viz/axis/coordinates.ts';
 import { isBusy } from '../../../components/figure/provenance.ts';
 import { useComparisonTarget } from '../../../services/editing/useComparisonTarget.ts';
+import { useEditOutcome } from '../../../services/editing/useEditOutcome.ts';
 import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import type { MainAnalysis } from '../../../../analysis/request.ts';
 import type { Values } from '../../../../analysis/types.ts';
@@ -25,6 +26,7 @@ export function ChangeSummary(): ReactNode {
   const [structure, secondStructure, folding] = useBoth('structure');
   const [reactivity, secondReactivity, probing] = useBoth('reactivity');
   const [splice, secondSplice, splicing] = useBoth('splice');
+  const outcome = useEditOutcome();
   const line = useMemo(() => {
     if (!second) return '';
     const other = second.kind === 'model' ? undefined : second;
@@ -38,7 +40,9 @@ export function ChangeSummary(): ReactNode {
       },
       { alignment: other?.alignment, strand },
     );
-    return describeChanges(summary, (position) => formatCount(coordinateOf(position, locus)));
+    return describeChanges({ ...summary, outcome }, (position) =>
+      formatCount(coordinateOf(position, locus)),
+    );
   }, [
     second,
     sequence,
@@ -50,10 +54,16 @@ export function ChangeSummary(): ReactNode {
     secondReactivity,
     splice,
     secondSplice,
+    outcome,
   ]);
   const text = [line, (folding ?? probing ?? splicing) && 'computing…'].filter(Boolean).join(' · ');
   return (
-    <p role="status" aria-label="What changed" className={styles.summary} title={text}>
+    <p
+      role="status"
+      aria-label="What changed"
+      className={styles.summary}
+      title={[text, outcome?.text].filter(Boolean).join('\n')}
+    >
       {text}
     </p>
   );
