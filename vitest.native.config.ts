@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     ...base.test,
     include: [
+      'test/parity.test.ts',
       'src/inference/models/*/*.test.ts',
       'src/analysis/methods/{expression,mpra}.test.ts',
       'src/analysis/{bundledSplice,variantsPangolin}.test.ts',
