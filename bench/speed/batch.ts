@@ -63,7 +63,7 @@ async function runBatch(context: BrowserContext, url: string): Promise<void> {
     { polling: 50 },
   );
   const seconds = [(await now(context)) - start];
-  // The heaps of the page and its workers, and their WebAssembly memory, which never shrinks.
+  // What the page and its workers hold at the end, after a collection.
   const { bytes } = await page.evaluate<{ bytes: number }>(
     'performance.measureUserAgentSpecificMemory()',
   );

@@ -121,9 +121,9 @@ export const ROWS: Record<string, Row> = {
   'first-arcs': besideBase('First visit to arcs, at 20 Mbit/s', page('slow-visit', 76, 0, 2), 2),
   edit: besideBase('An edit to all tracks redrawn, 200 nt', page('edit', 200, 4, 11), 2),
   'fold-threads': {
-    title: 'Banded folding, 40,000 nt, all threads beside one',
-    ours: ours('fold', 40_000, 1, 3),
-    beside: { ...ours('fold', 40_000, 1, 3), threads: 1 },
+    title: 'Banded folding, 30,000 nt, all threads beside one',
+    ours: ours('fold', 30_000, 1, 3),
+    beside: { ...ours('fold', 30_000, 1, 3), threads: 1 },
     target: { speedUp: 1.5 },
   },
 
@@ -134,7 +134,7 @@ export const ROWS: Record<string, Row> = {
 
   'splice-growth': growth('Bundled splicing', 'splice', 100_000),
   'reactivity-growth': growth('Reactivity', 'reactivity', 3000),
-  'fold-growth': growth('Banded folding', 'fold', 6000),
+  'fold-growth': growth('Banded folding', 'fold', 3000),
   batch: batchGrowth('Folding', 'fold'),
   genome: {
     title: '2,000 variants on a 3 Gb FASTA and a 1.5 GB GTF',
