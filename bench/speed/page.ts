@@ -75,7 +75,7 @@ async function visits(work: (page: Page) => Promise<number>): Promise<number[]> 
 async function edits(page: Page): Promise<number[]> {
   const [sequence] = order.runs;
   await visit(page, sequence);
-  const cursor = page.getByRole('figure', { name: 'Arc diagram' }).getByRole('slider');
+  const cursor = page.getByRole('slider', { name: 'Cursor on pairs as arcs' });
   const seconds: number[] = [];
   await cursor.press('Home');
   for (let edit = 0; edit < order.warmUps.length + order.runs.length; edit++) {
