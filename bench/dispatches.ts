@@ -32,7 +32,9 @@ const COUNT = `(async () => {
 
   const ort = await import('./ort.jspi.min.mjs');
   ort.env.logLevel = 'info';
-  const options = { executionProviders: ['webgpu'], logSeverityLevel: 1 };
+  // Like the app's, it has no optional feature.
+  const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+  const options = { executionProviders: [{ name: 'webgpu', device }], logSeverityLevel: 1 };
   const session = await ort.InferenceSession.create('graph', options);
   const sizes = { batch: 1, ...${JSON.stringify(sizes)} };
   const arrays = { float32: Float32Array, int32: Int32Array, int64: BigInt64Array };

@@ -12,7 +12,7 @@ const WORTH_WAITING_MS = 2000;
 /** The GPU counts as in use for this long after its last run. */
 const IN_USE_MS = 2000;
 /** A check holds for inputs up to this many times its own, since larger ones get other kernels. */
-const CHECK_REACH = 16;
+const CHECK_REACH = 4;
 /** The most that copies of inputs and outputs may take while they wait for the GPU. */
 const MAX_BACKLOG_BYTES = 64e6;
 

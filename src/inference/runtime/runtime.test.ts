@@ -102,11 +102,11 @@ describe('with WebGPU forced', () => {
   test.each(['model', undefined])('a much larger input to %s is compared again', async (name) => {
     const { runtime, gpu, log, onFailure } = withGpu();
     const session = runtime.session(graph, name);
-    for (const size of [2, 32, 33, 500]) await session.run(sized(size));
+    for (const size of [2, 8, 9, 36]) await session.run(sized(size));
     expect(log.join()).toBe('wasm,webgpu,webgpu,wasm,webgpu,webgpu');
 
     gpu.state.error = 0.01;
-    expect((await session.run(sized(600))).x.data[0]).toBe(1);
+    expect((await session.run(sized(37))).x.data[0]).toBe(1);
     expect(onFailure).toHaveBeenCalledOnce();
   });
 

@@ -1,5 +1,6 @@
 import { ortExecutor, type CompiledGraph, type Executor } from './executor.ts';
 import { selfTest, selfTestGraph } from './selfTest.ts';
+import { hideSubgroups } from './subgroups.ts';
 import type { InferenceSession } from './types.ts';
 
 /**
@@ -11,6 +12,7 @@ export async function startWebGpu(): Promise<Executor> {
     ? import('./webgpuJspi.ts')
     : import('./webgpuAsyncify.ts'));
   const ort = await loadOrt();
+  hideSubgroups();
   // Only shape arithmetic stays on the CPU.
   ort.env.wasm.numThreads = 1;
   const executor = ortExecutor(ort, 'webgpu');
