@@ -1,3 +1,4 @@
+import { assemblyIn } from '../bio/assembly.ts';
 import type { Locus } from '../bio/record.ts';
 import type { Strand } from '../bio/sequence.ts';
 
@@ -46,7 +47,8 @@ export function locusInHeader(header: string, length: number): { locus?: Locus; 
   const { chrom, first, last, strand } = region;
   const start = last - length;
   if (start >= 0 && (start === first - 1 || start === first)) {
-    return { locus: { chrom, start, end: last, strand } };
+    const assembly = assemblyIn(header);
+    return { locus: { chrom, start, end: last, strand, ...(assembly && { assembly }) } };
   }
   const [span, actual] = [last - first + 1, length].map((bases) => bases.toLocaleString('en'));
   return {

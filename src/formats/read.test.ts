@@ -77,12 +77,17 @@ describe('a FASTA file', () => {
     ['chr1:11-14', 'chr1', '+'],
     ['chr1:10-14', 'chr1', '+'],
     ['gene::chr1:10-14(-)', 'chr1', '-'],
-    ["hg38_dna range=chr1:11-14 5'pad=0 3'pad=0 strand=- repeatMasking=none", 'chr1', '-'],
-    ['1 dna:chromosome chromosome:GRCh38:1:11:14:-1', '1', '-'],
+    [
+      "hg38_dna range=chr1:11-14 5'pad=0 3'pad=0 strand=- repeatMasking=none",
+      'chr1',
+      '-',
+      'GRCh38',
+    ],
+    ['1 dna:chromosome chromosome:GRCh38:1:11:14:-1', '1', '-', 'GRCh38'],
     ['NC_000001.11:c14-11 Homo sapiens', 'NC_000001.11', '-'],
     ['ref|NC_000001.11|:11-14', 'NC_000001.11', '+'],
-  ])('takes the locus from %s', (header, chrom, strand) => {
-    expect(one(`>${header}\nACGT`).locus).toEqual({ chrom, start: 10, end: 14, strand });
+  ])('takes the locus from %s', (header, chrom, strand, assembly = undefined) => {
+    expect(one(`>${header}\nACGT`).locus).toEqual({ chrom, start: 10, end: 14, strand, assembly });
   });
 
   it('warns of coordinates that do not fit the length', () => {

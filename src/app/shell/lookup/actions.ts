@@ -11,6 +11,7 @@ import {
   parseNames,
   type Name,
 } from '../../../formats/names.ts';
+import { defaultModel } from '../../../inference/models/catalogue.ts';
 import type { Genome } from '../../../lookup/genomes.ts';
 import { lookUpNames, MAX_NAMES, type Found } from '../../../lookup/lookUpNames.ts';
 import { queryOf, tryQueryOf } from '../../../lookup/query.ts';
@@ -21,7 +22,7 @@ import { useGenome } from '../../services/state/genome.ts';
 import { inputOf, useInput } from '../../services/state/input.ts';
 import { showInput, showPage } from '../../services/state/reading.ts';
 import { openPage } from '../../services/state/route.ts';
-import { setRegion, useSession } from '../../services/state/session.ts';
+import { setRegion, setView, useSession } from '../../services/state/session.ts';
 import { openVariants } from '../../tools/variants/open.ts';
 import { closeLookup, origins, useLookup, type Offer, type Origin } from './state.ts';
 
@@ -62,7 +63,7 @@ function namesWhatIsOpen({ description }: VariantRow): boolean {
 function mayBePrivate(name: Name): boolean {
   if (name.kind !== 'variant') return mayBeBases(name);
   const { records } = useSession.getState();
-  return records.some(({ id, locus }) => !locus?.assembly && name.description.names.includes(id));
+  return records.some((each) => !origins.has(each) && name.description.names.includes(each.id));
 }
 
 function reasonAgainst(name: Name): string[] {
@@ -91,7 +92,10 @@ function show(offer: Offer): void {
 /** The flanks are context for splicing, and no part of the RNA that folds. */
 function leaveOutFlanks(record: SequenceRecord): void {
   const range = record.spliced ? undefined : origins.get(record)?.range;
-  if (range && range.end - range.start >= MIN_REGION) setRegion(range);
+  if (!range || range.end - range.start < MIN_REGION) return;
+  // A gene too long to fold is only zoomed to.
+  if (range.end - range.start > defaultModel('reactivity').maxLength) setView({ range });
+  else setRegion(range);
 }
 
 /** Once other records open, the offer is void. Its variants are scored there if they fit. */
