@@ -7,9 +7,21 @@ import { referencePath } from '../test/reference.ts';
 import type { Section } from './accuracy/section.ts';
 import { outcomes, panel } from './accuracy/outcomes.ts';
 import { bare, guidance, long } from './accuracy/reactivity.ts';
+import { flanks, ribosomal, structures } from './accuracy/structure.ts';
 import { tissues, variants } from './accuracy/splice.ts';
 
-const SECTIONS: Record<string, Section> = { bare, long, guidance, tissues, variants, panel, outcomes };
+const SECTIONS: Record<string, Section> = {
+  bare,
+  long,
+  guidance,
+  tissues,
+  variants,
+  panel,
+  outcomes,
+  structures,
+  flanks,
+  ribosomal,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

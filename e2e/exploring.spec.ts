@@ -110,6 +110,23 @@ test('the fold follows the threshold and forced bases, and the report says so', 
   await expect(report.getByRole('img').first()).toBeVisible();
 });
 
+test('the span is a setting, and travels in the link', async ({ page }) => {
+  await analyse(page, TRNA);
+  await finished(page, ALL);
+  await details(page, 'Dot-bracket');
+  await expect(brackets(page)).toHaveText(/^\({7}/);
+  await button(page, 'Settings').click();
+  const span = page.getByLabel('Longest pair span');
+  await span.fill('5');
+  await span.press('Enter');
+  await expect(page.getByText('10 or more')).toBeVisible();
+  await span.fill('30');
+  await span.press('Enter');
+  await expect(brackets(page)).not.toHaveText(/^\({7}/);
+  const linked = () => readLink(new URL(page.url()).hash.slice(1));
+  await expect.poll(linked).toMatchObject({ session: { settings: { span: 30 } } });
+});
+
 test('two models are compared, and a selection is mapped alone', async ({ page }) => {
   await analyse(page, HAIRPIN);
   await button(page, 'Compare with').click();

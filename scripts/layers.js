@@ -18,6 +18,7 @@ const PURE = [
   'analysis/export',
   'analysis/pairCalling.ts',
   'analysis/request.ts',
+  'analysis/span.ts',
   'analysis/tables',
 ];
 

@@ -127,6 +127,7 @@ export const sessions: fc.Arbitrary<Session> = fc
         versions: dictionary(texts),
         strand: fc.constantFrom('+', '-'),
         region: range,
+        span: fc.integer({ min: 10, max: 5000 }),
       }),
       view: record({
         range,

@@ -110,17 +110,10 @@ describe('limits', () => {
     expect(read).not.toHaveBeenCalled();
   });
 
-  test('folding takes over from the structure network beyond 700 nt, and says so', async () => {
-    const request = { analysis: 'structure', record: record(seededSequence(701)) } as const;
-    const { model, warnings, value } = await analyse(library, request);
-    expect(model.id).toBe('ribolens-fold');
-    expect(warnings.join()).toMatch(/up to 700 nt, so Ribolens Fold ran instead/);
-    expect(value.pairs.length).toBeGreaterThan(0);
-  });
-
-  test('an engine that was asked for says when it is banded', () => {
-    const warningsAt = (length: number) => chooseModel('structure', 'eternafold', length).warnings;
-    expect([warningsAt(700), warningsAt(701)]).toEqual([[], [expect.stringContaining('200 nt')]]);
+  test('folding takes over from a published network beyond its limit, and says so', () => {
+    const { info, warnings } = chooseModel('structure', 'spotrna', 5000);
+    expect(info.id).toBe('ribolens-fold');
+    expect(warnings.join()).toMatch(/SPOT-RNA takes up to .+, so Ribolens Fold ran instead/);
   });
 
   test("an empty sequence and another analysis's model are refused", async () => {

@@ -1,5 +1,4 @@
 import { defaultModel, modelsFor } from '../inference/models/catalogue.ts';
-import { BAND, WHOLE_LENGTH } from '../inference/models/ribolens-fold/band.ts';
 import type { Analysis, ModelInfo } from '../inference/models/types.ts';
 import { AnalysisError } from './errors.ts';
 import { nucleotides, tooLong } from './limits.ts';
@@ -17,13 +16,6 @@ export function modelInfo<A extends Analysis>(analysis: A, id?: string): ModelIn
   );
 }
 
-function bandWarnings({ name, foldingEngine }: ModelInfo, length: number): string[] {
-  if (!foldingEngine || length <= WHOLE_LENGTH) return [];
-  return [
-    `Beyond ${nucleotides(WHOLE_LENGTH)}, ${name} pairs only bases within ${nucleotides(BAND)} of each other.`,
-  ];
-}
-
 /** The model to run on this many bases. Refuses what is too long before any memory is taken. */
 export function chooseModel<A extends Analysis>(
   analysis: A,
@@ -32,7 +24,7 @@ export function chooseModel<A extends Analysis>(
 ): { info: ModelInfo<A>; warnings: string[] } {
   const asked = modelInfo(analysis, id);
   if (length === 0) throw new AnalysisError('The sequence is empty.', { kind: 'empty' });
-  if (length <= asked.maxLength) return { info: asked, warnings: bandWarnings(asked, length) };
+  if (length <= asked.maxLength) return { info: asked, warnings: [] };
 
   const { title, fallback } = METHODS[analysis];
   const info = fallback ? modelInfo(analysis, fallback.model) : asked;

@@ -32,6 +32,8 @@ export interface RunSpec<A extends MainAnalysis = MainAnalysis> {
   chosen: string;
   region: Range | null;
   strand: Strand;
+  /** Structure only: the furthest that partners may lie apart, if the user chose it. */
+  span?: number;
 }
 
 /** With a `region`, the value covers only that, and its positions count from the region's start. */
@@ -41,15 +43,15 @@ export type MainResult<A extends MainAnalysis = MainAnalysis> = Result<A> & RunS
 export function runSpec<A extends MainAnalysis>(
   analysis: A,
   chosen: string,
-  { region = null, strand = '+' }: { region?: Range | null; strand?: Strand },
+  { region = null, strand = '+', span }: Partial<Pick<RunSpec, 'region' | 'strand' | 'span'>>,
 ): RunSpec<A> {
   return analysis === 'splice'
     ? { analysis, chosen, region: null, strand }
-    : { analysis, chosen, region, strand: '+' };
+    : { analysis, chosen, region, strand: '+', ...(analysis === 'structure' && span && { span }) };
 }
 
-export function cacheKey({ analysis, chosen, region, strand }: RunSpec): string {
-  return JSON.stringify([analysis, chosen, region?.start, region?.end, strand]);
+export function cacheKey({ analysis, chosen, region, strand, span }: RunSpec): string {
+  return JSON.stringify([analysis, chosen, region?.start, region?.end, strand, span]);
 }
 
 /** A bundled model gives usage for free. A published one needs more networks, so it must be asked. */
@@ -75,9 +77,9 @@ export function requestFor<A extends MainAnalysis>(
   spec: RunSpec<A>,
   { usage = false, constraints }: { usage?: boolean; constraints?: Constraints } = {},
 ): Request<A> {
-  const { analysis, chosen: model, region, strand } = spec;
+  const { analysis, chosen: model, region, strand, span } = spec;
   const options =
-    analysis === 'splice' ? { strand, usage: computesUsage(spec, usage) } : { constraints };
+    analysis === 'splice' ? { strand, usage: computesUsage(spec, usage) } : { constraints, span };
   return { analysis, model, record, region: region ?? undefined, options: options as Options[A] };
 }
 

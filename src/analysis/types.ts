@@ -23,8 +23,8 @@ export interface Values {
 /** What each analysis can be told. Whatever is left out takes its default. */
 export interface Options {
   reactivity: Record<string, never>;
-  /** Only a folding engine takes constraints. */
-  structure: { constraints?: Constraints; threshold?: number };
+  /** Only a folding engine takes constraints. `span` is the furthest that partners may lie apart. */
+  structure: { constraints?: Constraints; threshold?: number; span?: number };
   /** By default it reads the annotated strand, or else plus. */
   splice: { strand?: Strand; usage?: boolean };
   expression: ExpressionOptions;
@@ -56,7 +56,7 @@ export interface ModelIdentity {
 
 export interface Result<A extends Analysis = Analysis> {
   analysis: A;
-  /** The model that ran. Banded folding is the fallback for a structure network on long input. */
+  /** The model that ran. The folding engine stands in for a published network on long input. */
   model: ModelIdentity;
   value: Values[A];
   warnings: string[];

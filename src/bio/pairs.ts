@@ -68,6 +68,29 @@ export function collectProbabilities(
   return { i: Uint32Array.from(is), j: Uint32Array.from(js), p: Float32Array.from(ps) };
 }
 
+export function listProbabilities({ i, j, p }: PairProbabilities): ScoredPair[] {
+  return Array.from(p, (value, k) => ({ i: i[k], j: j[k], p: value }));
+}
+
+/** The pairs over the floor, from a list in any order. */
+export function packProbabilities(pairs: readonly ScoredPair[]): PairProbabilities {
+  const kept = pairs.filter(({ p }) => p > PROBABILITY_FLOOR);
+  kept.sort((a, b) => a.i - b.i || a.j - b.j);
+  return {
+    i: Uint32Array.from(kept, ({ i }) => i),
+    j: Uint32Array.from(kept, ({ j }) => j),
+    p: Float32Array.from(kept, ({ p }) => p),
+  };
+}
+
+export function filterProbabilities(
+  { i, j, p }: PairProbabilities,
+  keep: (pair: Pair) => boolean,
+): PairProbabilities {
+  const kept = (_: number, k: number): boolean => keep({ i: i[k], j: j[k] });
+  return { i: i.filter(kept), j: j.filter(kept), p: p.filter(kept) };
+}
+
 /** Zero for a pair under the floor. The two positions may come in either order. */
 export function probabilityOf({ i, j, p }: PairProbabilities, a: number, b: number): number {
   const [first, second] = a < b ? [a, b] : [b, a];

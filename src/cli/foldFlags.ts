@@ -4,6 +4,7 @@ import { messageOf } from '../analysis/errors.ts';
 import { assign } from '../analysis/evaluation/assign.ts';
 import { guideFrom, type GuideOptions } from '../analysis/guide.ts';
 import { engineFor } from '../analysis/request.ts';
+import { isSpan, SPAN_RULE } from '../analysis/span.ts';
 import type { Options } from '../analysis/types.ts';
 import type { SequenceRecord } from '../bio/record.ts';
 import { readForcedBases } from '../formats/constraints.ts';
@@ -18,12 +19,24 @@ import type { Flag, Flags } from './commands/types.ts';
 import { COLUMN_FLAG, describeProblems, readInput } from './input.ts';
 import { Terminal } from './terminal.ts';
 
+export const SPAN_FLAG: Flag = {
+  value: 'N',
+  help: 'The furthest apart that paired bases may lie (default: by length)',
+};
+
+export function spanFrom(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && isSpan(Number(value))) return Number(value);
+  throw new UsageError(`--span takes ${SPAN_RULE}, not "${value}".`);
+}
+
 /** The settings of a structure prediction. */
 export const FOLD_FLAGS = {
   threshold: {
     value: 'P',
     help: "Call the pairs over this probability (default: the model's own)",
   },
+  span: SPAN_FLAG,
   constraint: { value: 'BASES|FILE', help: 'Forced bases, as ..xx.|| or paired=3-5,unpaired=12' },
   guide: { value: 'FILE', help: 'Measured reactivities to guide the fold' },
   strength: { value: 'X', help: 'How strongly --guide acts, from 0 to 4 (default: 1)' },
@@ -124,6 +137,7 @@ export async function foldSettings(
   terminal: Terminal,
 ): Promise<FoldSettings[]> {
   const threshold = flags.threshold ? decimal('threshold', flags.threshold, 1) : undefined;
+  const span = spanFrom(flags.span);
   const strength = decimal('strength', flags.strength ?? '1', 4);
   const normalisation = oneOf('normalise', flags.normalise ?? 'auto', NORMALISATION_NAMES);
   const text = flags.constraint && (await constraintText(flags.constraint, terminal));
@@ -139,7 +153,7 @@ export async function foldSettings(
       const guide =
         guides && guideOf(record, guides[index], flags.probe, { strength, normalisation });
       const constraints = { ...forced, pairingBonus: guide?.pairingBonus };
-      return { options: { threshold, constraints }, warnings: guide?.warnings ?? [] };
+      return { options: { threshold, span, constraints }, warnings: guide?.warnings ?? [] };
     } catch (error) {
       return `--${flag}: ${messageOf(error)}`;
     }

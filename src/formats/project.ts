@@ -56,6 +56,7 @@ const resultSchema = z.discriminatedUnion('analysis', [
   z.object({
     analysis: z.literal('structure'),
     ...common,
+    span: z.int().positive().optional(),
     value: z.object({
       pairs: z.array(z.object({ i: positionSchema, j: positionSchema, p: z.number() })),
       probabilities: z.object({ i: positions, j: positions, p: floats }),

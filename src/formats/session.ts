@@ -56,6 +56,8 @@ const settingsSchema = z.object({
   strand: strandSchema,
   /** The part of the selected record that structure and reactivity see; null for all of it. */
   region: rangeSchema.nullable(),
+  /** The furthest that paired bases may lie apart; left out for the default. */
+  span: z.int().positive().optional(),
 });
 
 const viewSchema = z.object({

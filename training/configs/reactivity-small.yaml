@@ -1,4 +1,4 @@
-# Gives the deep members of the structure model their first encoder.
+# Gives the structure model its first encoder.
 task: reactivity
 steps: 7000
 learning_rate: 0.004

@@ -1,35 +1,37 @@
-# The local members, and their blend with the deep ones.
 task: structure
-members: [structure-families, structure-solved]
-# Longer training does worse on unseen families.
-steps: 1400
-learning_rate: 0.006
+start_from: reactivity-small
+steps: 6500
+learning_rate: 0.004
 weight_decay: 0.1
-warmup_steps: 50
-average_decay: 0.98
 cooldown: 0.6
-validate_every: 1400
+validate_every: 500
 network:
-  deep:
+  partners:
     width: 64
     layers: 5
-    channels: 16
-    dilations: [1, 2, 1, 3]
-  local:
-    count: 4
-    width: 24
-    layers: 5
-    dropout: 0.15
-    masking: 0.3
-  # Families, solved, local, engine.
-  blend:
-    strange: [0.0, 0.0, 0.75, 0.25]
-    familiar: [0.8, 0.15, 0.05, 0.0]
-    familiar_between: [0.15, 0.6]
-    solved: [0.0, 0.55, 0.45, 0.0]
-    solved_between: [0.0, 0.4]
+    dropout: 0.0
+  pairs:
+    base_width: 48
+    pair_width: 40
+    layers: 6
 data:
-  batch: 2500
-  pdb_share: 0.2
-  relatives: 40
-  least_paired: 0.3
+  # Bases a batch.
+  batch: 2000
+  # The share of batches in which the graph network hears from the transformer.
+  advised: 0.8
+  # The most bases hidden from the transformer, against learning families by heart.
+  masking: 0.15
+  # Pairs over this probability are called.
+  threshold: 0.25
+  # A crossing pair is called only if it and its neighbours in the stem add up to this.
+  knot_support: 1.1
+  # Each source's share of the sequences drawn.
+  shares:
+    TR0: 0.37
+    train_rfam: 0.22
+    train_pdb: 0.17
+    TR1: 0.05
+    train_comparative: 0.065
+    train_pseudobase: 0.05
+    knots: 0.065
+    random: 0.01

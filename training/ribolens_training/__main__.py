@@ -17,7 +17,6 @@ from .shipped import load_shipped
 from .splice.far_task import FarTask
 from .splice.joint_task import JointTask
 from .splice.task import SpliceTask
-from .structure.deep_task import DeepTask
 from .structure.task import StructureTask
 from .table.finish import finish
 from .table.task import TableTask
@@ -29,7 +28,6 @@ TASKS: dict[str, type[Task]] = {
     "splice-far": FarTask,
     "splice-joint": JointTask,
     "structure": StructureTask,
-    "structure-deep": DeepTask,
     "table": TableTask,
 }
 

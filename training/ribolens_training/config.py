@@ -35,17 +35,13 @@ class Config:
     threads: int = 1
     #: The run whose best weights this one starts from, or `shipped` for the bundled model's.
     start_from: str | None = None
-    #: Runs whose last weights this one holds, unchanged, as members of an ensemble.
-    members: list[str] = field(default_factory=list)
     network: dict[str, Any] = field(default_factory=dict)
     data: dict[str, Any] = field(default_factory=dict)
 
     @property
     def earlier_stages(self) -> list[str]:
-        """The runs that must end before this one starts. A shipped file holds its members."""
-        if self.start_from == SHIPPED:
-            return []
-        return [name for name in (self.start_from, *self.members) if name]
+        """The runs that must end before this one starts."""
+        return [self.start_from] if self.start_from and self.start_from != SHIPPED else []
 
     @property
     def folder(self) -> Path:

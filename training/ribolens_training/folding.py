@@ -54,29 +54,37 @@ def joined(items: Sequence[Folded]) -> Folded:
     return Folded(*map(np.concatenate, zip(*shifted, strict=True)))
 
 
-def _run_engine(text: bytes) -> bytes:
-    parameters = (MODELS / "ribolens-fold.params").read_bytes()
-    cached = WORK / "folds" / hashlib.sha256(parameters + text).hexdigest()
-    if not cached.exists():
-        command = ["node", "--import", "tsx", "training/fold/features.ts"]
-        done = subprocess.run(
-            command, input=text, stdout=subprocess.PIPE, cwd=REPOSITORY, check=True
-        )
-        cached.parent.mkdir(parents=True, exist_ok=True)
-        cached.write_bytes(done.stdout)
-    return cached.read_bytes()
+class EngineOutput:
+    """What `fold/features.ts` writes for some sequences, read from its start."""
+
+    def __init__(self, chunk: Sequence[Codes], *flags: str) -> None:
+        text = "\n".join(map(decode, chunk)).encode()
+        parameters = (MODELS / "ribolens-fold.params").read_bytes()
+        key = hashlib.sha256(parameters + "".join(flags).encode() + text).hexdigest()
+        cached = WORK / "folds" / key
+        if not cached.exists():
+            command = ["node", "--import", "tsx", "training/fold/features.ts", *flags]
+            done = subprocess.run(
+                command, input=text, stdout=subprocess.PIPE, cwd=REPOSITORY, check=True
+            )
+            cached.parent.mkdir(parents=True, exist_ok=True)
+            cached.write_bytes(done.stdout)
+        self._words = np.fromfile(cached, np.uint32)
+
+    def take(self, count: int) -> NDArray[np.uint32]:
+        taken, self._words = self._words[:count], self._words[count:]
+        return taken
+
+    def folded(self, codes: Codes) -> Folded:
+        i, j, p = self.take(3 * self.take(1).item()).reshape(3, -1)
+        features = self.take(4 * len(codes)).view(np.float32).reshape(-1, 4)
+        return Folded(codes, features, i, j, p.view(np.float32))
 
 
 def _fold_chunk(sequences: Sequence[str]) -> list[Folded]:
     chunk = [encode(sequence) for sequence in sequences]
-    words = np.frombuffer(_run_engine("\n".join(map(decode, chunk)).encode()), np.uint32)
-    folded = []
-    for codes in chunk:
-        ends = np.cumsum([1, *[int(words[0])] * 3, 4 * len(codes)])
-        _, i, j, p, features, words = np.split(words, ends)
-        per_base = features.view(np.float32).reshape(-1, 4)
-        folded.append(Folded(codes, per_base, i, j, p.view(np.float32)))
-    return folded
+    output = EngineOutput(chunk)
+    return [output.folded(codes) for codes in chunk]
 
 
 def fold(sequences: Sequence[str]) -> list[Folded]:

@@ -49,8 +49,11 @@ def _silu(x: Tensor) -> Tensor:
     return out
 
 
-def _add_and_norm(x: Tensor, skip: Tensor, norm: nn.LayerNorm) -> tuple[Tensor, Tensor]:
+def add_and_norm(x: Tensor, skip: Tensor, norm: nn.LayerNorm) -> tuple[Tensor, Tensor]:
     """The sum, and the sum normalised."""
+    if not torch.onnx.is_in_onnx_export():
+        total = x + skip
+        return total, norm(total)
     normed, _, _, total = _operator(
         "SkipLayerNormalization", x, skip, norm.weight, norm.bias, outputs=4, epsilon_f=norm.eps
     )
@@ -113,14 +116,14 @@ def _encode(encoder: Encoder, bases: Tensor, fold: Tensor, pairs: Tensor) -> Ten
     x = _silu(sequence)
     change = encoder.cross.out(attend(encoder.cross, sequence, _silu(structure)))
     for layer in cast(list[Layer], encoder.layers):
-        x, y = _add_and_norm(change, x, layer.attention_norm)
+        x, y = add_and_norm(change, x, layer.attention_norm)
         partners = (pairs @ batched(y)).reshape(-1, width)
         change = F.linear(partners, layer.partners.weight, layer.attention.out.bias)
         change = F.linear(attend(layer.attention, y, y), layer.attention.out.weight, change)
-        x, y = _add_and_norm(change, x, layer.mixing_norm)
+        x, y = add_and_norm(change, x, layer.mixing_norm)
         mixed = _convolve(batched(y), layer.expand, layer.expand.weight)
         change = layer.contract(_silu(mixed))
-    return batched(_add_and_norm(change, x, encoder.norm)[1])[:, 1:-1]
+    return batched(add_and_norm(change, x, encoder.norm)[1])[:, 1:-1]
 
 
 @contextmanager

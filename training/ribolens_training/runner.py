@@ -33,11 +33,6 @@ def _set_first_weights(task: Task) -> None:
         return
     if config.start_from:
         task.inherit(_weights(config.folder.parent / config.start_from / "best.ckpt"))
-    for index, name in enumerate(config.members):
-        weights = _weights(config.folder.parent / name / "latest.ckpt")
-        task.member(index).load_state_dict(
-            {k.removeprefix("network."): weights[k] for k in weights}
-        )
 
 
 def train(task: Task) -> None:

@@ -53,10 +53,6 @@ class Task(lightning.LightningModule, ABC):
                 own[name][: len(weight)] = 0
             own[name][tuple(map(slice, weight.shape))] = weight
 
-    def member(self, index: int) -> nn.Module:
-        """The network that takes the weights of that run among the config's `members`."""
-        raise ValueError(f"The {self.config.task} task has no members.")
-
     @abstractmethod
     def sample(self, rng: np.random.Generator) -> Batch:
         """One training batch."""

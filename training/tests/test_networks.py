@@ -7,25 +7,15 @@ import torch
 from ribolens_training import export
 from ribolens_training.config import Config
 from ribolens_training.export import to_onnx
-from ribolens_training.folding import DYNAMIC_AXES, collate, fold
+from ribolens_training.folding import collate, fold
 from ribolens_training.reactivity.network import ReactivityNetwork
 from ribolens_training.sequences import one_hot
 from ribolens_training.splice.far import LOGITS, REACHES, SUMMED, sums_around
 from ribolens_training.splice.network import SpliceNetwork
 from ribolens_training.splice.task import SpliceTask
-from ribolens_training.structure.candidates import find_candidates
-from ribolens_training.structure.network import Blend, StructureNetwork
-from ribolens_training.structure.variants import WATSON_CRICK, variant
 from ribolens_training.task import Exportable
 
 HAIRPINS = ["GGGGCGAAAGCCCCAUAGCGCUUCGGCGCA", "GCGCAAANGCGC"]
-BLEND = {
-    "strange": [0.0, 0.5, 0.5],
-    "familiar": [1.0, 0.0, 0.0],
-    "familiar_between": [0.1, 0.5],
-    "solved": [0.3, 0.7, 0.0],
-    "solved_between": [0.0, 0.5],
-}
 
 
 def shaken(network):
@@ -79,58 +69,6 @@ def test_padding_a_batch_changes_no_reactivity():
     network, folds = shaken(ReactivityNetwork(32, 2, 0.0)), fold(HAIRPINS)
     together, alone = network(**collate(folds))[0], network(**collate(folds[1:]))[0]
     torch.testing.assert_close(together[1, : len(HAIRPINS[1])], alone[0])
-
-
-def structure_network():
-    deep = {"width": 32, "layers": 1, "channels": 8, "dilations": [1, 2]}
-    local = {"count": 2, "width": 8, "layers": 2, "dropout": 0.0, "masking": 0.3}
-    return shaken(StructureNetwork(deep, local, BLEND))
-
-
-def test_a_blend_moves_from_strange_to_familiar_and_solved_overrides_both():
-    # Cell k is a pair in map k alone, so the blend shows the weights. The last is not canonical.
-    maps, canonical = torch.eye(3).expand(4, 3, 3)[:, :, None], torch.tensor([1, 1, 0])
-    familiar, solved = torch.tensor([0.05, 0.3, 1, 1]), torch.tensor([0, 0, 0, 0.9])
-    expected = [[0, 0.5, 0], [0.5, 0.25, 0], BLEND["familiar"], BLEND["solved"]]
-    blended = Blend(**BLEND).mix(maps, canonical, familiar, solved)
-    torch.testing.assert_close(blended[:, 0], torch.tensor(expected))
-
-
-def test_candidates_extend_a_helix_and_know_their_neighbours_in_it():
-    pairs, positions = torch.zeros(1, 20, 20), torch.arange(20.0)
-    pairs[0, 4, 15] = pairs[0, 15, 4] = 0.1
-    found = find_candidates(
-        torch.zeros(1, 20, 4), torch.ones(1, 20, 4) / 3, pairs, positions - positions[:, None]
-    )
-    assert found.ends.tolist() == [[0, 0], [3, 16], [4, 15], [5, 14]]
-    assert found.stacked.tolist() == [[0, 0], [3, 0], [4, 2], [0, 3]]
-
-
-def test_padding_a_batch_changes_no_local_logit():
-    network, folds = structure_network(), fold(HAIRPINS)
-    _, together, solved_together = network.local_logits(**collate(folds))
-    _, alone, solved_alone = network.local_logits(**collate(folds[1:]))
-    torch.testing.assert_close(together[:, -alone.shape[1] :], alone)
-    torch.testing.assert_close(solved_together[:, 1:], solved_alone)
-
-
-def test_a_variant_keeps_plain_pairs_plain_and_other_contacts_as_they_are():
-    sequence = "AAGGC" + "GC" * 6 + "GAAA" + "GC" * 6 + "GCCAA"
-    pairs = [(k, len(sequence) - 1 - k) for k in range(2, 18)]
-    made = [variant(sequence, pairs, np.random.default_rng(seed)) for seed in range(100)]
-    for bases, kept in made:
-        *helix, sheared = (bases[i] + bases[j] for i, j in kept)
-        assert set(helix) <= set(WATSON_CRICK)
-        assert sheared == "GA"
-    assert len({bases for bases, _ in made}) > 50
-    assert min(len(bases) for bases, _ in made) < len(sequence)
-
-
-def test_the_structure_network_exports_for_any_length_and_batch():
-    folds = fold(HAIRPINS)
-    examples = [collate(folds[:1]), collate(folds[1:] * 2)]
-    examples.append(collate(fold(["A"])))
-    assert to_onnx(Exportable(structure_network(), examples, ["probabilities"], DYNAMIC_AXES))
 
 
 def test_an_export_that_differs_from_pytorch_is_refused():

@@ -14,10 +14,12 @@ export interface EvaluationRequest<A extends MainAnalysis = MainAnalysis> extend
   /** A catalogue id; the analysis's default model if left out. */
   model?: string;
   cases: readonly EvaluationCase<A>[];
+  /** Structure only: the furthest that partners may lie apart. */
+  span?: number;
 }
 
 export interface Evaluation<A extends MainAnalysis = MainAnalysis> {
-  /** Those that ran: banded folding is the fallback for a structure network on long input. */
+  /** Those that ran: the folding engine stands in for a published network on long input. */
   models: ModelIdentity[];
   /** In the order of the cases, with one for each strand that a case has. */
   samples: Samples[A][];
@@ -42,7 +44,7 @@ function groupBySequence(cases: readonly EvaluationCase[]): number[][] {
 /** Predicts the cases' records, and sets each measurement beside its prediction. */
 export async function evaluate<A extends MainAnalysis>(
   library: ModelLibrary,
-  { analysis, model, cases, ...settings }: EvaluationRequest<A>,
+  { analysis, model, cases, span, ...settings }: EvaluationRequest<A>,
   task: Task = UNWATCHED,
 ): Promise<Evaluation<A>> {
   const models = new Map<string, ModelIdentity>();
@@ -60,7 +62,9 @@ export async function evaluate<A extends MainAnalysis>(
         const { offset } = placeMeasurement(testCase);
         const placed = measurement.sequence ? { ...testCase, offset } : testCase;
         for (const strand of EVALUATORS[analysis].strands?.(measurement) ?? ['+' as const]) {
-          const options = (analysis === 'splice' ? { strand, usage: false } : {}) as Options[A];
+          const options = (
+            analysis === 'splice' ? { strand, usage: false } : { span }
+          ) as Options[A];
           const request = { analysis, record, model, options };
           const result =
             results.get(strand) ??

@@ -28,3 +28,33 @@ test.each([
     failure: { kind: 'setting', setting: 'constraints' },
   });
 });
+
+const spanned = (sequence, span, model?) =>
+  analyse(library, {
+    analysis: 'structure',
+    record: { ...record, sequence },
+    model,
+    options: { span },
+  });
+const widest = ({ value: { probabilities } }) =>
+  Math.max(0, ...probabilities.j.map((j, k) => j - probabilities.i[k]));
+
+test.each(['ribolens-structure', 'ribolens-fold'])('%s pairs within the span', async (model) => {
+  const sequence = `GGGCGCGGACGC${'A'.repeat(36)}GCGUCCGCGCCC`;
+  const [whole, narrow] = [await spanned(sequence, 59, model), await spanned(sequence, 55, model)];
+  expect([widest(whole), widest(narrow)]).toEqual([59, 55]);
+  expect(whole.warnings).toEqual([]);
+  expect(narrow.warnings).toEqual([expect.stringContaining('within 55 nt')]);
+});
+
+test.each([
+  [100, 9, /10 or more, not 9/],
+  [100, 20.5, /whole number/],
+  [100, NaN, /whole number/],
+  [30_000, 5000, /memory allows a span of 1,200 nt/],
+])('on %i nt a span of %d is refused with its cause', async (length, span, message) => {
+  await expect(spanned('A'.repeat(length), span)).rejects.toMatchObject({
+    message: expect.stringMatching(message),
+    failure: { kind: 'setting', setting: 'span' },
+  });
+});

@@ -1,12 +1,14 @@
 import { constraintsWithin, isConstrained } from '../../bio/constraints.ts';
 import { toDotBracket } from '../../bio/dotBracket.ts';
 import { UnsatisfiableError, type Constraints } from '../../bio/fold/problem.ts';
-import type { Structure } from '../../bio/pairs.ts';
+import { filterProbabilities, type Structure } from '../../bio/pairs.ts';
 import { modelsFor } from '../../inference/models/catalogue.ts';
 import type { FoldingEngine } from '../../inference/models/ribolens-fold/engine.ts';
 import type { ModelInfo } from '../../inference/models/types.ts';
 import { badSetting } from '../errors.ts';
+import { nucleotides } from '../limits.ts';
 import { callAt } from '../pairCalling.ts';
+import { chooseSpan } from '../span.ts';
 import { rounded } from './numbers.ts';
 import type { Method, MethodContext } from './types.ts';
 
@@ -36,6 +38,13 @@ function validateConstraints(
   return undefined;
 }
 
+function within({ pairs, probabilities }: Structure, span: number): Structure {
+  return {
+    pairs: pairs.filter(({ i, j }) => j - i <= span),
+    probabilities: filterProbabilities(probabilities, ({ i, j }) => j - i <= span),
+  };
+}
+
 async function fold({
   model,
   bases,
@@ -44,15 +53,22 @@ async function fold({
   info,
   options,
   task,
+  warn,
 }: MethodContext<'structure'>): Promise<Structure> {
   const { constraints = {} } = options;
-  if (!isConstrained(constraints)) return model.predict(bases, task);
+  const span = chooseSpan(options.span, bases.length, info);
+  if (span < bases.length - 1) {
+    warn(
+      `Only bases within ${nucleotides(span)} of each other were paired. The span is a setting.`,
+    );
+  }
+  if (!isConstrained(constraints)) return within(await model.predict(bases, task, { span }), span);
 
   const problem = validateConstraints(constraints, info, whole.sequence.length);
   if (problem) throw badSetting('constraints', problem);
   const engine: FoldingEngine = model;
   return engine
-    .predict(bases, task, constraintsWithin(constraints, region))
+    .predict(bases, task, { ...constraintsWithin(constraints, region), span })
     .catch((error: unknown) => {
       throw error instanceof UnsatisfiableError ? badSetting('constraints', error.message) : error;
     });
@@ -76,6 +92,6 @@ export const structure: Method<'structure'> = {
   }),
   fallback: {
     model: 'ribolens-fold',
-    caveat: 'Banded folding finds no pseudoknots, non-canonical pairs or long-range pairs.',
+    caveat: 'A folding engine finds no pseudoknots or non-canonical pairs.',
   },
 };

@@ -44,7 +44,7 @@ function spliceColumns(
   return [{ name: 'splice strand', cell: () => (splice ? read : '') }, ...tracks];
 }
 
-/** The model has a column of its own, since banded folding stands in on a batch's long records. */
+/** The model has a column of its own, since the folding engine may stand in on a batch's long records. */
 function structureColumns(length: number, result?: Predicted<Structure>): TableColumn[] {
   const partners = partnersOf(result?.value.pairs ?? [], length);
   const paired = result && pairedness(result.value.probabilities, length);

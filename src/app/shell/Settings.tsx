@@ -6,6 +6,7 @@ import { setTheme, useTheme } from '../services/state/theme.ts';
 import { BackendPicker } from './BackendPicker.tsx';
 import { LookupSettings } from './lookup/LookupSettings.tsx';
 import styles from './shell.module.css';
+import { SpanField } from './SpanField.tsx';
 
 const THEMES = [
   { value: 'system', label: 'System' },
@@ -20,6 +21,7 @@ export function Settings(): ReactNode {
       {MAIN_ANALYSES.map((analysis) => (
         <ModelPicker key={analysis} analysis={analysis} />
       ))}
+      <SpanField />
       <div className={styles.theme}>
         Theme
         <Segmented label="Theme" options={THEMES} value={theme} onChange={setTheme} />

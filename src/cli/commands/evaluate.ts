@@ -11,6 +11,7 @@ import type { MeasurementReading } from '../../formats/measurements/types.ts';
 import { probeIn } from '../../formats/measurements/values.ts';
 import { count, describeProblem } from '../../formats/problem.ts';
 import { oneOf, UsageError } from '../arguments.ts';
+import { SPAN_FLAG, spanFrom } from '../foldFlags.ts';
 import { COLUMN_FLAG, describeProblems, readInput, readSequences } from '../input.ts';
 import { LIBRARY_FLAGS, openLibrary, type LibraryFlag } from '../library.ts';
 import { planModels } from '../plan.ts';
@@ -18,7 +19,15 @@ import { progressOf, type Terminal } from '../terminal.ts';
 import type { Command, Flags } from './types.ts';
 
 type Name =
-  'analysis' | 'model' | LibraryFlag | 'reference' | 'offset' | 'column' | 'probe' | 'normalise';
+  | 'analysis'
+  | 'model'
+  | LibraryFlag
+  | 'reference'
+  | 'offset'
+  | 'column'
+  | 'probe'
+  | 'normalise'
+  | 'span';
 
 const NEEDS: Record<MainAnalysis, string> = {
   reactivity: 'measured reactivity',
@@ -37,6 +46,7 @@ function planOf(flags: Flags<Name>): { analysis: MainAnalysis; model: string } {
   if (misplaced && analysis !== 'reactivity') {
     throw new UsageError(`--${misplaced} is for reactivity only.`);
   }
+  if (flags.span && analysis !== 'structure') throw new UsageError('--span is for structure only.');
   return { analysis, model: models[0].id };
 }
 
@@ -117,12 +127,14 @@ export const command: Command<Name> = {
     column: COLUMN_FLAG,
     probe: { value: 'NAME', help: 'The reagent, such as DMS, 2A3 or 1M7 (default: from FILE)' },
     normalise: { value: 'NAME', help: `One of ${NORMALISATION_NAMES.join(', ')} (default: auto)` },
+    span: SPAN_FLAG,
   },
 
   async run([path], flags, terminal) {
     const { analysis, model } = planOf(flags);
     const normalisation = oneOf('normalise', flags.normalise ?? 'auto', NORMALISATION_NAMES);
     const offset = offsetOf(flags);
+    const span = spanFrom(flags.span);
     const probe = flags.probe && (probeIn(flags.probe) ?? flags.probe);
     if (path === '-' && flags.reference === '-') {
       throw new UsageError('FILE and --reference cannot both be standard input.');
@@ -144,7 +156,7 @@ export const command: Command<Name> = {
       offset,
     }));
 
-    const request = { analysis, model, cases, normalisation };
+    const request = { analysis, model, cases, normalisation, span };
     const { models, samples, failures } = await evaluate(
       library,
       request,

@@ -110,6 +110,15 @@ test("mutate-and-map gives each mutant's reactivity minus the original's", async
   expect(largestGap(map.changes.DMS[1], change)).toBeLessThan(1e-5);
 });
 
+test('--span keeps partners within it, and says so', async () => {
+  const stem = `GGGGCGCGGC${'A'.repeat(20)}GCCGCGCCCC`;
+  const widest = ({ structure }) => Math.max(0, ...structure.pairs.map(([i, j]) => j - i));
+  expect(widest(await row('structure', stem))).toBe(39);
+  const narrow = await row('structure', stem, '--span', '30');
+  expect(widest(narrow)).toBeLessThanOrEqual(30);
+  expect(narrow.warnings.join()).toContain('within 30 nt');
+});
+
 test.each([
   ['predict', '--region', 'abc'],
   ['predict', '--region', '9-3'],
@@ -117,6 +126,10 @@ test.each([
   ['predict', '--region', '5-900'],
   ['predict', '--threshold', '1.5'],
   ['predict', '--threshold', '0.5', '--analysis', 'splice'],
+  ['predict', '--span', '9'],
+  ['predict', '--span', '1e2'],
+  ['predict', '--span', '50', '--analysis', 'splice'],
+  ['evaluate', '--span', '50', '--analysis', 'reactivity'],
   ['predict', '--constraint', 'xx..'],
   ['predict', '--constraint', '((((................))))'],
   ['predict', '--constraint', 'paired=3,unpaired=3'],

@@ -11,7 +11,8 @@ export interface ReactivityModel {
 }
 
 export interface StructureModel {
-  predict(bases: Bases, task: Task): Promise<Structure>;
+  /** Only a model that `takesSpan` reads it. */
+  predict(bases: Bases, task: Task, options?: { span?: number }): Promise<Structure>;
 }
 
 export interface SpliceModel {
@@ -96,8 +97,12 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   maxLength: number;
   /** Structure models: pairs over this probability are called. */
   threshold?: number;
+  /** Structure models: what a crossing stem's probabilities must add up to, to be called. */
+  knotSupport?: number;
   /** Structure models: it is a `FoldingEngine`, which takes constraints and calls nested pairs. */
   foldingEngine?: true;
+  /** Structure models: it folds within a span, where others' longer pairs are dropped afterwards. */
+  takesSpan?: true;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
   /** Embedding models: it also predicts masked bases. */

@@ -1,75 +1,79 @@
-"""The structure model: a blend of networks, weighed by the kind of RNA that it takes this to be."""
+"""The structure model: a transformer guesses partners, and a graph network scores candidates."""
 
-from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional as F
 
-from .candidates import find_candidates
-from .deep import DeepNetwork, pair_kinds
-from .local import LocalNetworks, base_features
+from ..encoder import Encoder
+from .pairs import PairNetwork, SingleGraph
+
+#: Width of the vectors whose products score a pair.
+MATCH_WIDTH = 32
 
 
-@dataclass(frozen=True)
-class Blend:
-    """Each list weighs the deep members, then the local ones together, then the engine."""
+class PartnerNetwork(nn.Module):
+    """Reads the whole sequence, so it is the part that can know a family."""
 
-    #: For an RNA like none that was seen. Only its canonical pairs count: bpRNA's others are mostly
-    #: a consensus laid on bases that do not fit it.
-    strange: list[float]
-    #: For one of bpRNA's families, as the first deep member grows sure of its group.
-    familiar: list[float]
-    familiar_between: list[float]
-    #: For one like the PDB's chains, as the local members grow sure of that.
-    solved: list[float]
-    solved_between: list[float]
+    def __init__(self, width: int, layers: int, dropout: float) -> None:
+        super().__init__()
+        self.encoder = Encoder(width, layers, dropout)
+        self.opening, self.closing = nn.Linear(width, MATCH_WIDTH), nn.Linear(width, MATCH_WIDTH)
+        self.alone, self.trust = nn.Linear(width, 1), nn.Linear(width, 1)
+        for layer in (self.closing, self.alone, self.trust):
+            nn.init.zeros_(layer.weight)
+            nn.init.zeros_(layer.bias)
+        self.prior = nn.Parameter(torch.zeros(4, 4))
 
-    def mix(self, maps: Tensor, canonical: Tensor, familiar: Tensor, solved: Tensor) -> Tensor:
-        """`maps` is batch x maps x length x length; the last two are a probability a sequence."""
-
-        def weighed(weights: list[float]) -> Tensor:
-            return (maps * torch.tensor(weights)[:, None, None]).sum(1)
-
-        blended = weighed(self.strange) * canonical
-        for weights, (low, high), sureness in (
-            (self.familiar, self.familiar_between, familiar),
-            (self.solved, self.solved_between, solved),
-        ):
-            share = ((sureness - low) / (high - low)).clamp(0, 1)[:, None, None]
-            blended = blended + share * (weighed(weights) - blended)
-        return blended
+    def forward(self, bases: Tensor, fold: Tensor, pairs: Tensor) -> tuple[Tensor, Tensor]:
+        """Each base's embedding, and its logit for every partner. The diagonal stands for none."""
+        length = bases.shape[1]
+        x = self.encoder(bases, fold, pairs).reshape(-1, self.encoder.width)
+        opening, closing = (
+            layer(x).reshape(-1, length, MATCH_WIDTH) for layer in (self.opening, self.closing)
+        )
+        match = torch.cat([opening / MATCH_WIDTH**0.5, bases @ self.prior], -1)
+        match = match @ torch.cat([closing, bases], -1).transpose(1, 2)
+        # The transformer corrects the engine, and says at each base how far to trust it.
+        trust = self.trust(x)
+        trust = 1 + (trust.reshape(-1, length, 1) + trust.reshape(-1, 1, length)) / 4
+        positions = torch.arange(length)
+        above, diagonal = positions[:, None] < positions, positions[:, None] == positions
+        match = (match + trust * torch.log(pairs + 5e-4)) * above.float()
+        alone = self.alone(x).reshape(-1, length, 1) + torch.log(1.05 - fold[..., 3:])
+        return x, match + match.transpose(1, 2) + alone * diagonal.float()
 
 
 class StructureNetwork(nn.Module):
-    canonical: Tensor
-
-    def __init__(self, deep: dict[str, Any], local: dict[str, Any], blend: dict[str, Any]) -> None:
+    def __init__(self, partners: dict[str, Any], pairs: dict[str, Any]) -> None:
         super().__init__()
-        self.blend = Blend(**blend)
-        self.deep = nn.ModuleList(DeepNetwork(**deep, dropout=0.0) for _ in self.blend.strange[2:])
-        self.local = LocalNetworks(**local)
-        self.register_buffer("canonical", pair_kinds().sum(0), persistent=False)
+        self.partners = PartnerNetwork(**partners)
+        self.pairs = PairNetwork(**pairs)
+        self.embedding = nn.Linear(partners["width"], pairs["base_width"])
+        self.guess = nn.Linear(4, pairs["pair_width"])
 
-    def offsets(self, x: Tensor) -> Tensor:
-        return cast(DeepNetwork, self.deep[0]).offsets(x)
+    def advice(self, embedding: Tensor, partners: Tensor, ends: Tensor) -> tuple[Tensor, Tensor]:
+        """What the transformer adds to the graph network's bases and candidates."""
+        length, (i, j) = partners.shape[1], ends.split(1, 1)
+        cells = torch.cat([i * length + j % length, j * length + i % length], 1)
+        both_ways = partners.flatten()[cells]
+        guess = torch.cat([both_ways, torch.log(both_ways + 1e-4)], 1)
+        return self.embedding(embedding), self.guess(guess)
 
-    def local_logits(
-        self, bases: Tensor, fold: Tensor, pairs: Tensor
-    ) -> tuple[Tensor, Tensor, Tensor]:
-        """Candidate cells of the flattened maps, then the local members' two outputs."""
-        offsets = self.offsets(bases)
-        candidates = find_candidates(bases, fold, pairs, offsets)
-        features = base_features(bases, fold, offsets[0])
-        return candidates.cells, *self.local.forward(bases, features, candidates)
-
-    def forward(self, bases: Tensor, fold: Tensor, pairs: Tensor) -> Tensor:
-        """Pair probabilities, batch x length x length, zero unless i < j."""
-        deep, likeliest = zip(*(member(bases, fold, pairs) for member in self.deep), strict=True)
-        cells, logits, solved = self.local_logits(bases, fold, pairs)
-        local = pairs.flatten().scatter(0, cells, F.sigmoid(logits).mean(0)).reshape(pairs.shape)
-        maps = torch.stack([*deep, local, pairs], 1)
-        canonical = bases @ self.canonical @ bases.transpose(1, 2)
-        blended = self.blend.mix(maps, canonical, likeliest[0], F.sigmoid(solved).mean(0))
-        return blended * self.offsets(bases).clamp(0, 1)
+    def forward(
+        self,
+        bases: Tensor,
+        fold: Tensor,
+        pairs: Tensor,
+        ends: Tensor,
+        stacked: Tensor,
+        features: Tensor,
+    ) -> tuple[Tensor, Tensor]:
+        """For one sequence: each candidate's probability, and each base's of every partner."""
+        embedding, scores = self.partners(bases, fold, pairs)
+        partners, ends = scores.softmax(-1), ends.long()
+        graph = SingleGraph(ends.flatten(), stacked.flatten(), bases)
+        x, y = self.pairs.start(bases, fold, features, graph)
+        to_bases, to_pairs = self.advice(embedding, partners, ends)
+        return F.sigmoid(self.pairs((x, to_bases), (y, to_pairs), graph)[1]), partners

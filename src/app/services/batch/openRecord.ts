@@ -33,7 +33,7 @@ export async function openRow(index: number): Promise<void> {
   const progress = useBatch.getState().batch?.progress;
   if (!progress || !(await recall(index))) return;
   selectRecord(index);
-  setSettings({ region: null });
+  setSettings({ region: null, span: undefined });
   for (const { analysis, chosen, strand } of stepsOf(progress.plan, progress.records[index])) {
     const info = findModel(chosen);
     if (info) chooseModel(info);

@@ -38,9 +38,10 @@ export function useRunSpec<A extends MainAnalysis>(analysis: A): RunSpec<A> {
   const chosen = useChosenModel(analysis).id;
   const region = useSession(({ settings }) => settings.region);
   const strand = useSession(({ settings }) => settings.strand);
+  const span = useSession(({ settings }) => settings.span);
   return useMemo(
-    () => runSpec(analysis, chosen, { region, strand }),
-    [analysis, chosen, region, strand],
+    () => runSpec(analysis, chosen, { region, strand, span }),
+    [analysis, chosen, region, strand, span],
   );
 }
 

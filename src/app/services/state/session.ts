@@ -30,7 +30,10 @@ function currentVersions(models: Settings['models']): Settings['versions'] {
   return Object.fromEntries(listed.map(({ id, version }) => [id, version]));
 }
 
-function sessionOf(records: SequenceRecord[], models: Settings['models']): Session {
+function sessionOf(
+  records: SequenceRecord[],
+  { models, span }: Pick<Settings, 'models' | 'span'>,
+): Session {
   return {
     records,
     selected: 0,
@@ -39,6 +42,7 @@ function sessionOf(records: SequenceRecord[], models: Settings['models']): Sessi
       versions: currentVersions(models),
       strand: strandFor(records.at(0)),
       region: null,
+      span,
     },
     view: DEFAULT_VIEW,
     features: {},
@@ -47,13 +51,13 @@ function sessionOf(records: SequenceRecord[], models: Settings['models']): Sessi
 }
 
 /** What the user chose, exactly as a link carries it. It has no records on the first screen. */
-export const useSession = create<Session>(() => sessionOf([], defaultModels()));
+export const useSession = create<Session>(() => sessionOf([], { models: defaultModels() }));
 
-/** Starts afresh on these records, keeping the chosen models and the features' settings. */
+/** Starts afresh on these records, keeping the chosen models, the span and the features' settings. */
 export function openRecords(records: SequenceRecord[], tool: string | null = null): void {
   const { settings, features } = useSession.getState();
   const view = { ...DEFAULT_VIEW, tool };
-  useSession.setState({ ...sessionOf(records, settings.models), view, features });
+  useSession.setState({ ...sessionOf(records, settings), view, features });
 }
 
 export function openSession(session: Session): void {

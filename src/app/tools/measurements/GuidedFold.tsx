@@ -63,12 +63,13 @@ function FoldPair({ folds, ref }: { folds: Folds; ref: Ref<FigureHandle> }): Rea
 export function GuidedFold({ sample }: { sample: ReactivitySample }): ReactNode {
   const record = useRecord();
   const region = useSession(({ settings }) => settings.region);
+  const span = useSession(({ settings }) => settings.span);
   const { engine, strength } = useFeatureState(SETTINGS);
   const job = useJob<Folds>({
-    key: ['guided', keyOf(sample), region, engine, strength],
+    key: ['guided', keyOf(sample), region, span, engine, strength],
     async run({ signal, onProgress }) {
       const bonus = pairingBonus(record.sequence, sample.measured, sample.track, strength);
-      const spec = runSpec('structure', engine, { region });
+      const spec = runSpec('structure', engine, { region, span });
       const fold = async (step: number, pairingBonus?: Float32Array): Promise<Fold> => {
         const result = await analyse(requestFor(record, spec, { constraints: { pairingBonus } }), {
           signal,

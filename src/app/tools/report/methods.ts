@@ -14,7 +14,12 @@ export interface Facts {
   region: Range | null;
   backend?: string;
   reactivity?: { models: ModelIdentity[]; allDms: boolean };
-  structure?: { models: ModelIdentity[]; threshold: number | null; forced?: ForcedBases };
+  structure?: {
+    models: ModelIdentity[];
+    threshold: number | null;
+    span?: number;
+    forced?: ForcedBases;
+  };
   splice?: { models: ModelIdentity[]; strand: Strand; quantity: SpliceQuantity };
   map?: { model: ModelIdentity; probe: Probe; zScores: boolean };
   /** The names of the edits, or the other record's id. */
@@ -63,6 +68,8 @@ export function writeMethods(facts: Facts): Methods {
     structure &&
       `Base-pair probabilities were predicted with ${names(structure.models)}, and pairs were ` +
         `called at probabilities over ${thresholds(structure)}, with one partner to a base.`,
+    structure?.span &&
+      `Partners were allowed to lie up to ${formatCount(structure.span)} nt apart.`,
     structure?.forced && describeForced(structure.forced),
     splice &&
       `Splice site ${splice.quantity} in heart, liver, brain and testis was predicted with ` +

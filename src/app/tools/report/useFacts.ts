@@ -60,6 +60,7 @@ export function useFacts(chosen: readonly string[]): {
     structure: structure?.job.result && {
       models: modelsOf(structure),
       threshold,
+      span: settings.span,
       forced: when(forced, structure.guided),
     },
     splice: splice?.job.result && {

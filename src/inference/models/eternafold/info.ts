@@ -12,7 +12,7 @@ export const eternafold: ModelInfo<'structure'> = {
   name: 'EternaFold',
   summary:
     'Nested canonical base pairs, from folding parameters fitted to chemical mapping data. ' +
-    'Banded over 700 nt.',
+    'Over 700 nt, partners lie within 200 nt unless a span is set.',
   origin: 'published',
   folder: 'eternafold',
   files: [
@@ -26,6 +26,7 @@ export const eternafold: ModelInfo<'structure'> = {
   maxLength: 30_000,
   threshold: THRESHOLD,
   foldingEngine: true,
+  takesSpan: true,
   source: 'https://github.com/eternagame/EternaFold',
   licence: 'BSD-3-Clause',
   citation:

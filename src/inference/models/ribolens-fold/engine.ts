@@ -1,34 +1,35 @@
 import { constraintsWithin } from '../../../bio/constraints.ts';
 import { encodeProblem } from '../../../bio/fold/kernel.ts';
 import { parseParameters, scoresFrom, type Scores } from '../../../bio/fold/parameters.ts';
-import type { Constraints } from '../../../bio/fold/problem.ts';
+import type { FoldOptions } from '../../../bio/fold/problem.ts';
 import { callNestedPairs, type PairProbabilities, type Structure } from '../../../bio/pairs.ts';
 import type { Bases, Range } from '../../../bio/sequence.ts';
 import type { Task } from '../../task.ts';
 import { windowsOf } from '../../windows.ts';
-import { BAND, WHOLE_LENGTH } from './band.ts';
+import { defaultSpan, marginFor, WINDOW } from './band.ts';
 import { foldWindows } from './threads.ts';
-
-const WINDOW = 5000;
-/** A cut changes the fold near it, so windows overlap by this much to either side. */
-const MARGIN = 2 * BAND;
 
 /** A structure model that can be told what is already known. */
 export interface FoldingEngine {
-  predict(bases: Bases, task: Task, constraints?: Constraints): Promise<Structure>;
+  predict(bases: Bases, task: Task, options?: FoldOptions): Promise<Structure>;
+}
+
+/** The span that a fold will have. */
+export function spanOf(length: number, { span }: FoldOptions): number {
+  return Math.min(span ?? defaultSpan(length), length);
 }
 
 /** Pair probabilities at any length, in linear time and bounded memory. */
 async function foldInWindows(
   bases: Bases,
   scores: Scores,
-  constraints: Constraints,
+  options: FoldOptions,
   task: Task,
 ): Promise<PairProbabilities> {
-  const span = bases.length > WHOLE_LENGTH ? BAND : undefined;
-  const windows = windowsOf(bases.length, WINDOW, MARGIN);
+  const span = spanOf(bases.length, options);
+  const windows = windowsOf(bases.length, WINDOW, marginFor(span));
   const problemOf = (read: Range): Uint8Array => {
-    const own = { ...constraintsWithin(constraints, read), span };
+    const own = { ...constraintsWithin(options, read), span };
     return encodeProblem(bases.subarray(read.start, read.end), scores, own, 'pairs');
   };
   const [is, js, ps]: number[][] = [[], [], []];
@@ -50,8 +51,8 @@ async function foldInWindows(
 export function foldingEngine(parameterFile: Uint8Array, threshold: number): FoldingEngine {
   const scores = scoresFrom(parseParameters(new TextDecoder().decode(parameterFile)));
   return {
-    async predict(bases, task, constraints = {}) {
-      const probabilities = await foldInWindows(bases, scores, constraints, task);
+    async predict(bases, task, options = {}) {
+      const probabilities = await foldInWindows(bases, scores, options, task);
       return { probabilities, pairs: callNestedPairs(probabilities, threshold) };
     },
   };

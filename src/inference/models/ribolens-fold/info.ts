@@ -5,7 +5,8 @@ export const ribolensFold: ModelInfo<'structure'> = {
   ...bundled('ribolens-fold'),
   analysis: 'structure',
   name: 'Ribolens Fold',
-  summary: 'Nested canonical base pairs from a folding engine, banded on long sequences.',
+  summary: 'Nested canonical base pairs from a folding engine.',
   threshold: manifest['ribolens-fold'].threshold,
   foldingEngine: true,
+  takesSpan: true,
 };

@@ -5,7 +5,8 @@ export const ribolensStructure: ModelInfo<'structure'> = {
   ...bundled('ribolens-structure', 'ribolens-fold'),
   analysis: 'structure',
   name: 'Ribolens Structure',
-  summary:
-    'Base pairs, pseudoknots and non-canonical pairs among them, from a blend of small networks.',
+  summary: 'Base pairs, pseudoknots and non-canonical pairs among them, from two small networks.',
   threshold: manifest['ribolens-structure'].threshold,
+  knotSupport: manifest['ribolens-structure'].knotSupport,
+  takesSpan: true,
 };

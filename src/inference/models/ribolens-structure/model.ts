@@ -1,27 +1,32 @@
-import { callPairs, collectProbabilities } from '../../../bio/pairs.ts';
-import { stackingSession } from '../../runtime/stacking.ts';
-import { subtask } from '../../task.ts';
+import { callSupportedPairs } from '../../../bio/knots.ts';
+import { filterProbabilities, type PairProbabilities } from '../../../bio/pairs.ts';
+import type { Bases } from '../../../bio/sequence.ts';
+import { subtask, type Task } from '../../task.ts';
 import { manifest } from '../bundled.ts';
-import { foldFeeds } from '../ribolens-fold/features.ts';
+import { defaultSpan } from '../ribolens-fold/band.ts';
 import { load as loadEngine } from '../ribolens-fold/model.ts';
 import type { Loader } from '../types.ts';
+import { byDomain } from './domains.ts';
+import { runNetwork } from './network.ts';
+import { refold } from './refold.ts';
 
-const { file, threshold, channels } = manifest['ribolens-structure'];
+const { file, threshold, knotSupport } = manifest['ribolens-structure'];
 
 export const load: Loader<'structure'> = async ({ runtime, read }) => {
   const engine = await loadEngine({ read });
-  const run = stackingSession(runtime, () => read(file));
+  const session = runtime.session(() => read(file));
+
   return {
-    async predict(bases, task) {
-      const { length } = bases;
-      const fold = await engine.predict(bases, subtask(task, 0, 2));
-      await task.progress(0.5);
-      const { probabilities: map } = await run(
-        foldFeeds(bases, fold.probabilities)({ start: 0, end: length }),
-        { largestTensorBytes: 4 * channels * length * length },
-      );
-      const probabilities = collectProbabilities(length, (i, j) => map.data[i * length + j]);
-      return { probabilities, pairs: callPairs(probabilities, threshold) };
+    async predict(bases, task, { span = defaultSpan(bases.length) } = {}) {
+      async function correct(domain: Bases, first: PairProbabilities, step: Task) {
+        const second = await refold(engine, domain, first, subtask(step, 0, 2), span);
+        await step.progress(0.5);
+        const probabilities = await runNetwork(session, domain, { first, second });
+        return filterProbabilities(probabilities, ({ i, j }) => j - i <= span);
+      }
+      const fold = (await engine.predict(bases, subtask(task, 0, 2), { span })).probabilities;
+      const probabilities = await byDomain(bases, fold, correct, subtask(task, 1, 2));
+      return { probabilities, pairs: callSupportedPairs(probabilities, threshold, knotSupport) };
     },
   };
 };

@@ -20,10 +20,10 @@ function cutSplice({ score, usage }: Splice, { start, end }: Range): Splice {
  */
 export function shownResults(region: Range | null): RecordResults {
   const { records, selected, settings } = useSession.getState();
-  const { strand, models } = settings;
+  const { strand, span, models } = settings;
   const subject = partOf(records[selected], region);
   const isShown = (result: SavedResult): boolean =>
-    satisfies(result, runSpec(result.analysis, models[result.analysis], { region, strand }));
+    satisfies(result, runSpec(result.analysis, models[result.analysis], { region, strand, span }));
 
   const results: RecordResults['results'] = {};
   for (const result of collectResults([records[selected]]).filter(isShown)) {
