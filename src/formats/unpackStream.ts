@@ -30,7 +30,10 @@ export async function peek(
 }
 
 /** All of a stream, within the limit for a file that is read whole. */
-export async function wholeOf(chunks: AsyncIterable<Uint8Array>, fileName?: string): Promise<Uint8Array> {
+export async function wholeOf(
+  chunks: AsyncIterable<Uint8Array>,
+  fileName?: string,
+): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -46,7 +49,7 @@ async function* gunzip(
 ): AsyncGenerator<Uint8Array> {
   const { readable, writable } = new DecompressionStream('gzip');
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
-  let failure: unknown;
+  let failure: Error | undefined;
   const ignore = (): void => undefined;
   const feed = async (): Promise<void> => {
     try {
@@ -59,7 +62,7 @@ async function* gunzip(
       }
       await writer.close().catch(ignore);
     } catch (error) {
-      failure = error;
+      failure = error as Error;
       await writer.abort(error).catch(ignore);
     }
   };

@@ -1,3 +1,4 @@
+import { coordinateOf } from '../../../viz/axis/coordinates.ts';
 import type { LaidOut } from '../../../viz/molecule/molecules.ts';
 import { fileJobs } from '../../../workers/client.ts';
 import type { Watch } from '../../../workers/types.ts';
@@ -8,6 +9,8 @@ export async function layOutPart(side: Omit<LaidOut, 'layout'>, watch: Watch): P
   const pairs = side.structure.pairs
     .filter(({ i, j }) => i >= start && j < end)
     .map(({ i, j, p }) => ({ i: i - start, j: j - start, p }));
-  const request = { pairs, length: end - start, offset: start, aspect: 1.25 };
+  // Coordinates that fall are round at the same bases as their negatives, which rise.
+  const first = coordinateOf(start, side.locus) * (side.locus?.strand === '-' ? -1 : 1);
+  const request = { pairs, length: end - start, offset: first - 1, aspect: 1.25 };
   return { ...side, layout: await fileJobs.run('layOut', request, watch) };
 }

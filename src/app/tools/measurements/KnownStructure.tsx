@@ -13,6 +13,7 @@ import { OnAxis } from '../../components/figure/OnAxis.tsx';
 import { useFigureData } from '../../services/editing/useFigureData.ts';
 import { layOutPart } from '../../services/jobs/layOutPart.ts';
 import { keyOf, useJob } from '../../services/jobs/useJob.ts';
+import { useRecord } from '../../services/state/session.ts';
 import { certain } from './Overlays.tsx';
 import { useMeasurements } from './entries.ts';
 import { after, useCompared } from './useCompared.ts';
@@ -33,6 +34,7 @@ function describe({ auroc, conflicts }: Agreement, sequence: string): string {
 export function KnownStructure({ sample }: { sample: ReactivitySample }): ReactNode {
   const known = useMeasurements().find(({ kind }) => kind === 'structure');
   const { id, sequence, measured, facts } = sample;
+  const { locus } = useRecord();
   const [arrangement, setArrangement] = useState(UNARRANGED);
   const main = useFigureData('structure').job;
   const prediction = useMemo(
@@ -48,7 +50,7 @@ export function KnownStructure({ sample }: { sample: ReactivitySample }): ReactN
       const structure = certain(placed?.known ?? []);
       const whole = { start: 0, end: sequence.length };
       const part = partToDraw(domainsOf(structure.pairs), whole, whole);
-      return { sides: [await layOutPart({ sequence, structure, part }, { signal })] };
+      return { sides: [await layOutPart({ sequence, locus, structure, part }, { signal })] };
     },
   });
   const colouring = useMemo<Colouring>(

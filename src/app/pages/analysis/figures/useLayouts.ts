@@ -2,11 +2,9 @@ import { useMemo } from 'react';
 import { correspondingRange } from '../../../../bio/correspondence.ts';
 import { domainsOf, DRAWN, partToDraw } from '../../../../bio/domains.ts';
 import type { Range } from '../../../../bio/sequence.ts';
-import { coordinateOf } from '../../../../viz/axis/coordinates.ts';
 import type { LaidOut } from '../../../../viz/molecule/molecules.ts';
-import { fileJobs } from '../../../../workers/client.ts';
-import type { Watch } from '../../../../workers/types.ts';
 import type { Compared, Placed } from '../../../services/editing/useFigureData.ts';
+import { layOutPart } from '../../../services/jobs/layOutPart.ts';
 import { keyOf, useJob, type JobState } from '../../../services/jobs/useJob.ts';
 import { usePrevious } from '../../../services/jobs/usePrevious.ts';
 import { useRecord, useSession } from '../../../services/state/session.ts';
@@ -20,17 +18,6 @@ export function useDrawnPart(result?: Placed<'structure'>): Range | undefined {
   const domains = useMemo(() => result && domainsOf(result.placed.pairs), [result]);
   const folded = result?.region ?? { start: 0, end: length };
   return domains && partToDraw(domains, folded, range ?? folded, focus);
-}
-
-async function laidOut(side: Omit<LaidOut, 'layout'>, watch: Watch): Promise<LaidOut> {
-  const { start, end } = side.part;
-  const pairs = side.structure.pairs
-    .filter(({ i, j }) => i >= start && j < end)
-    .map(({ i, j, p }) => ({ i: i - start, j: j - start, p }));
-  // Coordinates that fall are round at the same bases as their negatives, which rise.
-  const first = coordinateOf(start, side.locus) * (side.locus?.strand === '-' ? -1 : 1);
-  const request = { pairs, length: end - start, offset: first - 1, aspect: 1.25 };
-  return { ...side, layout: await fileJobs.run('layOut', request, watch) };
 }
 
 /** Lays a part out in a worker. The last layouts stay as `partial` until the next are ready. */
@@ -66,7 +53,7 @@ export function useLayouts(
             alignment,
           });
       }
-      return Promise.all(sides.map((side) => laidOut(side, { signal })));
+      return Promise.all(sides.map((side) => layOutPart(side, { signal })));
     },
   });
   return { ...job, partial: usePrevious(job.result, result !== undefined && part !== undefined) };
