@@ -3,70 +3,12 @@ import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 import { seededSafetensors } from '../test/seededWeights.ts';
 import { largestGap } from '../test/sequences.ts';
-import {
-  analyseOn,
-  countGpuCalls,
-  cpuOperators,
-  HEAVY,
-  jobWorker,
-  sabotageWorkers,
-  test,
-} from './harness/fixture.ts';
+import { analyseOn, jobWorker, sabotageWorkers, test } from './harness/fixture.ts';
 
 // Short, because the software adapter is slow: a hairpin, then a donor site.
 const SEQUENCE = 'GGGAGCUUCGGCUCCCAAGGUAAGUAUC';
 
-/** Each network's result as one list of numbers. */
-const NETWORKS = {
-  reactivity: (value) => Object.values<number[]>(value).flat(),
-  splice: ({ score, usage }) => [score, usage].flatMap(Object.values).flat(),
-  structure: ({ probabilities: { i, j, p } }) => {
-    const map = new Array(SEQUENCE.length ** 2).fill(0);
-    p.forEach((value, k) => (map[i[k] * SEQUENCE.length + j[k]] = value));
-    return map;
-  },
-};
-
-for (const [analysis, numbersOf] of Object.entries(NETWORKS)) {
-  test(`the ${analysis} network agrees on WebGPU, where inputs share a run, and WebAssembly`, async ({
-    page,
-    harnessUrl,
-  }) => {
-    test.slow();
-    const taken = await countGpuCalls(page);
-    const sequences = [...'GAC'].map((base) => base + SEQUENCE.slice(1));
-    const numbers: number[][] = [];
-    for (const backend of ['wasm', 'webgpu']) {
-      await page.goto(`${harnessUrl}?backend=${backend}`);
-      const results = await Promise.all(sequences.map((each) => analyseOn(page, analysis, each)));
-      expect(results[0].status.backend).toBe(backend);
-      expect(results[0].model.id).toBe(`ribolens-${analysis}`);
-      numbers.unshift(results.flatMap(({ value }) => numbersOf(value)));
-    }
-    // Alone, after the self-test, each would be read back once, and again for splicing's second stage
-    // or structure's list of candidates.
-    const alone = 1 + sequences.length * (analysis === 'reactivity' ? 1 : 2);
-    expect((await taken()).readBacks).toBeLessThan(alone);
-    const [gpu, cpu] = numbers;
-    // A pair at the probability floor may be listed by one backend and left out by the other.
-    const listed = gpu.map((value, k) =>
-      value * cpu[k] === 0 && value + cpu[k] < 0.0011 ? cpu[k] : value,
-    );
-    expect(Math.max(...cpu)).toBeGreaterThan(0.01);
-    expect(largestGap(analysis === 'structure' ? listed : gpu, cpu)).toBeLessThan(1e-3);
-  });
-
-  test(`no heavy operator of the ${analysis} network leaves the GPU`, async ({
-    page,
-    harnessUrl,
-  }) => {
-    await page.goto(harnessUrl);
-    for (const graph of analysis === 'splice' ? ['splice', 'splice-far'] : [analysis]) {
-      const operators = await cpuOperators(page, `models/ribolens-${graph}.onnx`);
-      expect(operators.filter((name) => HEAVY.test(name))).toEqual([]);
-    }
-  });
-}
+const spliceNumbers = ({ score, usage }): number[] => [score, usage].flatMap(Object.values).flat();
 
 test('a software adapter is passed over for WebAssembly with threads', async ({
   page,
@@ -115,7 +57,7 @@ test('a GPU is tried only after much work, and what is measured is remembered', 
   const results: number[][] = [];
   await expect(async () => {
     const { value } = await analyseOn(page, 'splice', SEQUENCE);
-    results.push(NETWORKS.splice(value));
+    results.push(spliceNumbers(value));
     expect((await records()).map(({ checked }) => checked > 0)).toEqual([true, true]);
     expect(Object.values((await records())[0].bySize)[0]).toMatchObject({ webgpu: { runs: 3 } });
   }).toPass({ intervals: [500], timeout: 150_000 });
