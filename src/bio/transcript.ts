@@ -1,5 +1,5 @@
 import type { SequenceRecord, Transcript } from './record.ts';
-import { onStrand, type Range } from './sequence.ts';
+import { onStrand, type Range, type Strand } from './sequence.ts';
 
 /** Without what GENCODE and UCSC append to a copy, as in ENST00000357654.9_1 or …_PAR_Y. */
 const plainId = (id: string): string => id.toLowerCase().replace(/(?<=\.\d+)(?:_\d+|_par_y)+$/, '');
@@ -111,32 +111,36 @@ export function annotatedSites(transcripts: readonly Transcript[]): Set<number> 
   return new Set(transcripts.flatMap(({ exons }) => exons.flatMap((e) => [e.start, e.end - 1])));
 }
 
+/** Up to three exonic positions from `from` on, upwards or downwards. */
+function triplet(exons: readonly Range[], from: number, direction: number): number[] {
+  const found: number[] = [];
+  for (const { start, end } of direction > 0 ? exons : exons.toReversed()) {
+    let at = direction > 0 ? Math.max(start, from) : Math.min(end - 1, from);
+    for (; at >= start && at < end && found.length < 3; at += direction) found.push(at);
+  }
+  return found;
+}
+
+function codonAt(positions: readonly number[], sequence: string, strand: Strand): string {
+  const letters = positions.toSorted((a, b) => a - b).map((at) => sequence.charAt(at) || 'N');
+  return onStrand(letters.join(''), strand);
+}
+
+/** The first codon of the coding sequence, with N for what the sequence does not hold. */
+export function firstCodon({ cds, exons, strand }: Transcript, sequence: string): string {
+  if (!cds) return 'NNN';
+  const first = strand === '+' ? triplet(exons, cds.start, 1) : triplet(exons, cds.end - 1, -1);
+  return codonAt(first, sequence, strand);
+}
+
 /** A GTF's coding rows leave out the stop codon, and some files have no row of their own for it. */
 export function withStopCodon(transcript: Transcript, sequence: string): Transcript {
   const { cds, exons, strand } = transcript;
   if (!cds) return transcript;
-  const step = strand === '+' ? 1 : -1;
-  const last = strand === '+' ? cds.end - 1 : cds.start;
-  const exonic = (from: number, direction: number): number[] => {
-    const found: number[] = [];
-    for (const { start, end } of direction > 0 ? exons : exons.toReversed()) {
-      let at = direction > 0 ? Math.max(start, from) : Math.min(end - 1, from);
-      for (; at >= start && at < end && found.length < 3; at += direction) found.push(at);
-    }
-    return found;
-  };
-  const stops = (codon: number[]): boolean =>
-    isStopCodon(
-      onStrand(
-        codon
-          .toSorted((a, b) => a - b)
-          .map((at) => sequence.charAt(at))
-          .join(''),
-        strand,
-      ),
-    );
-  const next = exonic(last + step, step);
-  if (stops(exonic(last, -step)) || !stops(next)) return transcript;
+  const [last, step] = strand === '+' ? [cds.end - 1, 1] : [cds.start, -1];
+  const stops = (codon: number[]): boolean => isStopCodon(codonAt(codon, sequence, strand));
+  const next = triplet(exons, last + step, step);
+  if (stops(triplet(exons, last, -step)) || !stops(next)) return transcript;
   return {
     ...transcript,
     cds: { start: Math.min(cds.start, next[2]), end: Math.max(cds.end, next[2] + 1) },

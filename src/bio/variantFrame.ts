@@ -5,6 +5,7 @@ import type { Strand } from './sequence.ts';
 import {
   byGene,
   defaultTranscript,
+  firstCodon,
   hasId,
   idsOf,
   sameAccession,
@@ -207,6 +208,13 @@ export function transcriptFrame(
   const warnings = edit === 'insert' && !last ? [ONE_POSITION] : [];
   if (new Set(found.map(placeOf)).size > 1) {
     warnings.push(`Numbered by ${id}, the ${tag} transcript. Others number it differently.`);
+  }
+  const codon = firstCodon(chosen.transcript, records[chosen.record].sequence);
+  if (numbering === 'c' && !/ATG|N/.test(codon)) {
+    warnings.push(
+      `The coding sequence of ${id} starts with ${codon} here. If the annotation was cut to a ` +
+        'region or is of another build, c. positions are wrong.',
+    );
   }
   const versioned = names.find((name) => /\.\d+$/.test(name) && hasId(chosen.transcript, name));
   if (

@@ -165,14 +165,3 @@ export function descriptionOf({
     names: [...description.names, ...(transcript ? [transcript] : []), ...genes],
   };
 }
-
-/** Whether the records hold the variant, with the REF that it states. */
-export function fitsRecords(row: VariantRow, records: readonly SequenceRecord[]): boolean {
-  try {
-    placeVariant(descriptionOf(row), records);
-    return true;
-  } catch (error) {
-    if (error instanceof VariantError) return false;
-    throw error;
-  }
-}

@@ -67,6 +67,14 @@ describe('numbering', () => {
     expect(place('chr11-4664-C-T', annotation)).toBe(DONOR);
   });
 
+  it('is warned of where the rows were cut and only the missing ATG shows it', () => {
+    const warningsWith = (annotation) =>
+      placeVariant(readVariants('c.10del').rows[0].description, open(annotation).records).warnings;
+    const cut = withoutFirst(gffRows('exon', EXONS, id)) + withoutFirst(coding);
+    expect(warningsWith(cut)).toEqual([expect.stringContaining('starts with GCT')]);
+    expect(warningsWith(globinGtf())).toBeUndefined();
+  });
+
   it('is refused from the open end of a GenBank feature', () => {
     const entry = (location) =>
       `LOCUS       X 60 bp DNA\nFEATURES             Location/Qualifiers\n     CDS             ${location}\nORIGIN\n 1 ${CHROMOSOME.slice(0, 60)}\n//\n`;
