@@ -1,5 +1,6 @@
 import { scoreVariants } from '../../src/analysis/variants.ts';
 import type { OutcomeKind, SpliceOutcome } from '../../src/bio/outcome/types.ts';
+import type { Transcript } from '../../src/bio/record.ts';
 import { isScored } from '../../src/bio/variantEffect.ts';
 import { describeAlleles } from '../../src/bio/variantNotation.ts';
 import { referenceRows } from '../../test/reference.ts';
@@ -38,17 +39,41 @@ const KINDS: [RegExp, OutcomeKind][] = [
   [/^Pseudoexon/, 'pseudoexon'],
 ];
 
-const readSet = <Row>(name: string): Row[] => referenceRows<Row>(`data/splice_variants/${name}.jsonl.gz`);
+const readSet = <Row>(name: string): Row[] =>
+  referenceRows<Row>(`data/splice_variants/${name}.jsonl.gz`);
 
-async function outcomesOf({ library, model }: Options, gene: Gene, changes: Change[]): Promise<Pick<SpliceOutcome, 'kind' | 'nt' | 'alternatives'>[]> {
-  const exons = gene.exons.map(([start, end]) => ({ start, end }));
-  const record = { ...recordOf(gene), transcripts: [{ id: gene.id, strand: '+' as const, exons }] };
-  // The sets hold only the exons near a variant, so it may lie beyond them unless they are named.
-  const rows = changes.map(({ id, pos, ref, alt }) => ({ text: id, transcript: gene.id, description: describeAlleles(undefined, pos, ref, alt) }));
-  const { outcomes } = await scoreVariants(library, { records: [record], rows, model, tracks: false });
+/**
+ * The sets list only the exons within their sequence. Where the outermost has a splice site's AG or
+ * GT, or a variant lies beyond it, the gene goes on, and an exon beyond the sequence stands for that.
+ */
+export function transcriptOf({ id, sequence, exons }: Gene, changes: Change[]): Transcript {
+  const [start, end] = [exons.at(0)?.[0] ?? Infinity, exons.at(-1)?.[1] ?? -Infinity];
+  const before =
+    sequence.slice(start - 2, start) === 'AG' || changes.some(({ pos }) => pos <= start);
+  const after = sequence.slice(end, end + 2) === 'GT' || changes.some(({ pos }) => pos > end);
+  const all = [
+    ...(before ? [[-2000, -1900]] : []),
+    ...exons,
+    ...(after ? [[sequence.length + 1900, sequence.length + 2000]] : []),
+  ];
+  return { id, strand: '+', exons: all.map(([start, end]) => ({ start, end })) };
+}
+
+async function outcomesOf(
+  { library, model }: Options,
+  gene: Gene,
+  changes: Change[],
+): Promise<SpliceOutcome[]> {
+  const records = [{ ...recordOf(gene), transcripts: [transcriptOf(gene, changes)] }];
+  const rows = changes.map(({ id, pos, ref, alt }) => ({
+    text: id,
+    description: describeAlleles(undefined, pos, ref, alt),
+  }));
+  const { outcomes } = await scoreVariants(library, { records, rows, model, tracks: false });
   return outcomes.map((each) => {
     if (!isScored(each)) throw new Error(`${each.row.text}: ${each.error}`);
-    return each.outcome ?? { kind: 'none', nt: 0, alternatives: [] };
+    if (!each.outcome) throw new Error(`${each.row.text} lies in no transcript.`);
+    return each.outcome;
   });
 }
 
@@ -67,18 +92,27 @@ export const panel: Section = async (options) => {
 /** Against patients' RNA: how often the kind agrees, and how often a harmless variant gets one. */
 export const outcomes: Section = async (options) => {
   const sets = options.split === 'valid' ? ['deep_mechanism', 'riepe'] : ['curated'];
-  const rows = spread(sets.flatMap(readSet<Measured>).filter((row) => !row.sites_doubtful), options.limit);
+  const rows = spread(
+    sets.flatMap(readSet<Measured>).filter((row) => !row.sites_doubtful),
+    options.limit,
+  );
   const called: { row: Measured; kinds: OutcomeKind[] }[] = [];
   for (const gene of readSet<Gene>('references')) {
     const own = rows.filter(({ reference }) => reference === gene.id);
     if (own.length === 0) continue;
     (await outcomesOf(options, gene, own)).forEach((outcome, k) => {
-      called.push({ row: own[k], kinds: [outcome, ...outcome.alternatives].map(({ kind }) => kind) });
+      called.push({
+        row: own[k],
+        kinds: [outcome, ...outcome.alternatives].map(({ kind }) => kind),
+      });
     });
   }
   const withOutcome = (label: number): object => {
     const all = called.filter(({ row }) => row.label === label);
-    return { variants: all.length, with_outcome: all.filter(({ kinds }) => kinds[0] !== 'none').length };
+    return {
+      variants: all.length,
+      with_outcome: all.filter(({ kinds }) => kinds[0] !== 'none').length,
+    };
   };
   const byKind = KINDS.flatMap(([pattern, kind]) => {
     const all = called.filter(({ row }) => pattern.test(row.effect ?? ''));

@@ -85,7 +85,9 @@ describe('scoring variants', () => {
 
   it('gives no result so far until both strands of a variant are read', async () => {
     const counts = [];
-    const task = { progress: async (_, partial) => partial && counts.push(partial().outcomes.length) };
+    const task = {
+      progress: async (_, partial) => partial && counts.push(partial().outcomes.length),
+    };
     await scoreVariants(toy, { records: [gene], rows: readVariants('12T>C\n21T>C').rows }, task);
     expect(counts).toEqual([1]);
   });
