@@ -52,13 +52,12 @@ it('keeps numbers and end marks off the bases', () => {
   }
 });
 
-it('leaves pseudoknots and second partners out of the shape, as links', () => {
+it('leaves lone crossing pairs and second partners out of the shape, as links', () => {
   const nested = draw('((((.......))))......');
-  const knotted = layOut([{ i: 0, j: 7 }, ...fromDotBracket('((((..[[...))))...]].')], 21);
+  const knotted = layOut([{ i: 0, j: 7 }, ...fromDotBracket('((((..[....))))....].')], 21);
   expect(knotted.links).toEqual([
     { i: 0, j: 7 },
     { i: 6, j: 19 },
-    { i: 7, j: 18 },
   ]);
   expect({ ...knotted, links: [] }).toEqual(nested);
 });
@@ -100,6 +99,12 @@ it('draws an H-type pseudoknot as two helices', () => {
       PAIR_WIDTH,
       1,
     );
+  expect(countOverlaps({ ...layout, rungs: [...layout.rungs, ...layout.knots] })).toBe(0);
+});
+
+it('closes a pseudoknot whose first loop is a single base', () => {
+  const layout = draw('.((((.[[[[)))).....]]]].');
+  expect([layout.rungs.length, layout.knots.length, layout.links.length]).toEqual([4, 4, 0]);
   expect(countOverlaps({ ...layout, rungs: [...layout.rungs, ...layout.knots] })).toBe(0);
 });
 

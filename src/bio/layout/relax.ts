@@ -9,8 +9,7 @@ export interface Body {
 
 /** Counts rather than times, so that the result is always the same. */
 const ROUNDS = { closing: 700, settling: 500, perSearch: 8 };
-/** In backbone steps: the most that a base is pulled in a round, and the room between parts. */
-const PULL = 0.3;
+/** In backbone steps: the room between parts. */
 const ROOM = { bases: 1.45, link: 0.8, search: 3 };
 
 /** Moves a body's bases towards its shape in the place where that fits best, by `limit` at most. */
@@ -89,10 +88,15 @@ function smooth(values: Float64Array, k: number): void {
 }
 
 /**
- * Position-based dynamics (Müller et al. 2007): the `closing` bodies are drawn into shape a little
- * each round, while the `rigid` ones keep theirs and the backbone between them bends and stretches.
+ * Position-based dynamics (Müller et al. 2007): the `closing` bodies are drawn into shape by `pull`
+ * steps a round, while the `rigid` ones keep theirs and the backbone between them bends and stretches.
  */
-export function relax(from: Points, rigid: readonly Body[], closing: readonly Body[]): Points {
+export function relax(
+  from: Points,
+  rigid: readonly Body[],
+  closing: readonly Body[],
+  pull: number,
+): Points {
   const points = { x: from.x.slice(), y: from.y.slice() };
   const { x, y } = points;
   const { length } = x;
@@ -132,7 +136,7 @@ export function relax(from: Points, rigid: readonly Body[], closing: readonly Bo
     for (let k = 0; k + 1 < length; k++) if (apart(k, k + 1)) space(points, k, k + 1, 1, 1, true);
     for (const body of rigid) restoreShape(points, body, Infinity);
     for (const body of closing)
-      restoreShape(points, body, round < ROUNDS.closing ? PULL : Infinity);
+      restoreShape(points, body, round < ROUNDS.closing ? pull : Infinity);
   }
   return points;
 }
