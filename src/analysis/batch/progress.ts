@@ -1,7 +1,7 @@
 import type { SequenceRecord } from '../../bio/record.ts';
-import type { RunSpec } from '../request.ts';
+import { MAIN_ANALYSES, type RunSpec } from '../request.ts';
 import { outdatedIn, stepsOf, summaryOf } from './plan.ts';
-import type { BatchPlan, Row } from './types.ts';
+import type { BatchPlan, Row, StepSummary } from './types.ts';
 
 export type RecordStatus = 'pending' | 'failed' | 'done';
 
@@ -14,6 +14,8 @@ export class BatchProgress {
   /** The records with an outcome from an earlier version of a model. */
   readonly outdated = new Set<number>();
   readonly #statuses: RecordStatus[];
+  /** The first outcome with each key and model. */
+  readonly #firsts = new Map<string, StepSummary>();
 
   constructor(records: readonly SequenceRecord[], plan: BatchPlan, rows?: (Row | undefined)[]) {
     this.records = records;
@@ -38,7 +40,7 @@ export class BatchProgress {
 
   set(index: number, row: Row): void {
     this.counts[this.#statuses[index]]--;
-    this.rows[index] = row;
+    this.rows[index] = this.#sharing(row);
     this.#statuses[index] = this.statusOf(index, row);
     this.counts[this.#statuses[index]]++;
     if (this.#outdatedAt(index).length > 0) this.outdated.add(index);
@@ -52,6 +54,20 @@ export class BatchProgress {
       for (const { analysis } of this.#outdatedAt(index)) delete row[analysis];
       this.set(index, row);
     }
+  }
+
+  /** Each row arrives with its own copies of its keys and models, which outweigh its numbers. */
+  #sharing(row: Row): Row {
+    const shared = { ...row };
+    for (const analysis of MAIN_ANALYSES) {
+      const outcome = row[analysis];
+      if (!outcome?.model) continue;
+      const name = JSON.stringify([outcome.key, outcome.model]);
+      const first = this.#firsts.get(name) ?? outcome;
+      this.#firsts.set(name, first);
+      shared[analysis] = { ...outcome, key: first.key, model: first.model };
+    }
+    return shared;
   }
 
   #outdatedAt(index: number): RunSpec[] {
