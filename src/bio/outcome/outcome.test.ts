@@ -26,14 +26,29 @@ function outcomeOn(strand, [at, removed, inserted], scores, changes = {}, cut = 
     const values = Float32Array.from({ length: length - cut }, (_, k) => sites[k] ?? 0);
     return byTissue(() => (strand === '+' ? values : values.toReversed()));
   };
-  const moved = Object.entries(NATURAL).map(([k, score]) => [k < at + removed ? k : +k + inserted.length - removed, score]);
+  const moved = Object.entries(NATURAL).map(([k, score]) => [
+    k < at + removed ? k : +k + inserted.length - removed,
+    score,
+  ]);
   const length = SEQUENCE.length - cut;
-  const turn = ({ start, end }) => (strand === '+' ? { start, end } : range(length - end, length - start));
+  const turn = ({ start, end }) =>
+    strand === '+' ? { start, end } : range(length - end, length - start);
   const { cds, ...rest } = { cds: range(12, 618), ...changes };
-  const transcript = { id: 't', strand, exons: exons.map(turn).sort((a, b) => a.start - b.start), cds: cds && turn(cds), ...rest };
-  const [before, after] = [SEQUENCE, edited].map((text) => onStrand(text.slice(0, text.length - cut), strand));
+  const transcript = {
+    id: 't',
+    strand,
+    exons: exons.map(turn).sort((a, b) => a.start - b.start),
+    cds: cds && turn(cds),
+    ...rest,
+  };
+  const [before, after] = [SEQUENCE, edited].map((text) =>
+    onStrand(text.slice(0, text.length - cut), strand),
+  );
   const record = { id: 'g', sequence: before, warnings: [], transcripts: [transcript] };
-  const tracks = { ref: track(SEQUENCE, NATURAL), alt: track(edited, { ...Object.fromEntries(moved), ...scores }) };
+  const tracks = {
+    ref: track(SEQUENCE, NATURAL),
+    alt: track(edited, { ...Object.fromEntries(moved), ...scores }),
+  };
   return editOutcome(record, after, strand, tracks)?.outcome;
 }
 
@@ -67,6 +82,7 @@ describe.each(['+', '-'])('the outcome on strand %s', (strand) => {
     ['exon-skipping', -180, 'in-frame', DEEP, { 160: 0.5, 249: 0.6, 350: 0.6, 439: 0.6 }],
     ['intron-retention', 100, 'frameshift', DONOR, { 249: 0, 350: 0.5 }],
     ['donor-shift', 10, 'frameshift', DONOR, { 249: 0, 259: 0.7 }],
+    ['donor-shift', -22, 'frameshift', DEEP, { 249: 0.85, 227: 0.4 }],
     ['acceptor-shift', 10, 'frameshift', ACCEPTOR, { 350: 0, 340: 0.7 }],
     ['pseudoexon', 39, 'in-frame', DEEP, { 280: 0.3, 318: 0.8 }],
     ['exon-inclusion', 90, null, DEEP, { 160: 1.15, 249: 0.95 }],
@@ -78,8 +94,14 @@ describe.each(['+', '-'])('the outcome on strand %s', (strand) => {
   });
 
   it('finds a stop in a retained intron, and one near the last junction', () => {
-    expect(outcome(DONOR, { 249: 0, 350: 0.5 }).stop).toEqual({ codon: 48, beforeLastJunction: true });
-    expect(outcome([440, 1, 'A'], { 439: 0, 449: 0.7 }).stop).toEqual({ codon: 78, beforeLastJunction: false });
+    expect(outcome(DONOR, { 249: 0, 350: 0.5 }).stop).toEqual({
+      codon: 48,
+      beforeLastJunction: true,
+    });
+    expect(outcome([440, 1, 'A'], { 439: 0, 449: 0.7 }).stop).toEqual({
+      codon: 78,
+      beforeLastJunction: false,
+    });
   });
 
   it('never calls a destroyed GT harmless, whatever the model made of it', () => {
@@ -109,7 +131,10 @@ describe.each(['+', '-'])('the outcome on strand %s', (strand) => {
 
   it('gives no stop where the reference ends first, or the start codon is not annotated', () => {
     const scores = { 249: 0, 227: 0.6 };
-    for (const found of [outcome(DONOR, scores, {}, 300), outcome(DONOR, scores, { caveats: ['cdsStart'] })]) {
+    for (const found of [
+      outcome(DONOR, scores, {}, 300),
+      outcome(DONOR, scores, { caveats: ['cdsStart'] }),
+    ]) {
       expect(found).toMatchObject({ frame: 'frameshift', stop: null });
       expect(found.text).toContain('too little sequence or annotation');
     }
@@ -118,7 +143,10 @@ describe.each(['+', '-'])('the outcome on strand %s', (strand) => {
 
 it('is the same on either strand, for any substitution and scores', () => {
   const site = fc.constantFrom(...Object.keys(NATURAL), '227', '259', '280', '318', '340');
-  const scores = fc.dictionary(site, fc.integer({ min: 0, max: 10 }).map((tenths) => tenths / 10));
+  const scores = fc.dictionary(
+    site,
+    fc.integer({ min: 0, max: 10 }).map((tenths) => tenths / 10),
+  );
   fc.assert(
     fc.property(fc.integer({ min: 200, max: 400 }), scores, (at, alt) => {
       const edit = [at, 1, SEQUENCE[at] === 'A' ? 'T' : 'A'];

@@ -106,8 +106,7 @@ function shift({ exons }: Evidence, natural: Site, cryptic: Site): SpliceEvent |
 }
 
 function takesOver(natural: Site, cryptic: Site): boolean {
-  if (rise(cryptic) >= MAJOR)
-    return cryptic.alt >= natural.alt - MAJOR || fall(natural) >= MAJOR / 2;
+  if (rise(cryptic) >= MAJOR) return cryptic.alt >= natural.alt - MAJOR || fall(natural) >= MINOR;
   if (fall(natural) < MAJOR) return false;
   return cryptic.alt >= STRONG || (rise(cryptic) >= MAJOR / 2 && cryptic.alt > natural.alt);
 }
