@@ -48,9 +48,7 @@ test('a pasted tRNA gives all four figures and its four stems, and asks no other
   expect(pairs).toEqual(expect.arrayContaining(cloverleaf));
 });
 
-test('beta-globin lists its four splice sites, and its top three peaks are among them', async ({
-  page,
-}) => {
+test('beta-globin’s four splice sites are its top four peaks', async ({ page }) => {
   await page.goto('./');
   await button(page, 'Human beta-globin').click();
   await finished(page, ['Splice tracks']);
@@ -64,9 +62,7 @@ test('beta-globin lists its four splice sites, and its top three peaks are among
     .evaluateAll((all) =>
       all.map(({ cells }) => `${cells[2].textContent} ${cells[1].textContent}`),
     );
-  expect(rows.slice(0, 5)).toEqual(expect.arrayContaining(SITES));
-  // A cryptic acceptor in the first exon outscores its donor: see the model's card.
-  expect(rows.slice(0, 3).sort()).toEqual(SITES.slice(1));
+  expect(rows.slice(0, 4).sort()).toEqual(SITES);
 });
 
 test('the sites table sorts, and zooms on a click', async ({ page }) => {
