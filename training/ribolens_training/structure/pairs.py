@@ -141,4 +141,4 @@ class PairNetwork(nn.Module):
         draft, y = self.draft(y, graph)
         for layer in self.layers[half:]:
             x, y = layer(x, y, graph)
-        return draft, self.head(add_and_norm(*y, self.norm)[1])
+        return draft, self.head(add_and_norm(y[0], y[1], self.norm)[1])

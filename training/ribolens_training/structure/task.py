@@ -83,7 +83,8 @@ class StructureTask(Task):
     def measure(self, split: str) -> dict[str, float]:
         if split != "valid":
             raise SystemExit("Test the exported model: npx tsx bench/accuracy.ts structures")
-        metrics, threshold = {}, self.config.data["threshold"]
+        metrics: dict[str, float] = {}
+        threshold = self.config.data["threshold"]
         for name, examples in validation_sets().items():
             called = [call_pairs(self.probabilities(example), threshold) for example in examples]
             own = scores(called, [example.record for example in examples])

@@ -21,7 +21,7 @@ def mutated(record: Record, rate: float, rng: np.random.Generator) -> Record:
     for i, j in record.pairs:
         plain = bases[i] + bases[j] in WATSON_CRICK and partners[i] == partners[j] == 1
         if plain and rng.random() < rate:
-            bases[i], bases[j] = WATSON_CRICK[rng.integers(len(WATSON_CRICK))]
+            bases[i], bases[j] = list(WATSON_CRICK[rng.integers(len(WATSON_CRICK))])
     for k in np.flatnonzero(rng.random(len(bases)) < rate / 2).tolist():
         if not partners[k]:
             bases[k] = "AAACGUU"[rng.integers(7)]

@@ -1,7 +1,7 @@
 /** Sequences up to this length are folded whole, unless a span is given. */
 export const WHOLE_LENGTH = 700;
 /**
- * The span of longer folds. Users' heads depend on it, through the reactivity networks. On held-out
+ * The span of longer folds. Users' heads depend on it, through the reactivity networks. On validation
  * rRNAs a wider one adds more false pairs than true ones.
  */
 export const BAND = 200;
