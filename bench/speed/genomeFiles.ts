@@ -11,6 +11,8 @@ const STRETCH = seededSequence(1_000_020);
 const GENE_SPACING = 50_000;
 const [TRANSCRIPTS, EXONS, EXON_SPACING, EXON_LENGTH] = [4, 7, 3000, 150];
 
+const PER_GENE = 100;
+
 export interface Scale {
   /** Of the stretch, in each chromosome: 125 make 3 Gb, and 1.5 GB of annotation. */
   repeats: number;
@@ -39,7 +41,7 @@ function geneRows(chrom: string, gene: number, number: number): string {
   let rows = row('gene', start, end, ofGene);
   for (let t = 0; t < TRANSCRIPTS; t++) {
     const own = number * TRANSCRIPTS + t;
-    const ofTranscript = `${ofGene} transcript_id "${id('ENST', own)}.2"; transcript_type "protein_coding"; transcript_name "GENE${number}-20${t}"; protein_id "${id('ENSP', own)}.1"; tag "${t === 0 ? 'MANE_Select' : 'basic'}";`;
+    const ofTranscript = `${ofGene} transcript_id "${id('ENST', own)}.2"; transcript_type "protein_coding"; transcript_name "GENE${number}-20${t}"; protein_id "${id('ENSP', own)}.1"; tag "${t === 0 ? 'MANE_Select' : 'basic'}"; ccdsid "CCDS${own}.1"; tag "CCDS";`;
     rows += row('transcript', start, end, ofTranscript);
     for (let exon = 0; exon < EXONS; exon++) {
       const from = exonStart(gene, exon);
@@ -57,13 +59,14 @@ function* gtf(scale: Scale): Generator<string> {
   }
 }
 
-/** Substitutions beside donors and acceptors, each in a gene of its own. */
+/** As from a gene panel: substitutions around an acceptor, in genes all over the genome. */
 function* vcf(scale: Scale): Generator<string> {
   yield '##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n';
   const genes = genesIn(scale);
   for (let k = 0; k < scale.variants; k++) {
-    const number = Math.floor((k * genes * CHROMOSOMES.length) / scale.variants);
-    const at = exonStart(number % genes, 3) - 1;
+    const place = k % PER_GENE;
+    const number = Math.floor(((k - place) * genes * CHROMOSOMES.length) / scale.variants);
+    const at = exonStart(number % genes, 3) - PER_GENE / 2 + place;
     const ref = STRETCH[at % STRETCH.length];
     const chrom = CHROMOSOMES[Math.floor(number / genes)];
     yield `${[chrom, at + 1, '.', ref, ref === 'A' ? 'G' : 'A', '.', '.', '.'].join('\t')}\n`;
