@@ -59,7 +59,9 @@ async function checkServe() {
 
 /** Compiles and runs the examples of the manual, as one program. */
 function checkLibrary() {
-  const examples = [...readFileSync('docs/reference/library.md', 'utf8').matchAll(/^```ts\n(.*?)^```/gms)];
+  const examples = [
+    ...readFileSync('docs/reference/library.md', 'utf8').matchAll(/^```ts\n(.*?)^```/gms),
+  ];
   const misuse = `
     // @ts-expect-error: only real types refuse this.
     void (() => analyse(models, { analysis: 'none', record }));`;

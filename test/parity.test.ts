@@ -15,7 +15,9 @@ const pathOf = (id: string) => `test/parity/${id}.json`;
 /** The largest difference at any number of `expected`. A missing number gives NaN. */
 function largestDifference(actual, expected): number {
   if (typeof expected === 'number') return Math.abs(actual - expected);
-  return Math.max(...Object.keys(expected).map((key) => largestDifference(actual[key], expected[key])));
+  return Math.max(
+    ...Object.keys(expected).map((key) => largestDifference(actual[key], expected[key])),
+  );
 }
 
 test('every bundled model has reference outputs of its current version', () => {
@@ -40,7 +42,9 @@ for (const info of CATALOGUE.filter(({ id }) => existsSync(pathOf(id)))) {
       const [actual, listed] = [result.value.probabilities, cases[name].probabilities];
       const gaps = listed.map(([i, j, p]) => Math.abs(probabilityOf(actual, i, j) - p));
       expect(Math.max(...gaps)).toBeLessThan(TOLERANCE);
-      expect(actual.p.filter((p) => p > LISTED + TOLERANCE).length).toBeLessThanOrEqual(listed.length);
+      expect(actual.p.filter((p) => p > LISTED + TOLERANCE).length).toBeLessThanOrEqual(
+        listed.length,
+      );
     });
   });
 }

@@ -125,9 +125,15 @@ export function isReported(outcome: VariantOutcome, minScore = 0): boolean {
 export type SkipCounts = Record<NonNullable<FailedVariant['skipped']>, number>;
 
 export function describeSkipped({ symbolic, 'outside genes': outside }: SkipCounts): string[] {
-  const alleles = plural(symbolic, 'symbolic allele or reference block', 'symbolic alleles and reference blocks');
+  const alleles = plural(
+    symbolic,
+    'symbolic allele or reference block',
+    'symbolic alleles and reference blocks',
+  );
   return [
-    ...(symbolic > 0 ? [`Passed over ${alleles}, such as <NON_REF> or <DEL>: they have no bases to score.`] : []),
+    ...(symbolic > 0
+      ? [`Passed over ${alleles}, such as <NON_REF> or <DEL>: they have no bases to score.`]
+      : []),
     ...(outside > 0 ? [`Passed over ${plural(outside, 'variant')} outside every gene.`] : []),
   ];
 }

@@ -27,7 +27,8 @@ export interface Input {
   name?: string;
 }
 
-export const nameOf = (path: string): string | undefined => (path === '-' ? undefined : basename(path));
+export const nameOf = (path: string): string | undefined =>
+  path === '-' ? undefined : basename(path);
 
 /** Whether it can be read twice or by position, as a pipe cannot. */
 export async function isRegularFile(path: string): Promise<boolean> {
@@ -35,13 +36,18 @@ export async function isRegularFile(path: string): Promise<boolean> {
 }
 
 /** A file's bytes as they come, or standard input's for `-`. With `doing`, progress is shown. */
-export async function* streamInput(path: string, terminal: Terminal, doing?: string): AsyncGenerator<Uint8Array> {
+export async function* streamInput(
+  path: string,
+  terminal: Terminal,
+  doing?: string,
+): AsyncGenerator<Uint8Array> {
   if (path === '-') return yield* terminal.stdin as AsyncIterable<Uint8Array>;
   try {
     const { size } = await stat(path);
     const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });
     for await (const chunk of stream as AsyncIterable<Uint8Array>) {
-      if (doing && size > CHUNK_BYTES) await progressOf(terminal, `${doing} ${basename(path)}`).progress(stream.bytesRead / size);
+      if (doing && size > CHUNK_BYTES)
+        await progressOf(terminal, `${doing} ${basename(path)}`).progress(stream.bytesRead / size);
       yield chunk;
     }
   } catch (cause) {
@@ -79,8 +85,14 @@ export function describeProblems({ problems, columns }: MeasurementReading): str
 }
 
 /** A file of any size. Throws if any of it cannot be read. */
-export async function readAnnotation(path: string, terminal: Terminal): Promise<PlacedTranscript[]> {
-  const { transcripts, warnings } = await streamAnnotation(streamInput(path, terminal, 'Reading'), nameOf(path));
+export async function readAnnotation(
+  path: string,
+  terminal: Terminal,
+): Promise<PlacedTranscript[]> {
+  const { transcripts, warnings } = await streamAnnotation(
+    streamInput(path, terminal, 'Reading'),
+    nameOf(path),
+  );
   for (const warning of warnings) terminal.warn(warning);
   return transcripts;
 }

@@ -51,7 +51,9 @@ test('annotates a gzipped, multi-allelic VCF, or writes it as CSV', async () => 
   const vcf = gzipSync(`${header}1\t1104\trs1\tG\tA,C\t.\t.\tDP=9\n`);
   const { code, stdout } = await variants(vcf, '--format', 'vcf');
   expect(code).toBe(0);
-  expect(stdout).toMatch(/\tDP=9;Pangolin=(?:1\|[^|]+\|-1:-0\.\d\d\|Warnings:[^,;]*,?){2};RIBOLENS=/);
+  expect(stdout).toMatch(
+    /\tDP=9;Pangolin=(?:1\|[^|]+\|-1:-0\.\d\d\|Warnings:[^,;]*,?){2};RIBOLENS=/,
+  );
   const lines = (await variants(vcf, '--format', 'csv')).stdout.trim().split('\n');
   expect(lines.map((line) => line.split(',').slice(1, 6).join())).toEqual([
     'id,chrom,pos,ref,alt',

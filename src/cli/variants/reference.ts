@@ -17,7 +17,11 @@ import { progressOf, type Terminal } from '../terminal.ts';
 
 /** A whole genome, or sequences that are read into memory. */
 export interface Reference {
-  score(library: ModelLibrary, request: Omit<GenomeVariantsRequest, 'reference'>, task: Task<unknown>): Promise<VariantResults>;
+  score(
+    library: ModelLibrary,
+    request: Omit<GenomeVariantsRequest, 'reference'>,
+    task: Task<unknown>,
+  ): Promise<VariantResults>;
   annotated: boolean;
   assembly?: string;
   chromosomes: string[];
@@ -25,7 +29,11 @@ export interface Reference {
   records: readonly SequenceRecord[];
 }
 
-async function readWhole(path: string, annotation: readonly PlacedTranscript[], terminal: Terminal): Promise<Reference> {
+async function readWhole(
+  path: string,
+  annotation: readonly PlacedTranscript[],
+  terminal: Terminal,
+): Promise<Reference> {
   const { bytes, name } = await readInput(path, terminal);
   const reading = readRecords(bytes, name);
   for (const warning of reading.warnings) terminal.warn(warning);
@@ -35,7 +43,8 @@ async function readWhole(path: string, annotation: readonly PlacedTranscript[], 
   const { records, warnings, clash } = attachAnnotation(reading.records, annotation);
   if (clash) throw new Error(clash);
   // Most of a genome's annotation lies outside a region, so only annotation that all does is of note.
-  if (records.every((record, k) => record === reading.records[k])) warnings.forEach((each) => terminal.warn(each));
+  if (records.every((record, k) => record === reading.records[k]))
+    warnings.forEach((each) => terminal.warn(each));
   return {
     score: (library, request, task) => scoreVariants(library, { ...request, records }, task),
     annotated: annotation.length > 0 || records.some(({ transcripts }) => transcripts?.length),
@@ -45,8 +54,14 @@ async function readWhole(path: string, annotation: readonly PlacedTranscript[], 
   };
 }
 
-export async function openReference(path: string, annotationPath: string | undefined, terminal: Terminal): Promise<Reference> {
-  const files = (await isRegularFile(path)) ? (await findGenome(await openWithIndexes(path))).genome : undefined;
+export async function openReference(
+  path: string,
+  annotationPath: string | undefined,
+  terminal: Terminal,
+): Promise<Reference> {
+  const files = (await isRegularFile(path))
+    ? (await findGenome(await openWithIndexes(path))).genome
+    : undefined;
   const annotation = annotationPath ? await readAnnotation(annotationPath, terminal) : [];
   if (!files) return readWhole(path, annotation, terminal);
 
@@ -54,7 +69,8 @@ export async function openReference(path: string, annotationPath: string | undef
   const genome = await openGenome(files, (fraction) => indexing.progress(fraction));
   const reference = new GenomeReference(genome, annotation);
   return {
-    score: (library, request, task) => scoreGenomeVariants(library, { ...request, reference }, task),
+    score: (library, request, task) =>
+      scoreGenomeVariants(library, { ...request, reference }, task),
     annotated: reference.annotated,
     assembly: reference.assembly,
     chromosomes: [...genome.lengths.keys()],

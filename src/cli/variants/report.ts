@@ -1,7 +1,13 @@
 import { formatCount, plural } from '../../bio/format.ts';
 import type { SequenceRecord } from '../../bio/record.ts';
 import { shorten } from '../../bio/variant.ts';
-import { describeSkipped, isReported, isScored, type SkipCounts, type VariantResults } from '../../bio/variantEffect.ts';
+import {
+  describeSkipped,
+  isReported,
+  isScored,
+  type SkipCounts,
+  type VariantResults,
+} from '../../bio/variantEffect.ts';
 import { describeProblem } from '../../formats/problem.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -12,7 +18,11 @@ export interface Reporter {
   finish(): void;
 }
 
-export function reporter(records: readonly SequenceRecord[], minScore: number | undefined, terminal: Terminal): Reporter {
+export function reporter(
+  records: readonly SequenceRecord[],
+  minScore: number | undefined,
+  terminal: Terminal,
+): Reporter {
   const said = new Set<string>();
   const skipped: SkipCounts = { symbolic: 0, 'outside genes': 0 };
   let low = 0;
@@ -53,6 +63,9 @@ function formatDuration(seconds: number): string {
 export function describeProgress(done: number, total: number | undefined, seconds: number): string {
   const count = `Scoring variants: ${formatCount(Math.floor(done))}`;
   if (total === undefined) return count;
-  const left = done > 0 && seconds > 2 ? `, about ${formatDuration((seconds * (total - done)) / done)} left` : '';
+  const left =
+    done > 0 && seconds > 2
+      ? `, about ${formatDuration((seconds * (total - done)) / done)} left`
+      : '';
   return `${count} of ${formatCount(total)}${left}`;
 }

@@ -88,7 +88,10 @@ function addCaveats(
 function transcriptOf(feature: Located): Transcript {
   const { key, qualifiers, gene, strand, parts } = feature;
   const name = NAME_QUALIFIERS.map((qualifier) => qualifiers.get(qualifier)).find(Boolean);
-  const { geneId, tag, aliases } = namesIn(Array.from(qualifiers, (entry) => entry.join('=')).join(';'), key);
+  const { geneId, tag, aliases } = namesIn(
+    Array.from(qualifiers, (entry) => entry.join('=')).join(';'),
+    key,
+  );
   const transcript = {
     id: name ?? `${key}_${parts[0].start + 1}`,
     ...(aliases && { aliases }),

@@ -45,7 +45,9 @@ function restoreChromosome(name: string): string {
 
 /** A row with the build that its file or its other cells name, unless it names one itself. */
 export function onAssembly(row: VariantRow, assembly?: string): VariantRow {
-  return assembly && row.description ? { ...row, description: { assembly, ...row.description } } : row;
+  return assembly && row.description
+    ? { ...row, description: { assembly, ...row.description } }
+    : row;
 }
 
 /** A row for each ALT allele. */

@@ -23,20 +23,63 @@ const NAMES = {
   location: ['location'],
   allele: ['allele'],
   id: ['id', 'variantid', 'rsid', 'accession', 'name'],
-  gene: ['gene', 'genesymbol', 'symbol', 'hugosymbol', 'genename', 'genes', 'generefgene', 'geneid'],
-  transcript: ['transcript', 'transcriptid', 'refseq', 'refseqid', 'refseqtranscript', 'manetranscript', 'maneselect', 'feature'],
-  build: ['build', 'assembly', 'ncbibuild', 'genomebuild', 'genome', 'referencegenome', 'genomeversion'],
+  gene: [
+    'gene',
+    'genesymbol',
+    'symbol',
+    'hugosymbol',
+    'genename',
+    'genes',
+    'generefgene',
+    'geneid',
+  ],
+  transcript: [
+    'transcript',
+    'transcriptid',
+    'refseq',
+    'refseqid',
+    'refseqtranscript',
+    'manetranscript',
+    'maneselect',
+    'feature',
+  ],
+  build: [
+    'build',
+    'assembly',
+    'ncbibuild',
+    'genomebuild',
+    'genome',
+    'referencegenome',
+    'genomeversion',
+  ],
   strand: ['genestrand', 'transcriptstrand', 'strand'],
 };
 export type Column = keyof typeof NAMES;
 
 /** Columns that hold a whole variant. A row may fill only one of them. */
-const NOTATION = ['hgvs', 'hgvsg', 'hgvsc', 'variant', 'variants', 'mutation', 'cdnachange', 'nucleotidechange', 'mutationcds'];
+const NOTATION = [
+  'hgvs',
+  'hgvsg',
+  'hgvsc',
+  'variant',
+  'variants',
+  'mutation',
+  'cdnachange',
+  'nucleotidechange',
+  'mutationcds',
+];
 const TOOL_NOTATION = ['canonicalspdi', 'spdi', 'uploadedvariation'];
 /** ClinVar's `Name` is a variant. In any other table it is a label. */
 const CLINVAR = ['canonicalspdi', 'variationid', 'alleleids', 'grch38location', 'grch37location'];
 /** In MAF, ICGC and UCSC tables, `strand` is that of the alleles and is plus for any gene. */
-const ALLELE_STRAND = ['tumorseqallele2', 'ncbibuild', 'tumorsamplebarcode', 'refucsc', 'observed', 'width'];
+const ALLELE_STRAND = [
+  'tumorseqallele2',
+  'ncbibuild',
+  'tumorsamplebarcode',
+  'refucsc',
+  'observed',
+  'width',
+];
 
 const ALLELE_COLUMNS = ['pos', 'ref', 'alt'] as const;
 const DELIMITERS = ['\t', ',', ';', '|', ' '];

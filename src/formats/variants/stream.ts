@@ -12,7 +12,10 @@ export const BATCH = 500;
 const VCF_START = /^\s*(?:##fileformat=VCFv[\d.]+[\r\n]|#CHROM\tPOS\t)/;
 const HEAD_BYTES = 32;
 
-async function* vcfBatches(chunks: AsyncIterable<Uint8Array>, fileName?: string): AsyncGenerator<VariantReading> {
+async function* vcfBatches(
+  chunks: AsyncIterable<Uint8Array>,
+  fileName?: string,
+): AsyncGenerator<VariantReading> {
   const read = vcfReader();
   let waiting: Line[] = [];
   let count = 0;
@@ -55,7 +58,10 @@ function* batchesOf({ rows, vcf, problems, warnings }: VariantReading): Generato
  * What `readVariants` reads, in batches, of which there is always one. A VCF may be of any length.
  * A stream that is damaged throws a `FormatError`.
  */
-export async function* streamVariants(packed: AsyncIterable<Uint8Array>, fileName?: string): AsyncGenerator<VariantReading> {
+export async function* streamVariants(
+  packed: AsyncIterable<Uint8Array>,
+  fileName?: string,
+): AsyncGenerator<VariantReading> {
   const { head, chunks } = await peek(unpackStream(packed, fileName ?? 'The input'), HEAD_BYTES);
   if (VCF_START.test(new TextDecoder().decode(head.subarray(0, HEAD_BYTES)))) {
     return yield* vcfBatches(chunks, fileName);

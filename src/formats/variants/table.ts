@@ -34,10 +34,13 @@ function vepLine(cell: (column: Column) => string): string {
 
 function rowsOf(cells: string[], line: number, header: Header): VariantRow[] {
   const cell = (column: Column): string => cells[header.columns[column]] ?? '';
-  const [id, gene, transcript] = (['id', 'gene', 'transcript'] as const).map((column) => cell(column).replace(BLANK, ''));
+  const [id, gene, transcript] = (['id', 'gene', 'transcript'] as const).map((column) =>
+    cell(column).replace(BLANK, ''),
+  );
   const strand = STRANDS.get(cell('strand').toLowerCase());
   // VEP's `Feature` may be a regulatory region, and its strand is then no gene's.
-  const isTranscript = header.names[header.columns.transcript] !== 'feature' || isTranscriptId(transcript);
+  const isTranscript =
+    header.names[header.columns.transcript] !== 'feature' || isTranscriptId(transcript);
   const about = {
     line,
     ...(id && { id }),
@@ -45,13 +48,28 @@ function rowsOf(cells: string[], line: number, header: Header): VariantRow[] {
     ...(transcript && isTranscript && { transcript }),
     ...(strand && (isTranscript || !transcript) && { strand }),
   };
-  const assembly = assemblyIn(cell('build').replace(/^(3[78])$/, 'GRCh$1').replace(/^(?=1[89]$)/, 'hg').replace(/^36$/, 'NCBI36'));
+  const assembly = assemblyIn(
+    cell('build')
+      .replace(/^(3[78])$/, 'GRCh$1')
+      .replace(/^(?=1[89]$)/, 'hg')
+      .replace(/^36$/, 'NCBI36'),
+  );
   if (!hasAlleles(header)) {
-    const texts = [...header.notation.map((column) => cells[column] ?? ''), vepLine(cell)].filter((text) => !BLANK.test(text));
+    const texts = [...header.notation.map((column) => cells[column] ?? ''), vepLine(cell)].filter(
+      (text) => !BLANK.test(text),
+    );
     const rows = texts.map((text) => variantRow({ text, ...about }));
-    return [onAssembly(rows.find((row) => row.description) ?? rows.at(0) ?? variantRow({ text: '', ...about }), assembly)];
+    return [
+      onAssembly(
+        rows.find((row) => row.description) ?? rows.at(0) ?? variantRow({ text: '', ...about }),
+        assembly,
+      ),
+    ];
   }
-  if (cells.slice(header.names.length).some(Boolean) && !header.names.at(-1)?.startsWith('otherinfo')) {
+  if (
+    cells.slice(header.names.length).some(Boolean) &&
+    !header.names.at(-1)?.startsWith('otherinfo')
+  ) {
     const text = cells.join(header.delimiter);
     const error = `The row has more cells than the header. Put quotes round a cell that holds ${quote(header.delimiter)}.`;
     return [{ text, line, error }];

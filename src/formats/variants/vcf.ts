@@ -27,10 +27,14 @@ function columnsOf(line: string): string[] {
 /** A contig's length decides, since a lifted file may keep its old `##reference`. */
 function assemblyOfHeader(header: readonly string[]): string | undefined {
   const byLength = header.map((line) => {
-    const [id, length] = [/^##contig=<.*?\bID=([^,>]+)/, /\blength=(\d+)/].map((field) => field.exec(line)?.[1]);
+    const [id, length] = [/^##contig=<.*?\bID=([^,>]+)/, /\blength=(\d+)/].map(
+      (field) => field.exec(line)?.[1],
+    );
     return id && assemblyOfChromosome(id, Number(length));
   });
-  const byName = header.map((line) => assemblyIn(/^##(?:reference=|assembly=|contig=<.*assembly=)(.*)/.exec(line)?.[1] ?? ''));
+  const byName = header.map((line) =>
+    assemblyIn(/^##(?:reference=|assembly=|contig=<.*assembly=)(.*)/.exec(line)?.[1] ?? ''),
+  );
   return [...byLength, ...byName].find(Boolean);
 }
 
@@ -63,7 +67,10 @@ export function vcfReader(): (lines: Iterable<Line>, check?: (rows: number) => v
       } else {
         const [chrom, pos, id, ref, alt] = columns;
         vcf.lines.set(line, columns);
-        const alleles = alleleRows({ chrom, pos, ref, alt }, { line, ...(id && id !== '.' && { id }) });
+        const alleles = alleleRows(
+          { chrom, pos, ref, alt },
+          { line, ...(id && id !== '.' && { id }) },
+        );
         for (const row of alleles) rows.push(onAssembly(row, body.assembly));
       }
       check?.(rows.length);

@@ -43,7 +43,9 @@ function contigsOf(lines: readonly string[][], chromosomes: Iterable<string> = [
 
 /** bcftools refuses to write a contig, filter or field that the header does not declare. */
 function declarations(meta: readonly string[], lines: readonly string[][], run: VcfRun): string[] {
-  const declared = new Set(meta.map((line) => /^##(\w+)=<(?:.*?,)??ID=([^,>]+)/.exec(line)?.slice(1).join(' ')));
+  const declared = new Set(
+    meta.map((line) => /^##(\w+)=<(?:.*?,)??ID=([^,>]+)/.exec(line)?.slice(1).join(' ')),
+  );
   const missing: string[] = [];
   const declare = (kind: string, id: string, shape?: string): void => {
     if (/^(?:\.?|PASS)$/.test(id) || declared.has(`${kind} ${id}`)) return;
@@ -58,7 +60,11 @@ function declarations(meta: readonly string[], lines: readonly string[][], run: 
     const [filter, info, format = ''] = columns.slice(INFO - 1);
     for (const id of filter.split(';')) declare('FILTER', id);
     for (const entry of info.split(';')) {
-      declare('INFO', entry.split('=')[0], entry.includes('=') ? 'Number=.,Type=String' : 'Number=0,Type=Flag');
+      declare(
+        'INFO',
+        entry.split('=')[0],
+        entry.includes('=') ? 'Number=.,Type=String' : 'Number=0,Type=Flag',
+      );
     }
     for (const id of format.split(':')) declare('FORMAT', id, 'Number=.,Type=String');
   }
@@ -66,15 +72,27 @@ function declarations(meta: readonly string[], lines: readonly string[][], run: 
 }
 
 /** The header for `lines`, which keeps that of the VCF that they were copied from. */
-export function vcfHeader(run: VcfRun, lines: readonly string[][], source: readonly string[] = []): string[][] {
+export function vcfHeader(
+  run: VcfRun,
+  lines: readonly string[][],
+  source: readonly string[] = [],
+): string[][] {
   const { model, distance, masked, assembly } = run;
-  const meta = source.filter((line) => /^##(?!fileformat=|INFO=<ID=(?:Pangolin|RIBOLENS),|ribolens=)/.test(line));
+  const meta = source.filter((line) =>
+    /^##(?!fileformat=|INFO=<ID=(?:Pangolin|RIBOLENS),|ribolens=)/.test(line),
+  );
   const own = infoHeader(model.id);
-  const samples = source.find((line) => !line.startsWith('##'))?.split('\t').slice(INFO + 1) ?? [];
+  const samples =
+    source
+      .find((line) => !line.startsWith('##'))
+      ?.split('\t')
+      .slice(INFO + 1) ?? [];
   const remarks = [
     source.find((line) => line.startsWith('##fileformat=')) ?? '##fileformat=VCFv4.2',
     ...meta,
-    ...(assembly && !meta.some((line) => line.startsWith('##reference=')) ? [`##reference=${assembly}`] : []),
+    ...(assembly && !meta.some((line) => line.startsWith('##reference='))
+      ? [`##reference=${assembly}`]
+      : []),
     ...declarations([...meta, ...own], lines, run),
     `##ribolens=model:${model.id}@${model.version} distance:${distance} mask:${masked}`,
     ...own,
