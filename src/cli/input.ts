@@ -40,8 +40,8 @@ export async function* streamInput(
   path: string,
   terminal: Terminal,
   doing?: string,
-): AsyncGenerator<Uint8Array> {
-  if (path === '-') return yield* terminal.stdin as AsyncIterable<Uint8Array>;
+): AsyncGenerator<Uint8Array, void> {
+  if (path === '-') return yield* terminal.stdin as AsyncIterable<Uint8Array, void>;
   try {
     const { size } = await stat(path);
     const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });

@@ -46,7 +46,7 @@ async function* piecesOf(
 export async function* streamLines(
   chunks: AsyncIterable<Uint8Array>,
   fileName = 'The input',
-): AsyncGenerator<Line[]> {
+): AsyncGenerator<Line[], void> {
   let first = 1;
   // Some servers gzip a gzipped download again.
   const unpacked = unpackStream(unpackStream(chunks, fileName), fileName);

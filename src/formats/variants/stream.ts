@@ -15,7 +15,7 @@ const HEAD_BYTES = 32;
 async function* vcfBatches(
   chunks: AsyncIterable<Uint8Array>,
   fileName?: string,
-): AsyncGenerator<VariantReading> {
+): AsyncGenerator<VariantReading, void> {
   const read = vcfReader();
   let waiting: Line[] = [];
   let count = 0;
@@ -61,7 +61,7 @@ function* batchesOf({ rows, vcf, problems, warnings }: VariantReading): Generato
 export async function* streamVariants(
   packed: AsyncIterable<Uint8Array>,
   fileName?: string,
-): AsyncGenerator<VariantReading> {
+): AsyncGenerator<VariantReading, void> {
   const { head, chunks } = await peek(unpackStream(packed, fileName ?? 'The input'), HEAD_BYTES);
   if (VCF_START.test(new TextDecoder().decode(head.subarray(0, HEAD_BYTES)))) {
     return yield* vcfBatches(chunks, fileName);

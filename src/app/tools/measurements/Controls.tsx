@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import {
   NORMALISATION_NAMES,
   NORMALISATIONS,
-  type Normalisation,
 } from '../../../formats/measurements/normalisations.ts';
 import { Choice } from '../../components/controls/Choice.tsx';
 import { Field } from '../../components/controls/Field.tsx';
@@ -21,7 +20,7 @@ export function NormalisationChoice(): ReactNode {
       label="Normalisation"
       options={NORMALISATION_NAMES.map((name) => [name, NORMALISATIONS[name]])}
       value={useFeatureState(SETTINGS).normalisation}
-      onChange={(name) => changeSettings({ normalisation: name as Normalisation })}
+      onChange={(name) => changeSettings({ normalisation: name })}
     />
   );
 }
