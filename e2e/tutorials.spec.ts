@@ -59,7 +59,7 @@ test('what does this variant do to splicing?', async ({ page }) => {
   await expect(rows).toHaveCount(4);
   await finished(page, ['Gains and losses']);
   await picture(page, 'variant-table', figure(page, 'Gains and losses'));
-  await expect(rows.filter({ hasText: 'c.20A>T' })).not.toContainText('evidence');
+  await expect(rows).toContainText([/evidence/, /No change/, /pseudoexon/, /No change/]);
   expect(await data(page, 'Gains and losses', 'VCF')).toContain('RIBOLENS=');
 });
 
