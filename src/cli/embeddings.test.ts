@@ -66,7 +66,7 @@ describe('predict', () => {
     const { code, rows } = await ribolens(['predict', '-', ...seeded(model)], sequence);
     expect([code, rows()[0].models]).toEqual([
       0,
-      { [analysis]: expect.stringContaining(`${model}@1+`) },
+      { [analysis]: expect.stringContaining(`${model}@2+`) },
     ]);
   });
 });
