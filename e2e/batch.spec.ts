@@ -162,5 +162,5 @@ test('annotation comes with a GenBank file or after it, and files use genome coo
   await openExport(page);
   const zip = await downloaded(page, page.getByRole('menuitem', { name: 'Every format' }));
   const kinds = Object.keys(unzipSync(zip.bytes)).map((path) => path.split('/')[0]);
-  expect(new Set(kinds).size).toBe(12);
+  expect(new Set(kinds).size).toBe(13);
 });

@@ -7,6 +7,8 @@ const executablePath = [process.env.RIBOLENS_FIREFOX, '/usr/bin/firefox-esr'].fi
   (path) => path && existsSync(path),
 );
 const hasFirefox = executablePath !== undefined;
+/** In ms. A first start of Firefox is slow beside the other tests. */
+const PATIENCE = 90_000;
 
 async function finished(page: Page) {
   const finishedFigures = () =>
@@ -27,10 +29,12 @@ test('the main job runs in Firefox, and its link reopens', async ({ baseURL }) =
   const browser = await launch({
     browser: 'firefox',
     executablePath,
+    timeout: PATIENCE,
     defaultViewport: { width: 1440, height: 900 },
   });
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(PATIENCE);
     await page.goto(baseURL);
     await page.locator('[aria-label=Sequence]').fill(TRNA);
     await page.locator('button[type=submit]::-p-text(Analyse)').click();
@@ -42,6 +46,7 @@ test('the main job runs in Firefox, and its link reopens', async ({ baseURL }) =
     const link = await page.evaluate(() => location.href);
     expect(link).toContain('#v');
     const reopened = await browser.newPage();
+    reopened.setDefaultTimeout(PATIENCE);
     await reopened.goto(link);
     await finished(reopened);
   } finally {
