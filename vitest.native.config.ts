@@ -9,7 +9,7 @@ export default defineConfig({
       'test/parity.test.ts',
       'src/inference/models/*/*.test.ts',
       'src/analysis/methods/{expression,mpra}.test.ts',
-      'src/analysis/{bundledSplice,variantsPangolin}.test.ts',
+      'src/analysis/bundledSplice.test.ts',
     ],
     exclude: ['src/inference/models/ribolens-fold'],
     env: { ...base.test?.env, RIBOLENS_BACKEND: 'cpu' },

@@ -24,9 +24,10 @@ test("a long RNA's windows are folded on threads, which then end", async ({ page
   await analyse(page, `>long\n${seededSequence(5600).replaceAll('T', 'U')}`);
   await expect(title(page)).toContainText('long');
   // A thread that fails goes unseen, since its window is then folded without it.
-  const answers = () => Promise.all(workers.map((worker) => worker.evaluate('self.answers')));
-  await expect.poll(answers).toContain(2);
-  await finished(page, ['Arc diagram']);
+  await finished(page);
+  const answers = await Promise.all(workers.map((worker) => worker.evaluate('self.answers')));
+  // There are two windows. Reactivity folds them too if it starts before the structure's fold ends.
+  expect([2, 4]).toContain(Math.max(...answers));
   const threads = () => page.workers().filter((worker) => worker.url().startsWith('blob:'));
   await expect.poll(threads).toEqual([]);
 });

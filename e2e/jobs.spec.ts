@@ -125,7 +125,7 @@ test('a web page in place of a model is an error that is not remembered', async 
   expect((await analyseOn(page, 'splice', SHORT)).value.score.heart).toHaveLength(SHORT.length);
 });
 
-for (const file of ['model-*.js', '*.wasm']) {
+for (const file of ['models-*.js', '*.wasm']) {
   test(`a job survives one failed download of ${file}`, async ({ page, context }) => {
     let asked = 0;
     await context.route(`**/assets/${file}`, (route) =>

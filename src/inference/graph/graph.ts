@@ -24,7 +24,7 @@ export class Graph {
     this.#model = { name, nodes: [], constants: new Map(), inputs: [], outputs: [] };
   }
 
-  input(name: string, shape: Shape, type: 'float32' | 'int32' = 'float32'): Value {
+  input(name: string, shape: Shape, type: Exclude<ElementType, 'bool'> = 'float32'): Value {
     this.#model.inputs.push({ name, type, shape });
     return { graph: this, name };
   }

@@ -31,6 +31,8 @@ export function ortExecutor(
   function toOrt(tensor: StageFeeds[string]): Ort.Tensor {
     if (isOnGpu(tensor)) return tensor as Ort.Tensor;
     const { data, dims } = tensor;
+    // Each kind of array has an overload of its own.
+    if (data instanceof BigInt64Array) return new ort.Tensor(data, dims);
     return data instanceof Int32Array ? new ort.Tensor(data, dims) : new ort.Tensor(data, dims);
   }
   const fromOrt = (tensor: Ort.Tensor): Tensor | GpuTensor =>

@@ -16,7 +16,9 @@ function stack(members: readonly Feeds[]): Feeds {
   return Object.fromEntries(
     Object.entries(members[0]).map(([name, { data, dims }]) => {
       const joined = new Float32Array(members.length * data.length);
-      members.forEach((feeds, index) => joined.set(feeds[name].data, index * data.length));
+      members.forEach((feeds, index) =>
+        joined.set(feeds[name].data as Float32Array, index * data.length),
+      );
       return [name, { data: joined, dims: dims.with(0, members.length) }];
     }),
   );

@@ -5,7 +5,7 @@ export interface Tensor<Data = Float32Array> {
   dims: readonly number[];
 }
 
-export type Feeds = Record<string, Tensor<Float32Array | Int32Array>>;
+export type Feeds = Record<string, Tensor<Float32Array | Int32Array | BigInt64Array>>;
 
 /** An output that was left on the GPU. It is good only as a later run's input. */
 export interface GpuTensor {

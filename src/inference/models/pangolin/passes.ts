@@ -1,7 +1,6 @@
 // The ways to run a network, each as a graph and the feeds that it takes.
 import { oneHot, slicePadded, type Bases, type Range } from '../../../bio/sequence.ts';
 import { Graph, op, type Value } from '../../graph/graph.ts';
-import { ELEMENT_TYPES } from '../../graph/onnx.ts';
 import { concat, reshape, slice } from '../../graph/ops.ts';
 import type { Feeds, Tensor } from '../../runtime/types.ts';
 import { CHANNELS, CONE, CONTEXT, FLANKED, JOINTS, margins, type Joint } from './geometry.ts';
@@ -19,12 +18,12 @@ const sequenceFeed = (bases: Bases): Tensor => ({
 
 /** Repeats the outermost positions as often as the input of this name says. A negative pad crops. */
 function padBy(x: Value, name: string): Value {
-  const pads = op('Cast', [x.graph.input(name, [6], 'int32')], { to: ELEMENT_TYPES.int64 });
-  return op('Pad', [x, pads], { mode: 'edge' });
+  // Pad reads its pads on the CPU. A cast would run on the GPU, and be read back.
+  return op('Pad', [x, x.graph.input(name, [6], 'int64')], { mode: 'edge' });
 }
 
 const padsFeed = ([left, right]: number[]): Feeds[string] => ({
-  data: Int32Array.of(0, left, 0, 0, right, 0),
+  data: BigInt64Array.from([0, left, 0, 0, right, 0], BigInt),
   dims: [6],
 });
 
