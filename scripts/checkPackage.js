@@ -57,7 +57,7 @@ async function checkServe() {
   }
 }
 
-/** Compiles and runs the examples of the manual, as one program. */
+/** Compiles and runs the examples of the manual, as one program. None may call on the network. */
 function checkLibrary() {
   const examples = [
     ...readFileSync('docs/reference/library.md', 'utf8').matchAll(/^```ts\n(.*?)^```/gms),
