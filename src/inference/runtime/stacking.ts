@@ -1,4 +1,4 @@
-import type { Feeds, RunOptions, Runtime, Tensor } from './types.ts';
+import type { Feeds, GraphSource, RunOptions, Runtime, Tensor } from './types.ts';
 
 /** A stack's largest tensor stays under this, which every WebGPU device can bind. */
 const STACK_BYTES = 32e6;
@@ -40,7 +40,7 @@ function fraction(outputs: Outputs, index: number): Outputs {
  */
 export function stackingSession(
   runtime: Runtime,
-  graph: () => Promise<Uint8Array>,
+  graph: GraphSource,
 ): (feeds: Feeds, options: Options) => Promise<Outputs> {
   const session = runtime.session(graph);
   const open = new Map<string, Stack>();

@@ -32,7 +32,14 @@ export interface InferenceSession<Output = Tensor> {
 }
 
 /** An ONNX file, which may suit itself to the backend that will run it. */
-export type GraphSource = (backend: Backend) => Promise<Uint8Array> | Uint8Array;
+export interface GraphSource {
+  (backend: Backend): Promise<Uint8Array> | Uint8Array;
+  /**
+   * Its operators were fused on export. WebAssembly then skips the runtime's optimiser, which would
+   * double the time to prepare the graph and save none in running it.
+   */
+  fused?: boolean;
+}
 
 export interface Runtime {
   /** The backend that is doing the work at present. */

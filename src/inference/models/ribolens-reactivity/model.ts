@@ -36,7 +36,9 @@ export async function load({ info, runtime, read }: LoadContext): Promise<Reacti
   const graph = (): Promise<Uint8Array> => read(name);
   // The first version's graph has no batch axis.
   const bundled =
-    info.version === '1' ? singly(runtime.session(graph)) : stackingSession(runtime, graph);
+    info.version === '1'
+      ? singly(runtime.session(graph))
+      : stackingSession(runtime, Object.assign(graph, { fused: true }));
   const concurrency = (): number => concurrencyFor(runtime.backend, info.origin);
 
   /** One of the network's outputs, length x `channels`. */

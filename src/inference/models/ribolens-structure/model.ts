@@ -14,7 +14,7 @@ const { file, threshold, knotSupport } = manifest['ribolens-structure'];
 
 export const load: Loader<'structure'> = async ({ runtime, read }) => {
   const engine = await loadEngine({ read });
-  const session = runtime.session(() => read(file));
+  const session = runtime.session(Object.assign(() => read(file), { fused: true }));
 
   return {
     async predict(bases, task, { span = defaultSpan(bases.length) } = {}) {
