@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defineConfig, type UserConfig } from 'vite';
 import { manual } from './scripts/manual/build.ts';
-import { workerChunks } from './scripts/vite/chunks.ts';
+import { pageChunks, workerChunks } from './scripts/vite/chunks.ts';
 import { fileParts } from './scripts/vite/parts.ts';
 import { jitlessZod, policy } from './scripts/vite/policy.ts';
 import { serviceWorker } from './scripts/vite/serviceWorker.ts';
@@ -24,7 +24,12 @@ const app: UserConfig = {
   },
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: APP_HEADERS },
-  build: { outDir: resolve(dist, 'app'), emptyOutDir: true, reportCompressedSize: false },
+  build: {
+    outDir: resolve(dist, 'app'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { output: { codeSplitting: pageChunks() } },
+  },
 };
 
 const command: UserConfig = {
