@@ -3,21 +3,23 @@ extends: splice-far.yaml
 task: splice-joint
 start_from: splice-far
 seed: 4
-steps: 1200
-learning_rate: 0.0015
-weight_decay: 0.02
-warmup_steps: 50
-cooldown: 0.85
-average_decay: 0.99
-validate_every: 400
+steps: 5000
+processes: 2
+learning_rate: 0.0035
+weight_decay: 0.05
+warmup_steps: 100
+cooldown: 0.8
+average_decay: 0.995
+validate_every: 1000
 data:
-  batch: 8000
+  batch: 36000
+  far_width: 96
   # Labelled in every tissue: drawn at random, then in rounds of selection for tissue differences.
-  examples: 330
-  rounds: 3
+  examples: 2000
+  rounds: 5
   # A reference and its copy with variants, labelled in one tissue.
-  pairs: 680
-  shares: { examples: 0.3, selected: 0.33, pairs: 0.37 }
-  cut_share: 0.15
-  tissue_weight: 8
-  variant_weight: 3
+  pairs: 5000
+  shares: { examples: 0.5, selected: 0.15, pairs: 0.35 }
+  cut_share: 0.1
+  tissue_weight: 40
+  variant_weight: 5

@@ -1,6 +1,6 @@
 """Muon for weight matrices and AdamW for the rest, as one optimiser.
 
-torch.optim.Muon takes no convolution kernels and iterates in bfloat16, which is slow on CPUs
+torch.optim.Muon takes no convolution kernels and always iterates in bfloat16, which is slow on CPUs
 that lack it.
 """
 
@@ -10,16 +10,18 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
+from .precision import FASTEST
+
 
 def _orthogonalise(matrix: Tensor) -> Tensor:
     """Five Newton-Schulz steps toward the nearest matrix with unit singular values."""
     tall = matrix.shape[0] > matrix.shape[1]
     x: Tensor = matrix.T if tall else matrix
-    x = x / (x.norm() + 1e-7)
+    x = (x / (x.norm() + 1e-7)).to(FASTEST)
     for _ in range(5):
         gram = x @ x.T
         x = 3.4445 * x + (2.0315 * gram @ gram - 4.775 * gram) @ x
-    return x.T if tall else x
+    return (x.T if tall else x).float()
 
 
 def is_matrix(parameter: Tensor) -> bool:

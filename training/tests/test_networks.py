@@ -10,8 +10,8 @@ from ribolens_training.export import to_onnx
 from ribolens_training.folding import collate, fold
 from ribolens_training.reactivity.network import ReactivityNetwork
 from ribolens_training.sequences import one_hot
-from ribolens_training.splice.far import LOGITS, REACHES, SUMMED, sums_around
-from ribolens_training.splice.network import SpliceNetwork
+from ribolens_training.splice.far import REACHES, SUMMED, sums_around
+from ribolens_training.splice.network import LOGITS, SpliceNetwork
 from ribolens_training.splice.task import SpliceTask
 from ribolens_training.task import Exportable
 

@@ -2,18 +2,25 @@ import numpy as np
 import pytest
 import torch
 
+from ribolens_training import precision
 from ribolens_training.config import Config
 from ribolens_training.sequences import decode, encode
 from ribolens_training.splice import examples, measured
 from ribolens_training.splice.agreement import agreement
 from ribolens_training.splice.examples import Example
 from ribolens_training.splice.far import Near
-from ribolens_training.splice.genes import site_kinds
+from ribolens_training.splice.genes import Gene, site_kinds
 from ribolens_training.splice.joint_task import JointTask
 from ribolens_training.splice.selection import FLANK, exons_of, most_specific
 from ribolens_training.splice.substitutions import SPACING, Motif, substituted
+from ribolens_training.splice.task import as_input
 
 CODES = np.random.default_rng(0).integers(4, size=700).astype(np.uint8)
+
+
+@pytest.fixture(autouse=True)
+def in_float32(monkeypatch):
+    monkeypatch.setattr(precision, "FASTEST", torch.float32)
 
 
 def small_task(**data):
@@ -54,13 +61,31 @@ def test_the_tissue_and_variant_losses_each_count_only_their_own_error(error, co
         "others 0": torch.zeros(len(CODES), dtype=torch.bool),
     }
     off = {"tissue_weight": 0, "variant_weight": 0}
-    plain = small_task(batch=700, **off).loss(batch)
-    added = {name: small_task(batch=700, **off | {name: 1}).loss(batch) - plain for name in off}
+    plain = small_task(batch=1500, **off).loss(batch)
+    added = {name: small_task(batch=1500, **off | {name: 1}).loss(batch) - plain for name in off}
     assert {name for name in off if added[name] > 1e-3} == counted
 
 
+def test_sequences_that_share_a_batch_do_not_read_one_another():
+    task, sequences = small_task(batch=1500), [CODES, CODES[:90], CODES[::-1].copy()[:300]]
+    together = task._rows([torch.from_numpy(codes) for codes in sequences])
+    for codes, rows in zip(sequences, together, strict=True):
+        torch.testing.assert_close(rows, Near(task.network)(as_input(codes))[0])
+
+
+def test_shortened_introns_keep_the_exons_and_the_bases_beside_them():
+    acceptors, donors = np.array([300, 420]), np.array([50, 400])
+    gene = Gene("g", CODES, acceptors, donors, np.array([175, 350]), (10, 690))
+    short = gene.with_short_introns(60, np.random.default_rng(0))
+    removed = len(CODES) - len(short.codes)
+    assert removed > 190
+    assert (short.minor_sites.tolist(), short.span) == ([350 - removed], (10, 690 - removed))
+    for old, new in zip(gene.sites, short.sites, strict=True):
+        np.testing.assert_array_equal(short.codes[new - 9 : new + 10], CODES[old - 9 : old + 10])
+
+
 def test_a_label_in_one_tissue_teaches_the_mean_score_and_no_difference():
-    task = small_task(batch=700, tissue_weight=5, variant_weight=1).requires_grad_(True)
+    task = small_task(batch=1500, tissue_weight=5, variant_weight=1).requires_grad_(True)
     batch = {
         "codes 0": torch.from_numpy(CODES[None]),
         "targets 0": torch.ones(1, 1, len(CODES)),

@@ -22,9 +22,13 @@ from .windows import without_floor
 
 FOLDER = WORK / "pangolin" / "examples"
 #: Each kind's share, and the share of that kind that has a copy with variants.
-KINDS = {"minigene": (0.55, 0.2), "small minigene": (0.2, 0.2), "gene": (0.25, 0.45)}
-MINIGENE_LENGTH = 8500
-GENE_LENGTH = 13_000
+KINDS = {"minigene": (0.2, 0.05), "small minigene": (0.1, 0.2), "gene": (0.7, 0.05)}
+MINIGENE_LENGTH = 13_000
+GENE_LENGTH = 20_000
+#: The share of genes whose introns are shortened, and the range of the longest that they keep.
+SHORTENED, INTRON_LENGTHS = 0.7, (600, 6000)
+#: The most of a gene's bases that drift.
+DRIFT = 0.12
 #: No variant is made this near an end.
 MARGIN = EXON_LENGTHS[1] + 30
 #: A pseudoexon lies this far from a real site and from the next pseudoexon.
@@ -32,7 +36,7 @@ DEEP = 450
 #: A base that scores less is no site, weak or strong.
 WEAK = 0.004
 #: Of the pairs that one network labels: the share that are parts of genes, and their lengths.
-GENE_PAIRS, PAIR_LENGTHS = 0.5, (5000, 12_000)
+GENE_PAIRS, PAIR_LENGTHS = 0.7, (5000, 12_000)
 
 #: Gives each base's score, and whether it is likelier an acceptor than a donor.
 Scan = Callable[[Codes], tuple[Floats, NDArray[np.bool_]]]
@@ -51,6 +55,8 @@ class _Maker:
 
     def __init__(self) -> None:
         self.genes = [gene for gene in read_genes("train") if len(gene.sites)]
+        shares = np.sqrt([len(gene.sites) for gene in self.genes])
+        self.shares = shares / shares.sum()
         self.minigenes, self.substitutions = Minigenes(self.genes), Substitutions(self.genes)
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
@@ -89,14 +95,16 @@ class _Maker:
 
     def _cut(self, length: int, rng: np.random.Generator) -> tuple[Codes, NDArray[np.int64]]:
         """Part of a gene, drifted, and its annotated sites."""
-        gene: Gene = self.genes[rng.integers(len(self.genes))]
-        centre = rng.choice(gene.sites) if rng.random() < 0.6 else rng.integers(*gene.span)
-        # Half stop at the gene's ends, as users paste genes.
-        low, high = gene.span if rng.random() < 0.5 else (0, len(gene.codes))
+        gene: Gene = self.genes[rng.choice(len(self.genes), p=self.shares)]
+        if rng.random() < SHORTENED:
+            gene = gene.with_short_introns(int(np.exp(rng.uniform(*np.log(INTRON_LENGTHS)))), rng)
+        centre = rng.choice(gene.sites) if rng.random() < 0.8 else rng.integers(*gene.span)
+        # Most stop at the gene's ends, as users paste genes.
+        low, high = gene.span if rng.random() < 0.65 else (0, len(gene.codes))
         start = max(min(centre - length // 2, high - length), low)
         codes = gene.codes[start : min(start + length, high)]
         sites = gene.sites[(gene.sites >= start) & (gene.sites < start + len(codes))] - start
-        hit = rng.random(len(codes)) < rng.uniform(0, 0.07)
+        hit = rng.random(len(codes)) < rng.uniform(0, DRIFT)
         for site in sites:
             hit[max(site - 2, 0) : site + 3] = False
         return drift(codes, hit, rng), sites

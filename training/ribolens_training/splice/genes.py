@@ -26,6 +26,18 @@ class Gene:
     def sites(self) -> NDArray[np.int64]:
         return np.sort(np.concatenate([self.acceptors, self.donors]))
 
+    def with_short_introns(self, longest: int, rng: np.random.Generator) -> "Gene":
+        """Long introns lose their middles, so that a stretch holds more exons."""
+        kept = np.ones(len(self.codes), bool)
+        for donor, acceptor in zip(self.donors, self.acceptors, strict=True):
+            after, before = rng.integers(longest // 6, longest // 2, 2)
+            kept[donor + after : max(acceptor - before, 0)] = False
+        moved = np.cumsum(kept) - 1
+        minor = self.minor_sites[(self.minor_sites >= 0) & (self.minor_sites < len(kept))]
+        sites = (moved[self.acceptors], moved[self.donors], moved[minor[kept[minor]]])
+        span = (self.span[0], self.span[1] - int((~kept).sum()))
+        return Gene(self.id, self.codes[kept], *sites, span)
+
 
 def site_kinds(codes: Codes) -> Floats:
     """1 after an AG, -1 before a GT, and 0 where neither or both hold."""

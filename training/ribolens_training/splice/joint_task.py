@@ -1,5 +1,6 @@
 """Trains both stages together, with losses on what tells tissues apart and on what variants do."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +10,7 @@ from torch import Tensor
 from torch.nn import functional as F
 
 from ..config import Config
+from ..precision import fastest_precision
 from ..task import Batch
 from .examples import Example, label_examples, label_pairs, pair_names, read_example
 from .far import Near, sums_around
@@ -26,6 +28,8 @@ OTHERS = 0.02
 KIND_WEIGHT = 0.05
 #: The last layers start with the tissues nearly alike, so they learn this much faster.
 OUTPUT_RATE = 3
+#: So many examples are tried for the room that is left in a batch.
+DRAWS = 14
 
 
 def departures(tracks: Tensor) -> Tensor:
@@ -68,40 +72,59 @@ class JointTask(FarTask):
         }
         return {kind: [read_example(name) for name in names[kind]] for kind in names}
 
+    def _draw(self, rng: np.random.Generator) -> Example:
+        shares = self.config.data["shares"]
+        pool = self.pools[rng.choice(list(shares), p=list(shares.values()))]
+        example = pool[rng.integers(len(pool))]
+        # Users also paste single exons.
+        if rng.random() < self.config.data["cut_share"]:
+            peaks = np.flatnonzero(example.tracks[0, 0] > PEAK)
+            peak = rng.choice(peaks) if len(peaks) else 0
+            before, after = np.exp(rng.uniform(np.log(40), np.log(600), 2)).astype(int)
+            cut = slice(max(peak - before, 0), peak + after)
+            return Example(example.codes[:, cut], example.tracks[..., cut])
+        return example
+
     def sample(self, rng: np.random.Generator) -> Batch:
-        """Sequences of any length, each under its own number."""
+        """Sequences of any length, each under its own number, as many as fit the batch."""
         batch: Batch = {}
-        left, number, shares = self.config.data["batch"], 0, self.config.data["shares"]
-        while left > self.config.data["batch"] / 4:
-            pool = self.pools[rng.choice(list(shares), p=list(shares.values()))]
-            example = pool[rng.integers(len(pool))]
-            codes, tracks = example.codes, example.tracks
-            peaks = np.flatnonzero(tracks[0, 0] > PEAK)
-            # Users also paste single exons.
-            if len(peaks) and rng.random() < self.config.data["cut_share"]:
-                peak = rng.choice(peaks)
-                before, after = np.exp(rng.uniform(np.log(40), np.log(600), 2)).astype(int)
-                cut = slice(max(peak - before, 0), peak + after)
-                codes, tracks = codes[:, cut], tracks[..., cut]
-            targets = tracks.astype(np.float32)
+        left = self.config.data["batch"]
+        for example in (self._draw(rng) for _ in range(DRAWS)):
+            codes, number = example.codes, len(batch) // 3
+            if codes.size + len(codes) * self.network.gap > left:
+                continue
+            targets = example.tracks.astype(np.float32)
             targets[:, :4] = without_floor(targets[:, :4])
             batch[f"codes {number}"] = torch.from_numpy(codes)
             batch[f"targets {number}"] = torch.from_numpy(targets)
             batch[f"others {number}"] = torch.from_numpy(rng.random(codes.shape[1]) < OTHERS)
-            left, number = left - codes.size, number + 1
+            left -= codes.size + len(codes) * self.network.gap
         return batch
 
+    def _rows(self, sequences: list[Tensor]) -> Iterator[Tensor]:
+        """One run on one length, between Ns: PyTorch compiles its kernels anew for each length."""
+        size, gap = self.config.data["batch"], self.network.gap
+        joined = torch.cat([F.pad(codes, (0, gap), value=4) for codes in sequences])
+        with fastest_precision():
+            rows = Near(self.network)(
+                as_input(F.pad(joined, (0, size - len(joined)), value=4).numpy())
+            )
+        sizes = [size for codes in sequences for size in (len(codes), gap)]
+        return iter(torch.split(rows[0], [*sizes, size - len(joined)])[:-1:2])
+
     def loss(self, batch: Batch) -> Tensor:
-        # One sequence is too little for a batch norm's statistics.
+        # A few sequences are too little for a batch norm's statistics.
         self.network.eval()
+        names = ("codes", "targets", "others")
+        examples = [[batch[f"{name} {k}"] for name in names] for k in range(len(batch) // 3)]
+        rows = self._rows([one for codes, _, _ in examples for one in codes])
         losses = [
-            self._example_loss(*(batch[f"{name} {k}"] for name in ("codes", "targets", "others")))
-            for k in range(len(batch) // 3)
+            self._example_loss(torch.stack([next(rows) for _ in codes]), codes, targets, others)
+            for codes, targets, others in examples
         ]
         return torch.stack(losses).sum().mul(100 / self.config.data["batch"])
 
-    def _example_loss(self, codes: Tensor, targets: Tensor, others: Tensor) -> Tensor:
-        rows = torch.cat([Near(self.network)(as_input(one.numpy())) for one in codes])
+    def _example_loss(self, rows: Tensor, codes: Tensor, targets: Tensor, others: Tensor) -> Tensor:
         likely = torch.maximum(rows[..., :4].detach().sigmoid().mT, targets[:, :4]).amax((0, 1))
         at = ((likely > CANDIDATE) | others).nonzero()[:, 0]
         weights = torch.where(likely[at] > CANDIDATE, 1.0, 1 / OTHERS)[:, None]

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+import torch
 from numpy.typing import NDArray
 
 from ..paths import WORK
+from ..precision import FASTEST
 from ..sequences import Codes, Floats
 from .genes import Gene, read_genes
 from .pangolin import pangolin
@@ -72,12 +74,12 @@ def label(split: str, bases: int) -> None:
         if path.exists():
             continue
         codes, mutated = gene.codes, np.empty(0, np.int64)
-        replicates = [1, 2, 3]
+        replicates, dtype = [1, 2, 3], torch.float32
         if split == "train":
             codes, mutated = _mutate(gene, np.random.default_rng(zlib.crc32(path.name.encode())))
             # One replicate a stretch is a third of the work, and the student averages them.
-            replicates = [index % 3 + 1]
-        tracks = pangolin(codes, start, end, replicates).astype(np.float16)
+            replicates, dtype = [index % 3 + 1], FASTEST
+        tracks = pangolin(codes, start, end, replicates, dtype=dtype).astype(np.float16)
         partial = path.with_suffix(".partial")
         with partial.open("wb") as file:
             np.savez(file, codes=codes[start:end], tracks=tracks, mutated_sites=mutated)

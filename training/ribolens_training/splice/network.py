@@ -6,6 +6,10 @@ import torch
 from torch import Tensor, nn
 
 TRACKS = 8
+#: The tracks, then acceptor and donor.
+LOGITS = TRACKS + 2
+#: Outputs with no label of their own, which learn to tell the second stage what it needs.
+FEATURES = 8
 STEM_WIDTH = 11
 
 
@@ -52,31 +56,40 @@ class SpliceNetwork(nn.Module):
             _conv(4, 2 * channels, STEM_WIDTH), nn.ReLU(True), _conv(2 * channels, channels, 1)
         )
         self.blocks = nn.ModuleList(Block(channels, w, d, dropout) for w, d in blocks)
-        # The two extra outputs, acceptor and donor, learn from the annotation alone.
         self.head = nn.Sequential(
-            _conv(channels, channels, 1), nn.ReLU(True), _conv(channels, TRACKS + 2, 1)
+            _conv(channels, 2 * channels, 1),
+            nn.ReLU(True),
+            _conv(2 * channels, LOGITS + FEATURES, 1),
         )
         #: How far a base reaches, to either side.
         self.context = STEM_WIDTH // 2 + sum((w - 1) * d for w, d in blocks)
+        #: No layer reads across so many Ns.
+        self.gap = max(STEM_WIDTH, *((w - 1) * d // 2 for w, d in blocks))
         self.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
 
     def balance(self) -> None:
         for block in self.blocks:
             cast(Block, block).balance()
 
-    def logits(self, sequence: Tensor, known: Tensor | None = None) -> Tensor:
-        """`sequence` is one-hot, batch x 4 x 1 x length; `known` may be left out if it has no N."""
+    def outputs(self, sequence: Tensor, known: Tensor | None = None) -> tuple[Tensor, Tensor]:
+        """Logits and features, from one-hot bases as batch x 4 x 1 x length.
+
+        `known` may be left out if there is no N.
+        """
         x = self.stem(sequence)
+        if known is not None and x.requires_grad:
+            # In training, a mask that need not be broadcast is several times as quick.
+            known = torch.empty_like(x).copy_(known)
         x = x if known is None else x * known
         for block in self.blocks:
             x = block(x, known)
-        out = self.head(x)[:, :, 0] - 7.0
-        sites = out[:, TRACKS:]
+        tracks, sites, features = self.head(x)[:, :, 0].float().split([TRACKS, 2, FEATURES], 1)
+        sites = sites - 7.0
         # Each track starts from the annotation's verdict and learns how its tissue departs from it.
-        return torch.cat([out[:, :TRACKS] + 7.0 + sites.amax(1, keepdim=True), sites], 1)
+        return torch.cat([tracks + sites.amax(1, keepdim=True), sites], 1), features.tanh()
 
     def forward(self, sequence: Tensor) -> Tensor:
         """Batch x 4 x length in; four scores and then four usages out, batch x 8 x length."""
         sequence = sequence.unsqueeze(2)
         known = sequence.sum(1, keepdim=True)
-        return self.logits(sequence, known)[:, :TRACKS].sigmoid() * known[:, :, 0]
+        return self.outputs(sequence, known)[0][:, :TRACKS].sigmoid() * known[:, :, 0]

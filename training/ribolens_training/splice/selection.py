@@ -17,7 +17,7 @@ from .pangolin import pangolin
 #: Minigenes a round, and selected exons in each.
 MINIGENES, EXONS = 100, 22
 #: Exons kept for each tissue in each direction.
-KEPT = 160
+KEPT = 400
 LENGTH = 10_000
 FLANK, LONGEST_EXON = 230, 300
 SITE = 0.12
@@ -69,14 +69,12 @@ def selected_names(rounds: range) -> list[str]:
 
 def label_selected(first: list[str], rounds: int) -> None:
     """Each round selects from the examples named in `first` and from the rounds before it."""
+    if all((FOLDER / f"{name}.npz").exists() for name in selected_names(range(rounds))):
+        return
+    minigenes, exons, names = Minigenes(read_genes("train")), list[Exon](), first
     for number in range(rounds):
-        names = selected_names(range(number, number + 1))
-        if all((FOLDER / f"{name}.npz").exists() for name in names):
-            continue
-        earlier = first + selected_names(range(number))
-        exons = [exon for name in earlier for exon in exons_of(read_example(name))]
-        groups = most_specific(exons, KEPT)
-        minigenes = Minigenes(read_genes("train"))
+        exons += [exon for name in names for exon in exons_of(read_example(name))]
+        groups, names = most_specific(exons, KEPT), selected_names(range(number, number + 1))
         for index, name in enumerate(names):
             if not (FOLDER / f"{name}.npz").exists():
                 rng = np.random.default_rng([3, number, index])

@@ -53,7 +53,7 @@ class SpliceTask(Task):
 
     def loss(self, batch: Batch) -> Tensor:
         losses = F.binary_cross_entropy_with_logits(
-            self.network.logits(batch["sequence"]),
+            self.network.outputs(batch["sequence"])[0],
             batch["targets"],
             batch["weights"],
             reduction="none",

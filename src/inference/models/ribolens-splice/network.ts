@@ -5,7 +5,7 @@ import { Graph, ints, op, type Value } from '../../graph/graph.ts';
 import { conv, type Weights } from '../../graph/layers.ts';
 import { add, concat, mean, mul, relu, sigmoid, slice, sub, transpose } from '../../graph/ops.ts';
 import { readConvs } from '../../graph/readConvs.ts';
-import { LOGITS } from './rows.ts';
+import { FEATURES, LOGITS } from './rows.ts';
 
 const TRACKS = LOGITS - 2;
 const SITE_OFFSET = 7;
@@ -65,7 +65,8 @@ export function activationsGraph({ stem, trunk }: Network): Uint8Array {
 /** The values of a row, from the head's output and the bases at and after each position. */
 function rowsOf(head: Value, bases: Value, next: Value, known: Value): Value {
   const channel = (x: Value, index: number): Value => slice(x, 1, index, index + 1);
-  const sites = slice(head, 1, TRACKS);
+  const sites = slice(head, 1, TRACKS, LOGITS);
+  const features = op('Tanh', [slice(head, 1, LOGITS)]);
   const stronger = op('ReduceMax', [sites, ints([1])]);
   const tracks = add(slice(head, 1, 0, TRACKS), sub(stronger, SITE_OFFSET));
   const score = mul(mean(sigmoid(slice(tracks, 1, 0, TRACKS / 2)), [1], { keepDims: true }), known);
@@ -78,6 +79,8 @@ function rowsOf(head: Value, bases: Value, next: Value, known: Value): Value {
     mul(channel(bases, 1), channel(next, 2)),
     mul(score, kinds),
     mul(mul(squared, squared), kinds),
+    mul(known, slice(features, 1, 0, FEATURES / 2)),
+    mul(score, slice(features, 1, FEATURES / 2)),
   ];
   return transpose(concat([tracks, sub(sites, SITE_OFFSET), ...summed], 1), [0, 2, 1]);
 }

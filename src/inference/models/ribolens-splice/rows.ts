@@ -2,7 +2,9 @@ import type { Range } from '../../../bio/sequence.ts';
 
 /** A row holds one base's logits from the first stage, then the values that are summed around it. */
 export const LOGITS = 10;
-export const SUMMED = 7;
+/** Outputs with no label of their own, which learned to tell the second stage what it needs. */
+export const FEATURES = 8;
+export const SUMMED = 7 + FEATURES;
 export const ROW = LOGITS + SUMMED;
 
 /** The first stage's output for a range of a sequence. */
