@@ -7,9 +7,9 @@ import { analyseOn, countGpuCalls, cpuOperators, HEAVY, test } from './harness/f
 const COUNTS = {
   reactivity: { dispatches: 123, readBacks: 1 },
   structure: { dispatches: 281, readBacks: 3 },
-  splice: { dispatches: 121, readBacks: 2 },
+  splice: { dispatches: 133, readBacks: 2 },
 };
-const PIPELINES = 85;
+const PIPELINES = 89;
 
 /** Short, because the software adapter is slow: a hairpin, then a donor site. */
 const BATCH = [...'GAC'].map((base) => `${base}GGAGCUUCGGCUCCCAAGGUAAGUAUC`);

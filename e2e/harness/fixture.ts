@@ -14,7 +14,8 @@ export async function serveHarness() {
     configFile: join(repository, 'vite.config.ts'),
     root: import.meta.dirname,
     publicDir: join(repository, 'public'),
-    build: { outDir: app },
+    // The app's plan of chunks names modules that this page lacks.
+    build: { outDir: app, rolldownOptions: { output: { codeSplitting: true } } },
     logLevel: 'error',
   });
   const server = createAppServer({ app });

@@ -8,7 +8,7 @@ const PANGOLIN = 'pangolin';
 /** From the models' cards. */
 const TRUST: Partial<Record<string, string>> = {
   'ribolens-splice':
-    'Treat tissue differences as hints. This model learned them from Pangolin, not from measurements, and its differences in score are about half as large as Pangolin’s. Do not rely on its differences in usage.',
+    'Treat tissue differences as hints. This model learned them from Pangolin, not from measurements, and its differences in score are about three fifths as large as Pangolin’s. Do not rely on its differences in usage.',
   [PANGOLIN]:
     'Pangolin learned tissue differences from RNA-seq of four species. It predicts them less well than it finds sites.',
 };
