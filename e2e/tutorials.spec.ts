@@ -59,7 +59,7 @@ test('what does this variant do to splicing?', async ({ page }) => {
   await expect(rows).toHaveCount(4);
   await finished(page, ['Gains and losses']);
   await picture(page, 'variant-table', figure(page, 'Gains and losses'));
-  await expect(rows).toContainText([/evidence/, /No change/, /pseudoexon/, /No change/]);
+  await expect(rows).toContainText([/evidence/, /adds 19 nt/, /pseudoexon/, /No change/]);
   expect(await data(page, 'Gains and losses', 'VCF')).toContain('RIBOLENS=');
 });
 
