@@ -43,6 +43,11 @@ test('the main job runs in Firefox, and its link reopens', async ({ baseURL }) =
       'WebAssembly',
     );
 
+    // While the service worker is activating, every request of every tab waits.
+    const serviceWorkerState = () =>
+      page.evaluate(async () => (await navigator.serviceWorker.getRegistration())?.active?.state);
+    await expect.poll(serviceWorkerState).toBe('activated');
+
     const link = await page.evaluate(() => location.href);
     expect(link).toContain('#v');
     const reopened = await browser.newPage();

@@ -50,9 +50,11 @@ self.addEventListener('fetch', (event) => {
   if (file) event.respondWith(fetchAndKeep(file).then(withHeaders));
 });
 self.addEventListener('install', (event) => event.waitUntil(keepBackbones(ON_DEMAND_FILES)));
-self.addEventListener('activate', (event) =>
-  event.waitUntil(Promise.all([self.clients.claim(), removeOthers(ON_DEMAND_FILES)])),
-);
+self.addEventListener('activate', (event) => {
+  // Not awaited: in Firefox the claim stalls once a model has run, and requests wait for activation.
+  void self.clients.claim();
+  event.waitUntil(removeOthers(ON_DEMAND_FILES));
+});
 self.addEventListener('message', (event) => {
   if (event.data === TAKE_OVER) event.waitUntil(takeOverIfAlone(event.ports[0]));
   if (event.data === KEEP_BACKBONES) event.waitUntil(keepBackbones(ON_DEMAND_FILES));
