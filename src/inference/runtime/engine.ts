@@ -81,7 +81,10 @@ export class Engine {
     try {
       const executor = await this.#executor();
       const bytes = await (this.#fetched.get(graph) ?? graph.source(this.#backend));
-      const compiled = await executor.compile(bytes, graph.keepOnGpu, graph.source.fused);
+      const compiled = await executor.compile(bytes, {
+        keepOnGpu: graph.keepOnGpu,
+        skipOptimiser: graph.source.fused,
+      });
       this.#compiled.set(graph, compiled);
       return compiled;
     } finally {

@@ -8,10 +8,15 @@ export interface CompiledGraph {
   release(): Promise<void>;
 }
 
+export interface CompileOptions {
+  keepOnGpu?: boolean;
+  skipOptimiser?: boolean;
+}
+
 /** One build of onnxruntime on one backend. It takes one call at a time. */
 export interface Executor {
   readonly backend: Backend;
-  compile(graph: Uint8Array, keepOnGpu?: boolean, fused?: boolean): Promise<CompiledGraph>;
+  compile(graph: Uint8Array, options?: CompileOptions): Promise<CompiledGraph>;
   download(tensor: GpuTensor): Promise<Tensor>;
 }
 
@@ -46,12 +51,12 @@ export function ortExecutor(
       const data = await (tensor as Ort.Tensor).getData().catch(rethrow);
       return { data: data as Float32Array, dims: tensor.dims };
     },
-    async compile(graph, keepOnGpu, fused) {
+    async compile(graph, { keepOnGpu, skipOptimiser } = {}) {
       const options: Ort.InferenceSession.SessionOptions = {
         executionProviders: [backend],
         logSeverityLevel: 3,
         ...(keepOnGpu && backend === 'webgpu' && { preferredOutputLocation: 'gpu-buffer' }),
-        ...(fused && { graphOptimizationLevel: 'disabled' }),
+        ...(skipOptimiser && { graphOptimizationLevel: 'disabled' }),
         ...overrides,
       };
       const session = await ort.InferenceSession.create(graph, options).catch(rethrow);

@@ -21,7 +21,7 @@ function fakeEngine(backend: string, log: string[], cost = (_size: number) => 0)
   const executor = {
     backend,
     download: async ({ held, dims }) => ({ data: held, dims }),
-    async compile(_bytes, keepOnGpu) {
+    async compile(_bytes, { keepOnGpu } = {}) {
       state.compiled++;
       return {
         async run({ x }) {

@@ -9,6 +9,6 @@ export async function startWasm(threads: number): Promise<Executor> {
   ort.env.wasm.numThreads = threads;
   const executor = ortExecutor(ort, 'wasm');
   // The runtime loads at its first graph, and should not wait for a model's download.
-  await (await executor.compile(selfTestGraph(), false, true)).release();
+  await (await executor.compile(selfTestGraph(), { skipOptimiser: true })).release();
   return executor;
 }

@@ -1,4 +1,4 @@
-import { ortExecutor, type CompiledGraph, type Executor } from './executor.ts';
+import { ortExecutor, type CompiledGraph, type CompileOptions, type Executor } from './executor.ts';
 import { selfTest, selfTestGraph } from './selfTest.ts';
 import { hideSubgroups } from './subgroups.ts';
 import type { InferenceSession } from './types.ts';
@@ -37,8 +37,11 @@ export async function startWebGpu(): Promise<Executor> {
     void device.lost.then(({ message }) => fail(`the device was lost. ${message}`));
   }
 
-  async function compile(bytes: Uint8Array, keepOnGpu?: boolean): Promise<CompiledGraph> {
-    const graph = await guarded(() => executor.compile(bytes, keepOnGpu));
+  async function compile(
+    bytes: Uint8Array,
+    { keepOnGpu }: CompileOptions = {},
+  ): Promise<CompiledGraph> {
+    const graph = await guarded(() => executor.compile(bytes, { keepOnGpu }));
     const device = await ort.env.webgpu.device;
     watch(device);
     return {

@@ -33,12 +33,11 @@ export async function load({ info, runtime, read }: LoadContext): Promise<Reacti
   const engine = await loadEngine({ read });
   const { name } = info.files[0];
   const width = widthOf(info);
-  const graph = (): Promise<Uint8Array> => read(name);
+  // Versions before the third were exported in plain operators.
+  const graph = Object.assign(() => read(name), { fused: Number(info.version) >= 3 });
   // The first version's graph has no batch axis.
   const bundled =
-    info.version === '1'
-      ? singly(runtime.session(graph))
-      : stackingSession(runtime, Object.assign(graph, { fused: true }));
+    info.version === '1' ? singly(runtime.session(graph)) : stackingSession(runtime, graph);
   const concurrency = (): number => concurrencyFor(runtime.backend, info.origin);
 
   /** One of the network's outputs, length x `channels`. */
