@@ -91,14 +91,15 @@ class JointTask(FarTask):
         left = self.config.data["batch"]
         for example in (self._draw(rng) for _ in range(DRAWS)):
             codes, number = example.codes, len(batch) // 3
-            if codes.size + len(codes) * self.network.gap > left:
+            room = codes.size + len(codes) * self.network.gap
+            if room > left:
                 continue
             targets = example.tracks.astype(np.float32)
             targets[:, :4] = without_floor(targets[:, :4])
             batch[f"codes {number}"] = torch.from_numpy(codes)
             batch[f"targets {number}"] = torch.from_numpy(targets)
             batch[f"others {number}"] = torch.from_numpy(rng.random(codes.shape[1]) < OTHERS)
-            left -= codes.size + len(codes) * self.network.gap
+            left -= room
         return batch
 
     def _rows(self, sequences: list[Tensor]) -> Iterator[Tensor]:
@@ -109,8 +110,8 @@ class JointTask(FarTask):
             rows = Near(self.network)(
                 as_input(F.pad(joined, (0, size - len(joined)), value=4).numpy())
             )
-        sizes = [size for codes in sequences for size in (len(codes), gap)]
-        return iter(torch.split(rows[0], [*sizes, size - len(joined)])[:-1:2])
+        lengths = [length for codes in sequences for length in (len(codes), gap)]
+        return iter(torch.split(rows[0], [*lengths, size - len(joined)])[:-1:2])
 
     def loss(self, batch: Batch) -> Tensor:
         # A few sequences are too little for a batch norm's statistics.
