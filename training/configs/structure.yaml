@@ -17,6 +17,8 @@ network:
 data:
   # Bases a batch.
   batch: 2000
+  # Variants are drawn this many times over, about 1.3 GB each time.
+  draws: 3
   # The share of batches in which the graph network hears from the transformer.
   advised: 0.8
   # The most bases hidden from the transformer, against learning families by heart.

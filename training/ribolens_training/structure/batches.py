@@ -21,10 +21,13 @@ def _labels(examples: list[Example], engine: torch.Tensor) -> torch.Tensor:
 
 
 class Batches:
-    def __init__(self, bases: int, shares: dict[str, float], seed: int) -> None:
-        """`shares` gives each source's share of the sequences drawn."""
+    def __init__(self, bases: int, shares: dict[str, float], seeds: range) -> None:
+        """`shares` gives each source's share of the sequences drawn. Each seed adds variants."""
         self.bases = bases
-        sources = [examples_of(training_records(name, seed)) for name in shares]
+        sources = [
+            [example for seed in seeds for example in examples_of(training_records(name, seed))]
+            for name in shares
+        ]
         self.examples = [example for source in sources for example in source]
         self.lengths = np.array([len(example.record) for example in self.examples])
         sizes = [len(source) for source in sources]

@@ -46,7 +46,8 @@ class StructureTask(Task):
 
     @cached_property
     def batches(self) -> Batches:
-        return Batches(self.config.data["batch"], self.config.data["shares"], self.config.seed)
+        data, seed = self.config.data, self.config.seed
+        return Batches(data["batch"], data["shares"], range(seed, seed + data["draws"]))
 
     def sample(self, rng: np.random.Generator) -> Batch:
         batch, data = self.batches.batch(rng), self.config.data
