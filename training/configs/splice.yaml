@@ -23,3 +23,6 @@ data:
   cut_share: 0.1
   tissue_weight: 40
   variant_weight: 5
+  # Exons a batch whose variants' effects were measured in a minigene.
+  assays: 4
+  assay_weight: 10

@@ -7,6 +7,7 @@ from ribolens_training.config import Config
 from ribolens_training.sequences import decode, encode
 from ribolens_training.splice import examples, measured
 from ribolens_training.splice.agreement import agreement
+from ribolens_training.splice.assays import assay_of, changes
 from ribolens_training.splice.examples import Example
 from ribolens_training.splice.far import Near
 from ribolens_training.splice.genes import Gene, site_kinds
@@ -117,7 +118,7 @@ def test_one_network_labels_both_sequences_of_a_pair(monkeypatch):
             return CODES, 3 - CODES
 
     monkeypatch.setattr(examples, "pangolin", teacher)
-    sequences, tracks = examples._label_pair(Maker(), 5)
+    sequences, tracks = examples._label_pair(Maker(), 5, 0)
     assert asked == [([3], [2])] * 2
     np.testing.assert_array_equal(np.stack(tracks)[:, 0], np.stack(sequences) / 4)
 
@@ -171,3 +172,41 @@ def test_selection_finds_the_exon_that_brain_includes():
     assert [len(part) for part in exons[1].parts] == [FLANK + 2, 35, FLANK + 2]
     [most_in_brain] = most_specific(exons, 1)[5]
     assert most_in_brain is exons[1]
+
+
+def assayed(name, **measures):
+    reference = {"sequence": decode(CODES), "exons": [[20, 60], [300, 380], [600, 650]]}
+    ref, alt = decode(CODES[379:380]), decode((CODES[379:380] + 1) % 4)
+    return assay_of(name, reference, [{"pos": 380, "ref": ref, "alt": alt, **measures}])
+
+
+@pytest.mark.parametrize(
+    ("name", "measures", "inclusion"),
+    [
+        ("vexseq", {"ref_psi": 60, "value": -45}, [0.6, 0.15]),
+        ("mapsy", {"value": -2}, [0.8, 0.2]),
+        ("mapsy", {"value": 3}, [0.8, 1.0]),
+    ],
+)
+def test_an_assay_holds_the_variants_exon_and_its_inclusion(name, measures, inclusion):
+    assay = assayed(name, **measures)
+    assert assay.sites.tolist() == [150, 229]
+    assert assay.codes[0].tolist() == CODES[150:530].tolist()
+    assert (assay.codes[0] != assay.codes[1]).nonzero().tolist() == [[229]]
+    assert assay.inclusion.tolist() == pytest.approx(inclusion)
+
+
+def test_the_assay_loss_moves_a_variants_effect_toward_the_measured_one():
+    task = small_task(batch=1500, assay_weight=1).requires_grad_(True)
+    assay = assayed("vexseq", ref_psi=60, value=-45)
+
+    def error():
+        ours, theirs = changes(task.far, torch.stack([*task._rows([*assay.codes])]), assay)
+        return abs((ours - theirs).item())
+
+    before, optimiser = error(), torch.optim.Adam(task.parameters(), 0.003)
+    for _ in range(30):
+        optimiser.zero_grad()
+        task.loss({f"assay_{name} 0": value for name, value in vars(assay).items()}).backward()
+        optimiser.step()
+    assert error() < before / 3

@@ -142,24 +142,28 @@ def _weak_sites(scores: Floats, real: NDArray[np.int64], count: int) -> list[int
     return found
 
 
-def label_examples(count: int) -> None:
-    missing = [index for index in range(count) if not (FOLDER / f"{index}.npz").exists()]
+def names_of(kind: str, count: int, seed: int) -> list[str]:
+    """Another seed makes other examples, for a run that goes on from trained weights."""
+    return [f"{kind}-{seed}-{index}" for index in range(count)]
+
+
+def unlabelled(names: list[str]) -> list[tuple[int, str]]:
+    return [(k, name) for k, name in enumerate(names) if not (FOLDER / f"{name}.npz").exists()]
+
+
+def label_examples(count: int, seed: int) -> None:
+    missing = unlabelled(names_of("example", count, seed))
     if not missing:
         return
-    FOLDER.mkdir(parents=True, exist_ok=True)
     maker = _Maker()
-    for index in missing:
-        sequences = maker.sequences(np.random.default_rng([2, index]))
+    for index, name in missing:
+        sequences = maker.sequences(np.random.default_rng([2, seed, index]))
         # One replicate an example is a third of the work, and the student averages them.
         tracks = [pangolin(codes, 0, len(codes), [index % 3 + 1]) for codes in sequences]
-        save_example(str(index), sequences, tracks)
+        save_example(name, sequences, tracks)
 
 
-def pair_names(count: int) -> list[str]:
-    return [f"pair-{index}" for index in range(count)]
-
-
-def _label_pair(maker: _Maker, index: int) -> tuple[list[Codes], list[Floats]]:
+def _label_pair(maker: _Maker, index: int, seed: int) -> tuple[list[Codes], list[Floats]]:
     tracks: list[Floats] = []
 
     def scan(codes: Codes) -> tuple[Floats, NDArray[np.bool_]]:
@@ -169,22 +173,21 @@ def _label_pair(maker: _Maker, index: int) -> tuple[list[Codes], list[Floats]]:
         scores[:MARGIN] = scores[-MARGIN:] = 0
         return scores, kinds > 0
 
-    reference, changed = maker.pair(scan, np.random.default_rng([4, index]))
+    reference, changed = maker.pair(scan, np.random.default_rng([4, seed, index]))
     scan(changed)
     return [reference, changed], tracks
 
 
-def label_pairs(count: int) -> None:
+def label_pairs(count: int, seed: int) -> None:
     """Variants act much alike in every tissue, so one of Pangolin's 24 networks labels a pair."""
-    names = enumerate(pair_names(count))
-    missing = [(index, name) for index, name in names if not (FOLDER / f"{name}.npz").exists()]
-    if missing:
+    if missing := unlabelled(names_of("pair", count, seed)):
         maker = _Maker()
         for index, name in missing:
-            save_example(name, *_label_pair(maker, index))
+            save_example(name, *_label_pair(maker, index, seed))
 
 
 def save_example(name: str, sequences: list[Codes], tracks: list[Floats]) -> None:
+    FOLDER.mkdir(parents=True, exist_ok=True)
     partial = FOLDER / f"{name}.partial"
     with partial.open("wb") as file:
         np.savez(file, codes=np.stack(sequences), tracks=np.stack(tracks).astype(np.float16))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,11 @@ from torch.nn import functional as F
 
 from ..config import Config
 from ..precision import fastest_precision
+from ..sequences import Codes
 from ..task import Batch
-from .examples import Example, label_examples, label_pairs, pair_names, read_example
+from .agreement import fit
+from .assays import SETS, Assay, changes, read_assays
+from .examples import Example, label_examples, label_pairs, names_of, read_example
 from .far import Near, sums_around
 from .far_task import CANDIDATE, FarTask
 from .genes import site_kinds
@@ -30,6 +34,8 @@ KIND_WEIGHT = 0.05
 OUTPUT_RATE = 3
 #: So many examples are tried for the room that is left in a batch.
 DRAWS = 14
+#: The most variants of one assayed exon in a batch.
+ASSAY_VARIANTS = 4
 
 
 def departures(tracks: Tensor) -> Tensor:
@@ -38,8 +44,20 @@ def departures(tracks: Tensor) -> Tensor:
     return (quantities - quantities.mean(2, keepdim=True)).flatten(1)
 
 
-def _example_names(config: Config) -> list[str]:
-    return [str(index) for index in range(config.data["examples"])]
+def _numbered(batch: Batch, *names: str) -> list[list[Tensor]]:
+    """The tensors of these names, for each number that the batch has."""
+    numbers = [key.split()[1] for key in batch if key.split()[0] == names[0]]
+    return [[batch[f"{name} {number}"] for name in names] for number in numbers]
+
+
+def _names(config: Config) -> dict[str, list[str]]:
+    """The examples of each kind that the config's `shares` names."""
+    data, seed = config.data, config.seed
+    return {
+        "examples": names_of("example", data["examples"], seed),
+        "selected": selected_names(range(data["rounds"]), seed),
+        "pairs": names_of("pair", data["pairs"], seed),
+    }
 
 
 class JointTask(FarTask):
@@ -49,9 +67,9 @@ class JointTask(FarTask):
 
     @classmethod
     def prepare(cls, config: Config) -> None:
-        label_examples(config.data["examples"])
-        label_selected(_example_names(config), config.data["rounds"])
-        label_pairs(config.data["pairs"])
+        label_examples(config.data["examples"], config.seed)
+        label_selected(_names(config)["examples"], config.data["rounds"], config.seed)
+        label_pairs(config.data["pairs"], config.seed)
 
     def parameter_groups(self) -> list[dict[str, Any]]:
         last = [*self.network.head[2].parameters(), *self.far.own.parameters()]
@@ -64,12 +82,7 @@ class JointTask(FarTask):
 
     @cached_property
     def pools(self) -> dict[str, list[Example]]:
-        """The examples of each kind that the config's `shares` names."""
-        names = {
-            "examples": _example_names(self.config),
-            "selected": selected_names(range(self.config.data["rounds"])),
-            "pairs": pair_names(self.config.data["pairs"]),
-        }
+        names = _names(self.config)
         return {kind: [read_example(name) for name in names[kind]] for kind in names}
 
     def _draw(self, rng: np.random.Generator) -> Example:
@@ -85,13 +98,25 @@ class JointTask(FarTask):
             return Example(example.codes[:, cut], example.tracks[..., cut])
         return example
 
+    def _draw_assay(self, rng: np.random.Generator) -> Assay:
+        """An exon's chance grows with the root of its variants' number."""
+        assays = [assay for name in SETS for assay in read_assays(name, "train")]
+        weights = np.sqrt([len(assay.codes) - 1 for assay in assays])
+        return assays[rng.choice(len(assays), p=weights / weights.sum())].some(ASSAY_VARIANTS, rng)
+
+    def _room(self, codes: Codes | Tensor) -> int:
+        return len(codes) * (codes.shape[1] + self.network.gap)
+
     def sample(self, rng: np.random.Generator) -> Batch:
         """Sequences of any length, each under its own number, as many as fit the batch."""
         batch: Batch = {}
         left = self.config.data["batch"]
-        for example in (self._draw(rng) for _ in range(DRAWS)):
-            codes, number = example.codes, len(batch) // 3
-            room = codes.size + len(codes) * self.network.gap
+        for number in range(self.config.data["assays"]):
+            assay = self._draw_assay(rng)
+            batch |= {f"assay_{name} {number}": value for name, value in vars(assay).items()}
+            left -= self._room(assay.codes)
+        for number, example in enumerate(self._draw(rng) for _ in range(DRAWS)):
+            codes, room = example.codes, self._room(example.codes)
             if room > left:
                 continue
             targets = example.tracks.astype(np.float32)
@@ -116,13 +141,16 @@ class JointTask(FarTask):
     def loss(self, batch: Batch) -> Tensor:
         # A few sequences are too little for a batch norm's statistics.
         self.network.eval()
-        names = ("codes", "targets", "others")
-        examples = [[batch[f"{name} {k}"] for name in names] for k in range(len(batch) // 3)]
-        rows = self._rows([one for codes, _, _ in examples for one in codes])
+        examples = _numbered(batch, "codes", "targets", "others")
+        assays = _numbered(batch, "assay_codes", "assay_sites", "assay_inclusion")
+        rows = self._rows([one for codes, _, _ in examples + assays for one in codes])
         losses = [
             self._example_loss(torch.stack([next(rows) for _ in codes]), codes, targets, others)
             for codes, targets, others in examples
         ]
+        for assay in starmap(Assay, assays):
+            ours, theirs = changes(self.far, torch.stack([next(rows) for _ in assay.codes]), assay)
+            losses.append(self.config.data["assay_weight"] * (ours - theirs).square().sum())
         return torch.stack(losses).sum().mul(100 / self.config.data["batch"])
 
     def _example_loss(self, rows: Tensor, codes: Tensor, targets: Tensor, others: Tensor) -> Tensor:
@@ -148,4 +176,13 @@ class JointTask(FarTask):
         return loss
 
     def measure(self, split: str) -> dict[str, float]:
-        return super().measure(split) | calls(Near(self.network), self.far, split)
+        near = Near(self.network)
+        metrics = super().measure(split) | calls(near, self.far, split)
+        for name in SETS:
+            both = [
+                changes(self.far, near(torch.cat([*map(as_input, assay.codes.numpy())])), assay)
+                for assay in read_assays(name, split)
+            ]
+            if both:
+                metrics[f"{name}_pearson"], _ = fit(*map(torch.cat, zip(*both, strict=True)))
+        return metrics

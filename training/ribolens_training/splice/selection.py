@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..sequences import Codes, Floats
-from .examples import FOLDER, Example, read_example, save_example
+from .examples import Example, names_of, read_example, save_example, unlabelled
 from .genes import read_genes, site_kinds
 from .minigenes import Minigenes, drifted
 from .pangolin import pangolin
@@ -63,21 +63,20 @@ def _offspring(alike: list[Exon], rng: np.random.Generator) -> Codes:
     return codes[rng.integers(100) : len(codes) - rng.integers(100)]
 
 
-def selected_names(rounds: range) -> list[str]:
-    return [f"round-{number}-{index}" for number in rounds for index in range(MINIGENES)]
+def selected_names(rounds: range, seed: int) -> list[str]:
+    return [name for number in rounds for name in names_of(f"round{number}", MINIGENES, seed)]
 
 
-def label_selected(first: list[str], rounds: int) -> None:
+def label_selected(first: list[str], rounds: int, seed: int) -> None:
     """Each round selects from the examples named in `first` and from the rounds before it."""
-    if all((FOLDER / f"{name}.npz").exists() for name in selected_names(range(rounds))):
+    if not unlabelled(selected_names(range(rounds), seed)):
         return
     minigenes, exons, names = Minigenes(read_genes("train")), list[Exon](), first
     for number in range(rounds):
         exons += [exon for name in names for exon in exons_of(read_example(name))]
-        groups, names = most_specific(exons, KEPT), selected_names(range(number, number + 1))
-        for index, name in enumerate(names):
-            if not (FOLDER / f"{name}.npz").exists():
-                rng = np.random.default_rng([3, number, index])
-                inner = [_offspring(groups[k], rng) for k in rng.integers(len(groups), size=EXONS)]
-                codes = minigenes.draw(LENGTH, inner, rng)
-                save_example(name, [codes], [pangolin(codes, 0, len(codes), [index % 3 + 1])])
+        groups, names = most_specific(exons, KEPT), selected_names(range(number, number + 1), seed)
+        for index, name in unlabelled(names):
+            rng = np.random.default_rng([3, seed, number, index])
+            inner = [_offspring(groups[k], rng) for k in rng.integers(len(groups), size=EXONS)]
+            codes = minigenes.draw(LENGTH, inner, rng)
+            save_example(name, [codes], [pangolin(codes, 0, len(codes), [index % 3 + 1])])
