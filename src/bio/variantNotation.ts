@@ -218,6 +218,10 @@ const NOT_READ: [RegExp, string][] = [
     /[cgn]\.\[/,
     'Several changes in brackets, as in c.[a;b], are not read. Give each alone, or both as one delins.',
   ],
+  [
+    /[cgn]\.(?:[-+*\d]+_)?\([-+*?\d]+_[-+*?\d]+\)/,
+    'Its breakpoints are uncertain, so the changed sequence is not known. Give its first and last base.',
+  ],
 ];
 
 function parseTidied(text: string): VariantDescription | undefined {

@@ -242,6 +242,9 @@ describe('spellings', () => {
   it.each([
     ['IVS1+1G>A', /IVS name/],
     ['c.[1A>G;2T>C;3G>A]', /^Several changes in brackets[^\n]*$/],
+    ['c.(92+1_93-1)_(315+1_316-1)del', /breakpoints are uncertain/],
+    ['NM_000518.5:c.(?_-50)_(*132_?)dup', /breakpoints are uncertain/],
+    ['c.93_(315+1_316-1)del', /breakpoints are uncertain/],
     ['1382insC', /legacy/],
     ['HBB 185delAG', /legacy/],
     ['gene,HGVSc\nHBD,c.10del', /no transcript or gene HBD/],
