@@ -9,8 +9,23 @@ import { ProgressBar } from './controls/ProgressBar.tsx';
 import { ModelOffer } from './models/ModelOffer.tsx';
 import { UnknownModel } from './models/UnknownModel.tsx';
 
+interface JobStatusProps {
+  job: JobState<unknown>;
+  label: string;
+  /** Another way forward if the record is too long for the job. */
+  advice?: string;
+}
+
 /** What went wrong, and the way forward that suits it. */
-function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNode {
+function Failed({
+  error,
+  retry,
+  advice,
+}: {
+  error: Error;
+  retry: () => void;
+  advice?: string;
+}): ReactNode {
   const failure = failureOf(error);
   if (failure?.kind === 'model-file') {
     const info = findModel(failure.model);
@@ -32,7 +47,7 @@ function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNod
             />
           }
         >
-          {error.message}
+          {error.message} {advice}
         </Notice>
       );
     case 'unknown-model':
@@ -47,9 +62,9 @@ function Failed({ error, retry }: { error: Error; retry: () => void }): ReactNod
 }
 
 /** Progress with a way to cancel, or why there is no result. Nothing once the job is done. */
-export function JobStatus({ job, label }: { job: JobState<unknown>; label: string }): ReactNode {
+export function JobStatus({ job, label, advice }: JobStatusProps): ReactNode {
   const { status, fraction, error, cancel, retry } = job;
-  if (error) return <Failed error={error} retry={retry} />;
+  if (error) return <Failed error={error} retry={retry} advice={advice} />;
   if (status === 'cancelled')
     return <Notice action={<Button onClick={retry}>Run again</Button>}>Cancelled.</Notice>;
   if (status !== 'queued' && status !== 'running') return null;

@@ -7,10 +7,11 @@ import { OnPaper } from '../../../components/figure/PrintedFigure.tsx';
 import type { FigureData, Placed } from '../../../services/editing/useFigureData.ts';
 import { useRecord } from '../../../services/state/session.ts';
 import { Track, type TrackProps } from '../track/Track.tsx';
+import { useZoomAdvice } from './useZoomAdvice.ts';
 
 export interface MainCardProps<A extends MainAnalysis> extends Omit<
   TrackProps<Placed<A>>,
-  'job' | 'second'
+  'job' | 'second' | 'advice'
 > {
   shown: FigureData<A>;
 }
@@ -21,6 +22,7 @@ export function MainCard<A extends MainAnalysis>({
   ...props
 }: MainCardProps<A>): ReactNode {
   const record = useRecord();
+  const advice = useZoomAdvice(job);
   const region = (job.result ?? job.partial)?.region ?? null;
   const { id } = partOf(record, region);
   const alone = region && `${describeRange(region, record.locus)} alone`;
@@ -29,6 +31,6 @@ export function MainCard<A extends MainAnalysis>({
   return use(OnPaper) ? (
     <FigureCard {...props} detail={detail} subject={id} job={job} second={second} />
   ) : (
-    <Track {...props} detail={detail} job={job} second={second} />
+    <Track {...props} detail={detail} advice={advice} job={job} second={second} />
   );
 }

@@ -20,6 +20,8 @@ export interface TrackProps<Data> extends Omit<FigureCardProps<Data>, 'files' | 
   options?: ReactNode;
   /** What stands in for the figure while another figure reports on their job. */
   waiting?: ReactNode;
+  /** Another way forward if the record is too long for the job. */
+  advice?: string;
 }
 
 /** The headings in docs/guide/exploring.md. */
@@ -33,7 +35,7 @@ const HELP: Record<FigureId, string> = {
 
 /** One main figure under a line of controls. It takes its share of its column's height. */
 export function Track<Data extends object>(props: TrackProps<Data>): ReactNode {
-  const { id, title, job, second, detail, controls, options, waiting, children } = props;
+  const { id, title, job, second, detail, controls, options, waiting, advice, children } = props;
   const titleId = useId();
   const [handle] = useState(() => createRef<FigureHandle>());
   const layout = useFeatureState(LAYOUT);
@@ -113,7 +115,7 @@ export function Track<Data extends object>(props: TrackProps<Data>): ReactNode {
         ) : (
           <>
             <div className={styles.status} data-floating={data !== undefined && isBusy(job)}>
-              <JobStatus job={job} label={title} />
+              <JobStatus job={job} label={title} advice={advice} />
             </div>
             {second && job.result && (
               <div className={styles.status} data-floating={isBusy(second.job)}>
