@@ -29,6 +29,11 @@ DYNAMIC_AXES = {
 }
 
 
+def _batches(config: Config) -> Batches:
+    data, seed = config.data, config.seed
+    return Batches(data["batch"], data["shares"], range(seed, seed + data["draws"]))
+
+
 class StructureTask(Task):
     goal = ("f1", "max")
     network: StructureNetwork
@@ -36,6 +41,12 @@ class StructureTask(Task):
     def __init__(self, config: Config) -> None:
         super().__init__(config)
         self.network = StructureNetwork(**config.network)
+
+    @classmethod
+    def prepare(cls, config: Config) -> None:
+        """Fills the cache of folds, so that training processes do not each fold the same."""
+        _batches(config)
+        validation_sets()
 
     def inherit(self, weights: dict[str, Tensor]) -> None:
         """A reactivity run has only its encoder to give."""
@@ -46,8 +57,7 @@ class StructureTask(Task):
 
     @cached_property
     def batches(self) -> Batches:
-        data, seed = self.config.data, self.config.seed
-        return Batches(data["batch"], data["shares"], range(seed, seed + data["draws"]))
+        return _batches(self.config)
 
     def sample(self, rng: np.random.Generator) -> Batch:
         batch, data = self.batches.batch(rng), self.config.data
