@@ -23,6 +23,7 @@ data:
   cut_share: 0.1
   tissue_weight: 40
   variant_weight: 5
-  # Exons a batch whose variants' effects were measured in a minigene.
-  assays: 4
+  # Exons a batch whose variants' effects were measured in a minigene. With 4, a short run
+  # gained on MaPSy's validation exons, but lost more on Vex-seq's.
+  assays: 0
   assay_weight: 10
