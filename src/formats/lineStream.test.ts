@@ -40,6 +40,14 @@ test.each(Object.entries(PACKINGS))('%s streams to the lines of the whole', asyn
   );
 });
 
+test('a large chunk comes in short batches, and a longer line stays whole', async () => {
+  const text = `${seededSequence(99)}\r\n`.repeat(5000) + seededSequence(200_000);
+  const batches = [];
+  for await (const batch of streamLines(inChunks(Buffer.from(text), 1e6))) batches.push(batch);
+  expect(batches.flat()).toEqual([...linesOf(decodeText(text).text)]);
+  expect(Math.max(...batches.map((batch) => batch.length))).toBeLessThan(1000);
+});
+
 const TEXT = `${seededSequence(99)}\n`.repeat(50);
 
 test.each([

@@ -6,6 +6,8 @@ import { peek, unpackStream } from './unpackStream.ts';
 const [LINE_FEED, RETURN] = [10, 13];
 /** Enough to tell the encoding, and a file that is not text. */
 const HEAD_BYTES = 2048;
+/** V8 keeps a much longer string until a full collection, which doubles the peak memory. */
+const PIECE_BYTES = 64 * 1024;
 
 /** A copy that does not keep alive the long string that it was cut from. */
 export const detach = (text: string): string => structuredClone(text);
@@ -18,6 +20,13 @@ function wholeLines(bytes: Uint8Array): number {
   return content < 0 ? 0 : bytes.lastIndexOf(RETURN, content) + 1;
 }
 
+async function* shortChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES)
+      yield chunk.subarray(at, at + PIECE_BYTES);
+  }
+}
+
 /** The stream in pieces that end with a line. UTF-16, which no large file is in, stays whole. */
 async function* piecesOf(
   unpacked: AsyncIterable<Uint8Array>,
@@ -27,7 +36,7 @@ async function* piecesOf(
   const divisible = !utf16Order(head);
   let held: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunks) {
+  for await (const chunk of shortChunks(chunks)) {
     const end = divisible ? wholeLines(chunk) : 0;
     if (end > 0) {
       yield concatBytes([...held, chunk.subarray(0, end)]);

@@ -13,21 +13,30 @@ import type { AnnotationReader } from './reader.ts';
 
 /** Enough rows to tell the format by. */
 const SAMPLE_LINES = 200;
+/** How far into a file to look for the sequences with which GFF3 may end. */
+const SEARCHED_LENGTH = 1024 * 1024;
+
+async function firstText(file: SlicedFile): Promise<string> {
+  let text = '';
+  for await (const lines of streamLines(chunksOf(file), file.name)) {
+    for (const line of lines) text += `${line.text}\n`;
+    if (text.length >= SEARCHED_LENGTH) break;
+  }
+  return text;
+}
 
 /** Whether a file starts as GTF, GFF3 or BED does, with no sequences in sight. */
 export async function isAnnotation(file: SlicedFile): Promise<boolean> {
   try {
-    for await (const lines of streamLines(chunksOf(file), file.name)) {
-      const text = lines.map((line) => line.text).join('\n');
-      const format = detectFormat(text);
-      // Variants and measurements come in BED-like files too, so only rows with a strand count.
-      const isBed = format === 'bed' && /^(?:\S+\t){5}[+-](?:\t|$)/m.test(text);
-      return (format === 'gff' || isBed) && !/^(?:##FASTA|>)/m.test(text);
-    }
+    const text = await firstText(file);
+    const format = detectFormat(text);
+    // Variants and measurements come in BED-like files too, so only rows with a strand count.
+    const isBed = format === 'bed' && /^(?:\S+\t){5}[+-](?:\t|$)/m.test(text);
+    return (format === 'gff' || isBed) && !/^(?:##FASTA|>)/m.test(text);
   } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
+    if (error instanceof FormatError) return false;
+    throw error;
   }
-  return false;
 }
 
 /** A short BED file may have been saved as a workbook, which is a zip. */
