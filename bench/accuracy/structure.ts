@@ -124,9 +124,9 @@ export const flanks: Section = async (options) => {
   return { rnas: rows.length, alone, flanked, lost: alone - flanked };
 };
 
-/** Whole rRNAs, at the default span and at 600 nt. */
+/** Whole rRNAs, at the default span and at 200 nt. */
 export const ribosomal: Section = async (options) => {
   const rows = spread(ribosomalOf(options.split), options.limit);
   const f1At = async (span?: number) => scoresOf(rows, await predict(options, rows, span)).f1;
-  return { rnas: rows.length, f1: await f1At(), f1_at_span_600: await f1At(600) };
+  return { rnas: rows.length, f1: await f1At(), f1_at_span_200: await f1At(200) };
 };

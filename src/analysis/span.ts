@@ -12,7 +12,7 @@ export const SPAN_RULE = `a whole number of bases, ${SHORTEST_SPAN} or more`;
 
 /** The furthest that partners may lie apart in a prediction for this many bases. */
 export function chooseSpan(asked: number | undefined, length: number, info: ModelInfo): number {
-  if (asked === undefined) return info.takesSpan ? defaultSpan(length) : length;
+  if (asked === undefined) return info.takesSpan ? defaultSpan(length, info.band) : length;
   if (!isSpan(asked)) throw badSetting('span', `The span must be ${SPAN_RULE}, not ${asked}.`);
   const span = Math.min(asked, length);
   if (span <= largestSpan(length)) return span;

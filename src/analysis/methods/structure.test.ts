@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { pairedness } from '../../bio/pairs.ts';
+import { findModel } from '../../inference/models/catalogue.ts';
 import { analyse } from '../analyse.ts';
 import { createNodeLibrary } from '../node.ts';
+import { chooseSpan } from '../span.ts';
 
 const library = createNodeLibrary();
 const record = { id: 'hairpin', sequence: 'GGGGCGAAAGCCCC', warnings: [] };
@@ -45,6 +47,16 @@ test.each(['ribolens-structure', 'ribolens-fold'])('%s pairs within the span', a
   expect([widest(whole), widest(narrow)]).toEqual([59, 55]);
   expect(whole.warnings).toEqual([]);
   expect(narrow.warnings).toEqual([expect.stringContaining('within 55 nt')]);
+});
+
+test.each([
+  ['ribolens-structure', 700, 700],
+  ['ribolens-structure', 701, 600],
+  ['ribolens-structure', 5000, 600],
+  ['ribolens-structure', 5001, 200],
+  ['ribolens-fold', 701, 200],
+])('%s on %i nt has a default span of %i', (model, length, span) => {
+  expect(chooseSpan(undefined, length, findModel(model))).toBe(span);
 });
 
 test.each([

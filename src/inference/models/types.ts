@@ -103,6 +103,8 @@ export interface ModelInfo<A extends Analysis = Analysis> {
   foldingEngine?: true;
   /** Structure models: it folds within a span, where others' longer pairs are dropped afterwards. */
   takesSpan?: true;
+  /** Models that take a span: its default in a long RNA, where that is not the engine's. */
+  band?: number;
   /** Splice models: the score of a base that is no site. */
   floor?: number;
   /** Embedding models: it also predicts masked bases. */

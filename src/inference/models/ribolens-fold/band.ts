@@ -2,7 +2,7 @@
 export const WHOLE_LENGTH = 700;
 /**
  * The span of longer folds. Users' heads depend on it, through the reactivity networks. On validation
- * rRNAs a wider one adds more false pairs than true ones.
+ * rRNAs a wider one gives the engine more false pairs than true ones.
  */
 export const BAND = 200;
 
@@ -14,9 +14,13 @@ const MOST_CELLS = 10e6;
 /** A cut changes the fold near it, so windows overlap by this much to either side. */
 export const marginFor = (span: number): number => span + 200;
 
-/** The furthest that partners lie apart, unless the user says. */
-export function defaultSpan(length: number): number {
-  return length <= WHOLE_LENGTH ? length : BAND;
+/**
+ * The furthest that partners lie apart, unless the user says. A model's own `band` holds up to one
+ * window, since time grows with its square.
+ */
+export function defaultSpan(length: number, band = BAND): number {
+  if (length <= WHOLE_LENGTH) return length;
+  return length <= WINDOW ? band : BAND;
 }
 
 /** The widest span that memory allows. Up to 3,162 nt, that is the whole length. */

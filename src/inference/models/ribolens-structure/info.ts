@@ -9,4 +9,6 @@ export const ribolensStructure: ModelInfo<'structure'> = {
   threshold: manifest['ribolens-structure'].threshold,
   knotSupport: manifest['ribolens-structure'].knotSupport,
   takesSpan: true,
+  // The best of 200 to 1,000 nt on validation rRNAs.
+  band: 600,
 };

@@ -75,7 +75,7 @@ describe('the bundled structure model', () => {
     const hairpin = 'GGGCGCGGACGCUUCGGCGUCCGCGCCC';
     const { model, warnings, value } = await predict(`${seededSequence(750)}AAAA${hairpin}`);
     expect(model.id).toBe('ribolens-structure');
-    expect(warnings).toEqual([expect.stringContaining('within 200 nt')]);
+    expect(warnings).toEqual([expect.stringContaining('within 600 nt')]);
     expect(value.pairs).toContainEqual({ i: 760, j: 775, p: expect.any(Number) });
   });
 });

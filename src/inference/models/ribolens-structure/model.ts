@@ -7,6 +7,7 @@ import { defaultSpan } from '../ribolens-fold/band.ts';
 import { load as loadEngine } from '../ribolens-fold/model.ts';
 import type { Loader } from '../types.ts';
 import { byDomain } from './domains.ts';
+import { ribolensStructure } from './info.ts';
 import { runNetwork } from './network.ts';
 import { refold } from './refold.ts';
 
@@ -17,7 +18,7 @@ export const load: Loader<'structure'> = async ({ runtime, read }) => {
   const session = runtime.session(Object.assign(() => read(file), { fused: true }));
 
   return {
-    async predict(bases, task, { span = defaultSpan(bases.length) } = {}) {
+    async predict(bases, task, { span = defaultSpan(bases.length, ribolensStructure.band) } = {}) {
       async function correct(domain: Bases, first: PairProbabilities, step: Task) {
         const second = await refold(engine, domain, first, subtask(step, 0, 2), span);
         await step.progress(0.5);
