@@ -1,5 +1,7 @@
 """Training batches of similar length, with their labels."""
 
+from functools import cache
+
 import numpy as np
 import torch
 
@@ -20,14 +22,16 @@ def _labels(examples: list[Example], engine: torch.Tensor) -> torch.Tensor:
     return labels
 
 
+@cache
+def _examples(name: str, seeds: range) -> list[Example]:
+    return [example for seed in seeds for example in examples_of(training_records(name, seed))]
+
+
 class Batches:
     def __init__(self, bases: int, shares: dict[str, float], seeds: range) -> None:
         """`shares` gives each source's share of the sequences drawn. Each seed adds variants."""
         self.bases = bases
-        sources = [
-            [example for seed in seeds for example in examples_of(training_records(name, seed))]
-            for name in shares
-        ]
+        sources = [_examples(name, seeds) for name in shares]
         self.examples = [example for source in sources for example in source]
         self.lengths = np.array([len(example.record) for example in self.examples])
         sizes = [len(source) for source in sources]
