@@ -6,7 +6,7 @@ import { peek, unpackStream } from './unpackStream.ts';
 const [LINE_FEED, RETURN] = [10, 13];
 /** Enough to tell the encoding, and a file that is not text. */
 const HEAD_BYTES = 2048;
-/** V8 keeps a much longer string until a full collection, which doubles the peak memory. */
+/** V8 keeps a much longer string until a full collection, which raises the peak memory. */
 const PIECE_BYTES = 64 * 1024;
 
 /** A copy that does not keep alive the long string that it was cut from. */
