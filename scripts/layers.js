@@ -29,7 +29,7 @@ const ARROWS = {
   metrics: [],
   inference: ['bio'],
   finetune: ['bio', 'formats', 'metrics', 'inference'],
-  lookup: ['bio', 'formats'],
+  lookup: ['bio', 'formats', 'inference/sleep.ts'],
   analysis: CORE,
   workers: CORE,
   viz: ['bio'],

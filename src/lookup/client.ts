@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { describeIssue } from '../formats/session.ts';
+import { sleep } from '../inference/sleep.ts';
 import { LookupError, type LookupFailure } from './errors.ts';
 
 /** Holds the text of good replies by their address. A `Map` will do. */
@@ -27,18 +28,6 @@ const TRANSIENT: readonly LookupFailure[] = ['network', 'timeout', 'throttled', 
 
 /** By server, when the next request may start. The rate limit spans all clients. */
 const nextStart = new Map<string, number>();
-
-function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, milliseconds);
-    signal?.addEventListener('abort', wake);
-  });
-}
 
 function parseJson(text: string): unknown {
   try {

@@ -1,3 +1,5 @@
+import { sleep } from '../sleep.ts';
+
 export interface Network {
   fetch: (url: string, init: RequestInit) => Promise<Response>;
   /** The wait before each further attempt, in milliseconds. */
@@ -80,18 +82,6 @@ async function fetchOnce(
   }
 }
 
-function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, milliseconds);
-    signal?.addEventListener('abort', wake);
-  });
-}
-
 /** Fetches a file, again if the network or the server fails. A cancel rejects with its reason. */
 export async function download(network: Network, transfer: Transfer): Promise<Uint8Array> {
   const { signal } = transfer;
@@ -110,7 +100,7 @@ export async function download(network: Network, transfer: Transfer): Promise<Ui
             : 'The connection failed, or the host does not let other sites fetch its files.';
         throw new Error(`${reason} It was tried ${attempt} times.`, { cause });
       }
-      await pause(network.retryDelays[attempt - 1], signal);
+      await sleep(network.retryDelays[attempt - 1], signal);
     }
   }
 }
