@@ -137,6 +137,8 @@ test('a gene that is too long to fold has a drawing, and tracks once it is zoome
   await expect(figure(page, '2D drawing')).toContainText('15,001–16,000 alone');
   await expect(page.getByRole('group', { name: 'Arc diagram' })).toContainText('up to 30,000 nt');
   await expect(page.getByRole('group', { name: 'Arc diagram' })).toContainText('Zoom in to 4,000');
+  await expect(page.getByText('Shown once you zoom in.')).toHaveCount(2);
+  await expect(page.getByText('Zoom in to 4,000')).toHaveCount(1);
   await goTo(page, '15400-15600');
   await finished(page, ['Arc diagram', 'Reactivity profile']);
   await expect(await details(page, 'Notes')).toContainText('15,001–16,000 was taken alone');

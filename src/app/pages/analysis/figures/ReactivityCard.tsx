@@ -5,6 +5,7 @@ import { useFigureData } from '../../../services/editing/useFigureData.ts';
 import { setView, useSession } from '../../../services/state/session.ts';
 import { MainAxis } from './MainAxis.tsx';
 import { MainCard } from './MainCard.tsx';
+import { useWaitingForZoom } from './useWaiting.tsx';
 
 export function ReactivityCard(): ReactNode {
   const shown = useFigureData('reactivity');
@@ -14,6 +15,7 @@ export function ReactivityCard(): ReactNode {
       id="reactivity"
       shown={shown}
       title="Reactivity profile"
+      waiting={useWaitingForZoom(shown.job)}
       controls={
         <Checkbox
           label="DMS at G and U"
