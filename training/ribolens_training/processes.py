@@ -16,7 +16,7 @@ class LocalProcesses(DDPStrategy):
     """PyTorch's own rendezvous listens on every interface, so the processes meet in a file."""
 
     def __init__(self) -> None:
-        # A step may leave weights out, as the structure model's do its transformer.
+        # Some of the structure model's steps skip its transformer, which then has no gradient.
         super().__init__(find_unused_parameters=True)
         loopback = next(name for _, name in socket.if_nameindex() if name.startswith("lo"))
         for variable in ("GLOO_SOCKET_IFNAME", "NCCL_SOCKET_IFNAME"):
