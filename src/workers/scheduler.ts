@@ -1,3 +1,5 @@
+import { sleep } from '../inference/sleep.ts';
+
 /** How long a job may run before the worker reads its messages. */
 const SLICE_MS = 25;
 /** How far a job may get ahead of another before it gives way. */
@@ -44,7 +46,7 @@ export class FairScheduler {
         spentBefore = used();
         resumed = undefined;
         await yieldToEventLoop();
-        while (!signal.aborted && isAhead()) await new Promise((wake) => setTimeout(wake, POLL_MS));
+        while (!signal.aborted && isAhead()) await sleep(POLL_MS);
         resumed = performance.now();
         signal.throwIfAborted();
       },
